@@ -5,7 +5,7 @@ import sys
 
 from timing import BEAM, meets, peer_calculator, seconds, show_time, subject_of
 
-from calcreport.checks.result import Check
+from calcreport.checks.engine.result import Check
 from calcreport.checks.run import check_member
 from calcreport.codes.materials import Factors
 

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 import calcreport
-from calcreport.checks.subject import Subject
+from calcreport.checks.engine.subject import Subject
 from calcreport.mechanics.shapes import Circle
 
 BEAM = {

@@ -6,7 +6,7 @@ The names in `__all__` are the public API; everything in the submodules is inter
 from .api import build, check, load, render, verify
 from .audit.findings import Finding, Verification
 from .audit.recorded_report import Report
-from .checks.result import Check, MemberResult, Result, Value
+from .checks.engine.result import Check, MemberResult, Result, Value
 from .inputs.model import Project
 from .messages import InputError, MachineError, Problem
 from .version import __version__

@@ -8,12 +8,12 @@ from typing import Any, Literal, get_args
 from .audit.findings import Verification
 from .audit.record import PageOptions, Record, make_record
 from .audit.recorded_report import Report, recorded_report, report_options
-from .checks.result import Result
+from .checks.engine.result import Result
 from .checks.run import check_project
 from .inputs.files import Files, read_path
-from .inputs.from_python import as_project_file
 from .inputs.model import Project
 from .inputs.project import MOST_PROJECT_BYTES, read_project, refusing
+from .inputs.text.from_python import as_project_file
 from .progress import Progress, unobserved
 from .report.options import Detail, PdfA
 

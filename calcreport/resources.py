@@ -10,4 +10,5 @@ def _shipped(folder: str) -> Path:
 
 
 TEMPLATES = _shipped("templates")
+STARTERS = TEMPLATES / "starters"
 SAMPLES = _shipped("sample_projects")

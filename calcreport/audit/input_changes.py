@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
-from ..inputs.document import read_document
 from ..inputs.tables.grid import cell_text
-from ..inputs.text import decode
+from ..inputs.text.decoding import decode
+from ..inputs.text.document import read_document
 from ..messages import InputError, Message, Refusal
 from .findings import Listing, printable
 from .record import Record

@@ -4,7 +4,7 @@ import getpass
 from contextlib import suppress
 from pathlib import Path
 
-from ..checks.result import Result
+from ..checks.engine.result import Result
 from ..inputs.project import refusing
 from ..messages import InputError, Message, Problem, Refusal
 from ..progress import Progress, unobserved

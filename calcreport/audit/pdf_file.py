@@ -10,8 +10,8 @@ import pikepdf
 
 from ..inputs.files import MEGABYTE
 from ..messages import Refusal
-from ..report import layout
 from ..report.options import SIGNATURE_BOXES
+from ..report.pdf import layout
 from .recorded_report import seems_signed
 
 _TYPESETTERS = re.compile(r"WeasyPrint [0-9.]{1,12}(, (Pango|matplotlib) [0-9a-z.]{1,12}){0,2}")

@@ -14,12 +14,12 @@ from typing import Annotated, Self
 
 from pydantic import BaseModel, Field, ValidationError, model_validator
 
-from ..checks.result import Result
+from ..checks.engine.result import Result
 from ..export.result_json import result_lines
 from ..inputs.files import MEGABYTE, Files, relative_name
 from ..inputs.model import Project
 from ..inputs.project import read_project
-from ..inputs.text import quoted
+from ..inputs.text.decoding import quoted
 from ..messages import Refusal
 from ..report.options import Detail, PdfA
 from ..version import __version__

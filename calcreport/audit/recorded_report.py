@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ..checks.result import Result
+from ..checks.engine.result import Result
 from ..messages import InputError, Message, Problem
 from ..progress import Progress, unobserved
 from ..report.options import Attachment, Options, PdfA

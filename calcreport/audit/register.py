@@ -10,7 +10,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..inputs.text import quoted
+from ..inputs.text.decoding import quoted
 from ..messages import InputError, Language, MachineError, Message, Problem
 from ..report.options import PdfA
 from .recorded_report import Report

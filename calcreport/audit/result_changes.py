@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import zip_longest
 from typing import Any
 
-from ..checks.scope import KIND_NAMES
+from ..checks.engine.scope import KIND_NAMES
 from ..inputs.files import MEGABYTE
 from ..messages import Message, Refusal
 from .findings import Listing, printable

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from asn1crypto.x509 import Certificate
 
-from ..checks.result import Result
+from ..checks.engine.result import Result
 from ..checks.run import check_project
 from ..export.result_json import result_lines
 from ..messages import InputError, Message

@@ -1,1 +1,1 @@
-"""One module for each check: a member and a code go in, a recorded result comes out."""
+"""The checks, in a folder for each family. `registry.py` lists them, and `run.py` applies them to a project."""

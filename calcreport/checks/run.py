@@ -9,13 +9,18 @@ from ..formula import CalculationError, Sheet
 from ..inputs.model import Member, Project
 from ..mechanics.arrays import Indices
 from ..progress import Progress, unobserved
-from . import bending, bond_cracking, bond_deflection, crack_width, deflection, detailing, shear, slenderness, stress
-from .fit_rules import fit_warnings
-from .plan import NO_ACTION, Case, Gap, Plan, Proposal
-from .result import MemberResult, Result
-from .scope import KIND_NAMES, not_asked_for, standing_gaps, unused_forces
-from .series import Series
-from .subject import Subject, prepare
+from .bending import bending
+from .bond import bond_cracking, bond_deflection
+from .detailing import detailing
+from .detailing.fit_rules import fit_warnings
+from .engine.plan import NO_ACTION, Case, Gap, Plan, Proposal
+from .engine.result import MemberResult, Result
+from .engine.scope import KIND_NAMES, not_asked_for, standing_gaps, unused_forces
+from .engine.series import Series
+from .engine.subject import Subject, prepare
+from .service import crack_width, deflection, stress
+from .shear import shear
+from .stability import slenderness
 
 # In the order of the report.
 CHECKS: dict[str, Callable[[Subject], Proposal]] = {

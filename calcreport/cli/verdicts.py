@@ -1,10 +1,10 @@
 """A result as text for the terminal."""
 
-from ..checks.result import Check, Result
+from ..checks.engine.result import Check, Result
 from ..formula.digits import digits, ratio_decimals
 from ..formula.expression import Term
 from ..inputs.model import Project
-from ..inputs.table_summary import table_summary
+from ..inputs.tables.summary import table_summary
 from ..messages import user_language
 from .terminal import tr
 

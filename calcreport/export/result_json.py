@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 from pydantic_core import to_json
 
-from ..checks.plan import partition
-from ..checks.result import Check, MemberResult, Result
-from ..checks.series import Series
+from ..checks.engine.plan import partition
+from ..checks.engine.result import Check, MemberResult, Result
+from ..checks.engine.series import Series
 from ..mechanics.arrays import Indices
 from ..progress import Progress, unobserved
 

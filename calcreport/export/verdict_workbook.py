@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..checks.result import MemberResult, Result
+from ..checks.engine.result import MemberResult, Result
 from ..codes.design_code import State
 from ..inputs.model import FORCE_UNITS
-from ..inputs.table_summary import table_summary
+from ..inputs.tables.summary import table_summary
 from ..messages import Language, Message
 from ..progress import Progress, unobserved
 from .sheets import MOST_ROWS_IN_SHEET, SheetWriter, Value, new_workbook, saved

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from pathlib import Path, PurePosixPath
 
 from ..messages import Refusal
-from .text import quoted
+from .text.decoding import quoted
 
 MEGABYTE = 1_000_000
 

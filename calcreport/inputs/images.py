@@ -5,7 +5,7 @@ import warnings
 
 from ..messages import Refusal
 from .files import MEGABYTE, Files
-from .text import quoted
+from .text.decoding import quoted
 
 MOST_IMAGE_BYTES = 10 * MEGABYTE
 MOST_PIXELS = 40_000_000

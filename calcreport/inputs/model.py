@@ -12,10 +12,10 @@ from ..codes.materials import Concrete, Factors, Steel
 from ..mechanics.arrays import Floats, Indices
 from ..mechanics.section import Section
 from ..messages import Message
-from .numbers import DecimalMark
+from .text.numbers import DecimalMark
 
 if TYPE_CHECKING:
-    from .report_spec import ReportSpec
+    from .schema.report_spec import ReportSpec
 
 MemberKind = Literal["beam", "slab", "column", "tie"]
 CheckKind = Literal[

@@ -7,16 +7,16 @@ from typing import Any
 from ..codes import CODES
 from ..codes.materials import Factors
 from ..messages import InputError, Message, Problem, Refusal
-from .document import read_document
-from .fields import pick
 from .files import MEGABYTE, Files, within_size
-from .member_entries import read_members
+from .members.entries import read_members
 from .model import Project
-from .problems import Problems
 from .report_files import read_report_files
-from .report_spec import ReportSpec
-from .schema import HeadSpec
-from .text import decode
+from .schema.fields import pick
+from .schema.problems import Problems
+from .schema.project_spec import HeadSpec
+from .schema.report_spec import ReportSpec
+from .text.decoding import decode
+from .text.document import read_document
 
 MOST_PROJECT_BYTES = 10 * MEGABYTE
 

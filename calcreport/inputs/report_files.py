@@ -8,8 +8,8 @@ from urllib.parse import unquote
 from ..messages import Refusal
 from .files import MEGABYTE, Files, relative_name
 from .images import read_image
-from .report_spec import ReportSpec
-from .text import decode
+from .schema.report_spec import ReportSpec
+from .text.decoding import decode
 
 if TYPE_CHECKING:
     from markdown_it import MarkdownIt

@@ -3,17 +3,17 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from ..checks.result import Result
+from ..checks.engine.result import Result
 from ..inputs.files import relative_name
 from ..inputs.report_files import TEXT_KEYS
 from ..progress import Progress, unobserved
-from .blocks import Block, Title
-from .chapters import TEXT_TITLES, Chapters, tally
-from .engineer_text import engineer_text, picture_url
-from .layout import LaidOut, lay_out, require_weasyprint
+from .content.blocks import Block, Title
+from .content.chapters import TEXT_TITLES, Chapters, tally
+from .content.engineer_text import engineer_text, picture_url
 from .options import Attachment, Options
 from .pages import Frame
-from .parts import cut_into_parts, lay_out_part, lay_out_parts
+from .pdf.layout import LaidOut, lay_out, require_weasyprint
+from .pdf.parts import cut_into_parts, lay_out_part, lay_out_parts
 from .printable import require_printable
 
 _INDEX_LINES_ON_A_PAGE = 44
@@ -66,8 +66,8 @@ def render_pdf(
     progress: Progress = unobserved,
     workers: int | None = None,
 ) -> bytes:
-    from .binding import bind
-    from .page_numbers import SPECIMEN
+    from .pdf.binding import bind
+    from .pdf.page_numbers import SPECIMEN
 
     contents = contents_of(result, options)
     require_weasyprint()
@@ -89,7 +89,7 @@ def render_pdf(
 
 def _lay_out_front(contents: Contents, body: list[LaidOut]) -> LaidOut:
     """The index counts the front's own pages, so a wrong guess of them means laying it out again."""
-    from .binding import anchors_of
+    from .pdf.binding import anchors_of
 
     anchors = anchors_of(body)
 

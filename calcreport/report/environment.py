@@ -11,15 +11,19 @@ from jinja2 import FileSystemLoader, StrictUndefined, TemplateSyntaxError
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
-from ..checks.drawings import SectionOutline
-from ..checks.subject import FORCE_SYMBOLS
+from ..checks.engine.subject import FORCE_SYMBOLS
+from ..drawings import SectionOutline
 from ..formula import Expr, Term, italian
 from ..formula.expression import Call
 from ..inputs.model import FORCE_UNITS
 from ..messages import InputError, Message, Problem
 from ..resources import TEMPLATES
-from . import equations, fonts, summaries, typesetting
-from .engineer_text import data_url
+from . import fonts
+from .content import summaries
+from .content.engineer_text import data_url
+from .math import equations, typesetting
+
+_FOLDERS = ("page", "chapters", "member", "macros", "validation", "styles")
 
 
 def _drawing(drawing: object, *, inline: bool) -> Markup:
@@ -45,10 +49,15 @@ def _fitting_size(text: str, room: float, largest: float) -> str:
     return f"{max(min(largest, room / (fonts.width(text) or 1)), 5):.1f}pt"
 
 
+def _search_path(root: Path) -> list[Path]:
+    """A template goes by its bare name, so a user's own is found both flat and in folders like ours."""
+    return [root, *(root / folder for folder in _FOLDERS)]
+
+
 @cache
 def _environment() -> SandboxedEnvironment:
     environment = SandboxedEnvironment(
-        loader=FileSystemLoader(TEMPLATES),
+        loader=FileSystemLoader(_search_path(TEMPLATES)),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
@@ -98,7 +107,8 @@ class Templates:
                     "la cartella dei modelli non esiste; controllarne il nome",
                 )
                 raise InputError([Problem(message, str(folder))])
-            self._jinja = self._jinja.overlay(loader=FileSystemLoader([folder, TEMPLATES], encoding="utf-8-sig"))
+            loader = FileSystemLoader([*_search_path(folder), *_search_path(TEMPLATES)], encoding="utf-8-sig")
+            self._jinja = self._jinja.overlay(loader=loader)
 
     def render(self, name: str, context: Mapping[str, Any]) -> Markup:
         try:

@@ -1,6 +1,6 @@
 """Pieces of a report for a web page. They belong inside an element of class `relazione`."""
 
-from ..checks.result import Check
+from ..checks.engine.result import Check
 from .environment import Templates
 from .fonts import font_faces
 

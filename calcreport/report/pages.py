@@ -8,8 +8,8 @@ from markupsafe import Markup
 
 from ..codes.design_code import DesignCode
 from ..codes.materials import Factors
-from ..inputs.report_spec import ReportSpec
-from .blocks import Block
+from ..inputs.schema.report_spec import ReportSpec
+from .content.blocks import Block
 from .environment import Templates
 from .fonts import font_faces
 from .options import SIGNATURE_BOXES, Options

@@ -5,11 +5,11 @@ from typing import Any
 
 from markupsafe import Markup
 
-from .binding import bind
 from .environment import Templates
 from .fonts import font_faces
-from .layout import lay_out
 from .options import Attachment
+from .pdf.binding import bind
+from .pdf.layout import lay_out
 
 
 def render_page(

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from ..api import check, load
-from ..checks.result import MemberResult
+from ..checks.engine.result import MemberResult
 from ..formula import Term
 from ..formula.entries import Table
 from ..resources import SAMPLES

@@ -15,7 +15,7 @@ from .guard import Guard
 from .routes import api, documents, editor, start
 from .service import Service
 from .settings import Settings
-from .workspace import Workspace
+from .workspace.folder import Workspace
 
 STATIC = Path(__file__).parent / "static"
 

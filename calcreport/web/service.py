@@ -6,11 +6,11 @@ from typing import Annotated
 from fastapi import Depends, Request
 from starlette.requests import ClientDisconnect
 
-from .jobs import Jobs
-from .pool import Job, Pool
 from .settings import Settings
-from .worker import Value
-from .workspace import Workspace
+from .workers.jobs import Jobs
+from .workers.pool import Job, Pool
+from .workers.worker import Value
+from .workspace.folder import Workspace
 
 _MOST_CHECK_SECONDS = 5 * 60
 _MOST_REPORT_SECONDS = 60 * 60
@@ -24,7 +24,7 @@ class Service:
         self.settings = settings
         self.workspace = workspace
         self.jobs = Jobs()
-        work = ("calcreport.web.tasks", "calcreport.web.live")
+        work = ("calcreport.web.workers.tasks", "calcreport.web.workers.live")
         self.checks = Pool(settings.workers, settings.waiting_checks, _MOST_CHECK_SECONDS, work)
         self.reports = Pool(
             settings.workers,

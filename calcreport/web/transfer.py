@@ -15,8 +15,8 @@ from ..inputs.files import relative_name
 from ..inputs.project import MOST_PROJECT_BYTES, refusing
 from .errors import Declined
 from .settings import MOST_FILES
-from .sources import Upload
-from .workspace import PROJECT_SUFFIXES, plain_name
+from .workspace.folder import PROJECT_SUFFIXES, plain_name
+from .workspace.sources import Upload
 
 DOCUMENT_SUFFIXES = (".pdf", ".p7m")
 

@@ -146,7 +146,7 @@ def test_own_templates_are_neither_stored_nor_run_unless_the_verifier_gives_them
     assert [finding.status for finding in alone.findings[:3]] == ["ok", "ok", "unconfirmed"]
     assert not alone.passed
     assert verify(report.pdf, templates=tmp_path).passed
-    shutil.copy(TEMPLATES / "footer.html", tmp_path)
+    shutil.copy(TEMPLATES / "page" / "footer.html", tmp_path)
     assert statuses(verify(report.pdf, templates=tmp_path), "pages") == ["failed"]
 
 

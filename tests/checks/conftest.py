@@ -6,7 +6,7 @@ import pytest
 from random_members import action, checked, random_member
 
 import calcreport
-from calcreport.checks.comparison import compare_methods
+from calcreport.checks.bond.comparison import compare_methods
 from calcreport.formula import Sheet
 
 SAMPLES = sorted((Path(__file__).parents[2] / "sample_projects").glob("*.yaml"))

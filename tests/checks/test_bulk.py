@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 from random_members import checked, random_member
 
-from calcreport.checks.plan import Case, Plan
-from calcreport.checks.series import Series
+from calcreport.checks.engine.plan import Case, Plan
+from calcreport.checks.engine.series import Series
 from calcreport.formula import Term
 from calcreport.formula.symbols import plain_text
 

@@ -70,8 +70,8 @@ def test_the_members_reach_every_formula(corpus):
     package = Path(calcreport.__file__).parent
     unreached = [
         f"{path.relative_to(package)}:{node.lineno}"
-        for folder in ("codes", "mechanics", "checks")
-        for path in (package / folder).glob("*.py")
+        for folder in ("codes", "mechanics", "analysis", "checks")
+        for path in (package / folder).rglob("*.py")
         for node in ast.walk(ast.parse(path.read_text("utf-8")))
         if isinstance(node, ast.Attribute) and node.attr == "derive" and (path, node.lineno) not in corpus.sites
     ]

@@ -134,5 +134,5 @@ def test_check_loads_no_library_that_it_does_not_need():
     )
     command = [sys.executable, "-c", script, "check", str(BUILDING / "building.yaml")]
     loaded = set(subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=True).stderr.split())
-    assert "calcreport.checks.bending" in loaded
+    assert "calcreport.checks.bending.bending" in loaded
     assert not loaded & {"weasyprint", "matplotlib", "openpyxl", "python_calamine", "pikepdf", "fastapi"}

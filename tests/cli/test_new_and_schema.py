@@ -6,7 +6,7 @@ import pytest
 import yaml
 
 import calcreport
-from calcreport.resources import TEMPLATES
+from calcreport.resources import STARTERS
 
 
 @pytest.mark.parametrize(("locale", "comment"), [("C", "# A calcreport project"), ("it_IT", "# Un progetto")])
@@ -22,7 +22,7 @@ def test_a_new_project_passes_its_checks(run, locale, comment, name, files):
 
 
 def test_both_languages_start_from_the_same_project():
-    english, italian = (yaml.safe_load((TEMPLATES / f"new_project.{code}.yaml").read_bytes()) for code in ("en", "it"))
+    english, italian = (yaml.safe_load((STARTERS / f"new_project.{code}.yaml").read_bytes()) for code in ("en", "it"))
     assert english == italian
 
 

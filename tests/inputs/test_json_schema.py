@@ -6,10 +6,10 @@ import pytest
 import yaml
 from inputs.projects import text
 
-from calcreport.inputs.schema import json_schema
+from calcreport.inputs.schema.project_spec import json_schema
 
 ROOT = Path(__file__).parents[2]
-PROJECTS = sorted([*ROOT.glob("sample_projects/**/*.yaml"), *ROOT.glob("templates/new_project*.yaml")])
+PROJECTS = sorted([*ROOT.glob("sample_projects/**/*.yaml"), *ROOT.glob("templates/starters/*.yaml")])
 
 
 @pytest.fixture(scope="module")

@@ -9,7 +9,7 @@ from inputs.projects import load, member, problems, refusal, text
 import calcreport
 from calcreport.inputs.files import Files
 from calcreport.messages import Refusal
-from calcreport.resources import TEMPLATES
+from calcreport.resources import STARTERS
 
 ACCENTED = text(bars="{bottom: 4Ø16}", description="Trave più sollecitata")
 
@@ -145,7 +145,7 @@ def places(data, keys=()):
         yield from places(value, (*keys, key))
 
 
-STARTER = (TEMPLATES / "new_project.en.yaml").read_text("utf-8")
+STARTER = (STARTERS / "new_project.en.yaml").read_text("utf-8")
 ODD_VALUES = [None, "", "x", 0, -1, 1e308, True, [], {}, [None], [[1]], {"file": None}, {"a": {}}, "0 mm", "1e400 kN"]
 
 

@@ -2,8 +2,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from calcreport.inputs.numbers import read_number, unambiguous
-from calcreport.inputs.units import AREA, FORCE, LENGTH, LINE_LOAD, MOMENT, STRESS, read_quantity, read_ratio
+from calcreport.inputs.text.numbers import read_number, unambiguous
+from calcreport.inputs.text.units import AREA, FORCE, LENGTH, LINE_LOAD, MOMENT, STRESS, read_quantity, read_ratio
 from calcreport.messages import Refusal
 
 G = 9.80665

@@ -4,7 +4,7 @@ import pytest
 from published.computing import action, assert_values, only_check, rectangle
 
 import calcreport
-from calcreport.checks.stress_block import coefficient_table
+from calcreport.checks.bending.stress_block import coefficient_table
 from calcreport.resources import SAMPLES
 
 # Page 6, in ten-thousandths, for strains from 0.05‰ to 3.5‰.

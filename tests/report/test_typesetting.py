@@ -8,9 +8,9 @@ import pytest
 from random_members import checked, random_member
 
 from calcreport.formula import Number, Sheet, Term, minimum, sqrt
-from calcreport.report.boxes import joined
-from calcreport.report.equations import step_lines
-from calcreport.report.typesetting import Typesetter, number, prose, ratio
+from calcreport.report.math.boxes import joined
+from calcreport.report.math.equations import step_lines
+from calcreport.report.math.typesetting import Typesetter, number, prose, ratio
 
 _SIGNS = str.maketrans({"·": "*", "−": "-", ",": ".", ";": ",", "[": "(", "]": ")", "π": "pi", "√": "sqrt"})
 _BY_CLASS = {"fraction": ("((", "))"), "denominator": (")/(", ""), "radicand": ("(", ")"), "modulus": ("abs(", ")")}

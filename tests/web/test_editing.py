@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from calcreport.messages import InputError
 from calcreport.resources import SAMPLES
-from calcreport.web.editing import data_of, edited
+from calcreport.web.workspace.editing import data_of, edited
 
 TEXT = """\
 # Palazzina A

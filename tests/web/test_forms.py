@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 from web.projects import OVERLOADED, SHEET
 from web.screen import field, go, press, results, save
 
-from calcreport.web.editing import data_of
+from calcreport.web.workspace.editing import data_of
 
 SHARED = """\
 format: 1

@@ -2,7 +2,7 @@ import pytest
 from web.projects import OVERLOADED, SHEET, TABLE, WITH_TABLE
 from web.running import wait_for
 
-from calcreport.web.starters import SHOWN
+from calcreport.web.workers.starters import SHOWN
 
 
 def opened(client, project_id):

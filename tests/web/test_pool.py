@@ -11,9 +11,9 @@ from web.running import PATIENCE, wait_for
 
 from calcreport.audit.recorded_report import Report
 from calcreport.messages import InputError, MachineError
-from calcreport.web import jobs
 from calcreport.web.errors import Declined
-from calcreport.web.pool import Job, Pool
+from calcreport.web.workers import jobs
+from calcreport.web.workers.pool import Job, Pool
 
 
 @pytest.fixture(scope="module")

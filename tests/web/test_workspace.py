@@ -6,7 +6,7 @@ import pytest
 
 from calcreport.messages import InputError, MachineError
 from calcreport.web.errors import Declined
-from calcreport.web.workspace import Workspace, plain_name
+from calcreport.web.workspace.folder import Workspace, plain_name
 
 
 @pytest.fixture

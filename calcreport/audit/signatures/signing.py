@@ -20,7 +20,7 @@ from pyhanko.sign.signers import PdfSignatureMetadata, PdfSigner, Signer
 from pyhanko.sign.timestamps import HTTPTimeStamper, TimeStamper
 from pyhanko.stamp import StaticStampStyle
 
-from ...inputs.text import quoted
+from ...inputs.text.decoding import quoted
 from ...messages import MachineError, Refusal
 from ...report.options import SIGNATURE_BOXES
 from ..envelope import unwrap

@@ -10,7 +10,7 @@ from typing import Literal
 
 from ...api import check, load, render
 from ...messages import MachineError, Message, user_language
-from ...resources import TEMPLATES
+from ...resources import STARTERS
 from ...version import __version__
 from ..terminal import Exit, tr
 
@@ -30,7 +30,7 @@ def _libraries() -> list[str]:
 
 
 def _trial_report(format: Literal["pdf", "html"]) -> str:
-    size = len(render(check(load(TEMPLATES / "new_project.en.yaml")), format=format, detail="summary"))
+    size = len(render(check(load(STARTERS / "new_project.en.yaml")), format=format, detail="summary"))
     return f"{size // 1000} kB"
 
 

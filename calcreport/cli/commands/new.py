@@ -7,7 +7,7 @@ from pathlib import Path
 from ...inputs.files import relative_name
 from ...inputs.project import refusing
 from ...messages import InputError, Message, Problem, user_language
-from ...resources import TEMPLATES
+from ...resources import STARTERS
 from ...storage import write_whole
 from ..terminal import Exit, tr
 
@@ -32,7 +32,7 @@ def run(arguments: Namespace) -> Exit:
     if path.suffix.lower() == ".xlsx":
         _start_from_workbook(path)
     else:
-        _write_project(path, (TEMPLATES / f"new_project.{user_language()}.yaml").read_bytes())
+        _write_project(path, (STARTERS / f"new_project.{user_language()}.yaml").read_bytes())
     return Exit.SATISFIED
 
 
@@ -48,7 +48,7 @@ def _start_from_workbook(path: Path) -> None:
 
     with refusing(str(path)):
         name = json.dumps(relative_name(path.name), ensure_ascii=False)
-    text = (TEMPLATES / f"new_project.workbook.{user_language()}.yaml").read_text("utf-8").replace("WORKBOOK", name)
+    text = (STARTERS / f"new_project.workbook.{user_language()}.yaml").read_text("utf-8").replace("WORKBOOK", name)
     write_whole(path, starter_workbook(user_language()))
     print(tr(f"Wrote {path}.", f"Creato {path}."))
     project = path.with_suffix(".yaml")

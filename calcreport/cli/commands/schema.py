@@ -3,7 +3,7 @@
 import json
 from argparse import ArgumentParser, Namespace
 
-from ...inputs.schema import json_schema
+from ...inputs.schema.project_spec import json_schema
 from ...messages import Message
 from ..terminal import Exit
 

@@ -10,7 +10,7 @@ import numpy as np
 from ...mechanics.arrays import Indices
 from ...messages import Message
 from ..model import FORCE_UNITS, Actions, Member, Project, StateReading, TableReading
-from ..text import some
+from ..text.decoding import some
 from .forces import Element, ForceRows
 from .grid import MOST_ROWS
 from .labels import Labels

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from ...messages import Message
 from ..model import FORCE_UNITS
-from ..text import some
+from ..text.decoding import some
 from .columns import Columns, read_columns
 from .delimited import DELIMITERS
 from .grid import Grid, Row, cell_text, first_text, has_numbers, is_blank, starts_as_number, text_at

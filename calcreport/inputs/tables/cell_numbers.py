@@ -9,7 +9,7 @@ from typing import cast
 import numpy as np
 
 from ...mechanics.arrays import Floats
-from ..numbers import DecimalMark
+from ..text.numbers import DecimalMark
 from .grid import Cell
 
 _MARKS: dict[DecimalMark, tuple[str, str]] = {"comma": (",", "."), "point": (".", ",")}

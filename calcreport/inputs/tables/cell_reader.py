@@ -9,9 +9,9 @@ import numpy as np
 
 from ...mechanics.arrays import Floats
 from ...messages import Message, Problem, Refusal
-from ..numbers import AMBIGUOUS, DecimalMark, read_number
-from ..text import quoted
-from ..units import FORCE, read_quantity, unit_factor
+from ..text.decoding import quoted
+from ..text.numbers import AMBIGUOUS, DecimalMark, read_number
+from ..text.units import FORCE, read_quantity, unit_factor
 from .blocks import Block
 from .cell_numbers import marks_shown, plain_numbers
 from .columns import DIMENSIONS

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from ...messages import InputError, Message, Problem
 from ..model import FORCE_UNITS, ColumnReading, Layout
-from ..text import quoted
-from ..units import FORCE, LENGTH, MOMENT, Dimension
+from ..text.decoding import quoted
+from ..text.units import FORCE, LENGTH, MOMENT, Dimension
 from .grid import Grid, Row, text_at
 from .headings import Heading, is_unit, name_key
 from .layouts import Mapped, looks_like_a_force

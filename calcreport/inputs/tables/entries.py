@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ...messages import InputError, Message, Problem, Refusal
 from ..files import Files, relative_name
-from ..problems import Problems
+from ..schema.problems import Problems
 from .forces import ForceRows
 from .grid import MOST_ROWS
 from .labels import Labels

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from ...mechanics.arrays import Floats
 from ...messages import Message, Problem
 from ..model import ColumnReading
-from ..numbers import DecimalMark
-from ..text import some
+from ..text.decoding import some
+from ..text.numbers import DecimalMark
 from .blocks import Block
 from .cell_reader import CellReader
 from .labels import Labels

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from ...messages import InputError, Message, Problem, Refusal
-from ..text import quoted
+from ..text.decoding import quoted
 
 MOST_ROWS = 1_200_000
 MOST_COLUMNS = 1000

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...messages import Refusal
-from ..units import FORCE, LENGTH, MOMENT, Dimension, unit_factor
+from ..text.units import FORCE, LENGTH, MOMENT, Dimension, unit_factor
 
 _BRACKETED = re.compile(r"(.+?)\s*[\[({]([^\[\](){}]*)[\])}][\s*:]*")
 _SEPARATOR = re.compile(r"(?:\s+in\s|[\s,_/])+")

@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ...messages import InputError, Keys, Message, Problem, Refusal
-from ..fields import suggestion
 from ..files import Files, relative_name
-from ..numbers import NUMBER, DecimalMark, read_number, unambiguous
-from ..problems import Problems
-from ..text import quoted
+from ..schema.fields import suggestion
+from ..schema.problems import Problems
+from ..text.decoding import quoted
+from ..text.numbers import NUMBER, DecimalMark, read_number, unambiguous
 from .cell_numbers import marks_shown
 from .grid import Cell, Grid, Row, cell_text, is_blank, refuse_error_value, starts_as_number, text_at
 from .headings import is_unit

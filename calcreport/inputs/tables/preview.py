@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...messages import InputError, Problem, Refusal
-from ..document import Document
 from ..files import within_size
 from ..model import FORCE_UNITS, ColumnReading, Layout
-from ..numbers import DecimalMark
-from ..problems import Problems
+from ..schema.problems import Problems
+from ..text.document import Document
+from ..text.numbers import DecimalMark
 from .forces import ForceRows
 from .reading import read_table_file
 from .sources import MOST_TABLE_BYTES

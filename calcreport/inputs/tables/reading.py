@@ -6,8 +6,8 @@ from functools import partial
 import numpy as np
 
 from ...messages import InputError, Message, Problem
-from ..numbers import DecimalMark
-from ..text import quoted, some
+from ..text.decoding import quoted, some
+from ..text.numbers import DecimalMark
 from .blocks import find_blocks
 from .forces import ForceRows, read_forces
 from .grid import Grid, Row, cell_text, is_blank, starts_as_number

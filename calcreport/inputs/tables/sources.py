@@ -7,7 +7,7 @@ from contextlib import suppress
 
 from ...messages import Refusal
 from ..files import MEGABYTE
-from ..text import decode
+from ..text.decoding import decode
 from .delimited import DELIMITERS, read_delimited, split_line
 from .fixed_width import heading_spans, read_fixed_width
 from .grid import Grid, IsHeading, has_numbers, require_size

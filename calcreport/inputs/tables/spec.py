@@ -6,10 +6,10 @@ from pydantic import model_validator
 
 from ...codes.design_code import State
 from ...messages import Refusal
-from ..fields import Spec, one_of, reader, text
 from ..model import FORCE_UNITS
-from ..numbers import DecimalMark
-from ..units import FORCE, MOMENT, Dimension, unit_factor
+from ..schema.fields import Spec, one_of, reader, text
+from ..text.numbers import DecimalMark
+from ..text.units import FORCE, MOMENT, Dimension, unit_factor
 
 SKIP = "skip"
 Text = Annotated[str, text(200, required=True)]

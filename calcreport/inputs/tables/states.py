@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ...codes.design_code import State
 from ...messages import Message, Problem, Refusal
-from ..text import quoted
+from ..text.decoding import quoted
 from .cell_reader import MOST_PROBLEMS_IN_TABLE
 from .forces import ForceRows
 from .headings import name_key

@@ -13,9 +13,9 @@ from collections.abc import Iterator
 from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, SheetTypeEnum
 
 from ...messages import Refusal
-from ..fields import suggestion
 from ..files import MEGABYTE
-from ..text import quoted
+from ..schema.fields import suggestion
+from ..text.decoding import quoted
 from .grid import MOST_CELLS, UNCALCULATED, Cell, Grid, cell_text, require_size
 
 MOST_UNPACKED_BYTES = 300 * MEGABYTE

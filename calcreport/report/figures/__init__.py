@@ -9,7 +9,7 @@ from typing import Any
 import matplotlib as mpl
 from matplotlib.figure import Figure
 
-from ...checks import drawings
+from ... import drawings
 from ...formula.symbols import glyphs
 from ..fonts import TEXT_FAMILIES
 from . import beam, failure_fields, plots, sections

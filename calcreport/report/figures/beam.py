@@ -3,7 +3,7 @@
 import numpy as np
 from matplotlib.figure import Figure
 
-from ...checks.drawings import BeamDiagrams
+from ...drawings import BeamDiagrams
 from ...formula import italian
 from ...mechanics.arrays import Floats
 from ...mechanics.span import Loading

@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from matplotlib.figure import Figure
 
-from ...checks.drawings import FailureFields
+from ...drawings import FailureFields
 from ...formula import italian
 from .canvas import GREY, INK, RED, Canvas, Point
 

@@ -6,7 +6,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
-from ...checks.drawings import Plot, Plots
+from ...drawings import Plot, Plots
 from ...formula import italian
 from .canvas import BLUE, GREY, INK, PAGE_WIDTH, PALE_BLUE, RED, blank_figure
 

@@ -6,7 +6,7 @@ from collections import Counter
 import numpy as np
 from matplotlib.figure import Figure
 
-from ...checks.drawings import SectionOutline, SectionState
+from ...drawings import SectionOutline, SectionState
 from ...formula import italian
 from ...mechanics.arrays import Floats
 from ...mechanics.section import Row, Section

@@ -8,13 +8,13 @@ from pydantic import BaseModel, Field
 
 from ...report.options import Detail, PdfA
 from ...version import __version__
-from .. import tasks
 from ..errors import Declined, Fault, explain, faults, language_of
-from ..jobs import Download
-from ..pool import Job
 from ..service import Running, Service, outcome
-from ..sources import Upload
 from ..transfer import pdf_answer, received_document, received_project, record_answer
+from ..workers import tasks
+from ..workers.jobs import Download
+from ..workers.pool import Job
+from ..workspace.sources import Upload
 
 _BINARY = {"type": "string", "format": "binary"}
 _EXAMPLE = {

@@ -9,11 +9,11 @@ from pydantic import BaseModel, Field
 
 from ...audit.register import Register, register_path
 from ...report.options import Detail, PdfA
-from .. import tasks
 from ..errors import Declined
 from ..service import Running, outcome
-from ..sources import Saved
 from ..transfer import pdf_answer, record_answer
+from ..workers import tasks
+from ..workspace.sources import Saved
 from .api import JobStatus, followed
 from .drafts import DraftBody, Line, ProjectPath
 

@@ -6,10 +6,10 @@ from typing import Annotated, Any
 from fastapi import Depends
 from pydantic import BaseModel, Field, field_validator
 
-from ...inputs.document import MOST_DEPTH
 from ...inputs.project import MOST_PROJECT_BYTES
+from ...inputs.text.document import MOST_DEPTH
 from ..service import Running
-from ..sources import Draft
+from ..workspace.sources import Draft
 
 
 def _project_path(service: Running, project_id: str) -> Path:

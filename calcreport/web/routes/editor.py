@@ -7,10 +7,10 @@ from fastapi import APIRouter, Request, Response
 from pydantic import Field
 from starlette.concurrency import run_in_threadpool
 
-from .. import contents, live
 from ..service import Running, outcome
-from ..sources import Draft
 from ..transfer import received
+from ..workers import contents, live
+from ..workspace.sources import Draft
 from .drafts import DraftBody, Line, ProjectPath
 
 router = APIRouter()

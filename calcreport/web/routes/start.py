@@ -13,11 +13,11 @@ from ...codes.design_code import EXPOSURE_CLASSES, PSI, State
 from ...codes.materials import CONCRETE_CLASSES, STEEL_GRADES
 from ...inputs.files import MEGABYTE
 from ...version import __version__
-from .. import starters, tasks
 from ..guard import SESSION_COOKIE, session_value
 from ..service import Running, outcome
 from ..transfer import DOCUMENT_SUFFIXES, received
-from ..workspace import PROJECT_SUFFIXES
+from ..workers import starters, tasks
+from ..workspace.folder import PROJECT_SUFFIXES
 from .drafts import Line
 
 router = APIRouter()

@@ -1,0 +1,1 @@
+"""What turns loads into actions."""

@@ -1,0 +1,287 @@
+"""A span's loads combined for each limit state; the governing combinations become the member's actions."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+from itertools import pairwise
+from typing import TypeAlias
+
+from ..codes.design_code import DesignCode, State
+from ..drawings import BeamDiagrams
+from ..formula import Expr, Sheet, Term, italian, total
+from ..inputs.model import Load, Span
+from ..mechanics.geometry import Geometry
+from ..mechanics.span import Loading
+
+_UNIT_WEIGHT = 25e-6
+_CATEGORY_NAMES = {
+    "wind": "vento",
+    "snow": "neve",
+    "snow_above_1000m": "neve oltre 1000 m",
+    "temperature": "temperatura",
+}
+
+
+@dataclass(frozen=True)
+class _Factor:
+    """A load's γ and ψ, with None for one that does not apply; `which` tells ψ0, ψ1 and ψ2 apart."""
+
+    gamma: float | None
+    psi: float | None = None
+    which: int = 0
+
+    @property
+    def parts(self) -> list[float]:
+        return [part for part in (self.gamma, self.psi) if part is not None]
+
+    def __mul__(self, amount: float) -> float:
+        return math.prod(self.parts) * amount
+
+
+_Factors: TypeAlias = tuple[_Factor, ...]
+
+
+@dataclass(frozen=True)
+class Combination:
+    name: str
+    state: State
+    loading: Loading
+    forces: dict[str, float]
+
+
+@dataclass(frozen=True)
+class _Candidate:
+    name: str
+    state: State
+    factors: _Factors
+    loading: Loading
+
+
+def combine_loads(sheet: Sheet, span: Span, code: DesignCode, geometry: Geometry) -> list[Combination]:
+    sheet.note("Schema statico: " + ("mensola." if span.cantilever else "trave semplicemente appoggiata."))
+    L = sheet.given("L", span.length, "mm", "Luce di calcolo")
+    loads = span.loads
+    if span.add_self_weight:
+        text = "Peso dell’unità di volume del calcestruzzo armato"
+        weight = sheet.given("gamma_ca", _UNIT_WEIGHT, "kN/m3", text, code.clauses["unit_weight"])
+        loads = (
+            Load("Peso proprio", "G1", sheet.derive("g", geometry.A_c * weight, "kN/m", "Peso proprio").value),
+            *loads,
+        )
+    else:
+        sheet.note("Il peso proprio è già compreso nei carichi assegnati.")
+    N_k = sheet.given("N_k", span.N, "kN", "Sforzo normale permanente, costante lungo la campata") if span.N else None
+    terms = [
+        Term(f"q_{i}", load.amount, "kN/m", exact=True)
+        if load.at is None
+        else Term(f"P_{i}", load.amount, "kN", exact=True)
+        for i, load in enumerate(loads, 1)
+    ]
+    _list_loads(sheet, loads, terms, span.cantilever)
+
+    candidates = list(_candidates(span, loads, code))
+    clause = code.clauses["combinations"]
+    sheet.note("Ogni azione variabile è assunta a turno come principale; quelle favorevoli sono omesse.", clause)
+    sources = [_source(load, code) for load in loads if load.type == "Q"]
+    if len(set(sources)) < len(sources):
+        text = "I carichi variabili della stessa categoria, o con gli stessi $psi$ assegnati, formano un’unica azione"
+        if code.rules == "NTC":
+            sheet.note(f"{text}.")
+        else:
+            sheet.note(f"{text}; così pure tutti i sovraccarichi d’uso.", "EN 1991-1-1 §3.3.1")
+    _list_candidates(sheet, candidates)
+    combinations: list[Combination] = []
+    for state in State:
+        of_state = [candidate for candidate in candidates if candidate.state is state]
+        for candidate, sign, for_shear in _governing(of_state, state is State.ULS):
+            sheet.heading(f"Combinazione {candidate.name}")
+            forces = _work_out(sheet, candidate, loads, terms, L, sign, for_shear)
+            if state is State.ULS:
+                caption = f"Carichi, momento flettente e taglio nella combinazione {candidate.name}"
+                sheet.figure(caption, partial(BeamDiagrams, candidate.loading))
+            name = candidate.name
+            if any(other.name.startswith(name + " ") or other.name == name for other in combinations):
+                name += " (momento opposto)"
+            for suffix, N in _axial_forces(sheet, N_k, state, code):
+                combinations.append(Combination(name + suffix, state, candidate.loading, {**forces, "N": N}))
+    return combinations
+
+
+def _axial_forces(sheet: Sheet, N_k: Term | None, state: State, code: DesignCode) -> Iterator[tuple[str, float]]:
+    """An axial force may help or harm, so the ultimate state takes it with both its factors."""
+    if N_k is None or state is not State.ULS:
+        yield "", N_k.value if N_k else 0.0
+        return
+    for name, gamma in zip(("min", "max"), code.load_factors["G1"], strict=True):
+        text = f"Sforzo normale di calcolo, con il coefficiente {'minimo' if name == 'min' else 'massimo'}"
+        yield f" (N {name})", sheet.derive("N_Ed", Term("gamma_G1", gamma, exact=True) * N_k, "kN", text).value
+
+
+def _candidates(span: Span, loads: tuple[Load, ...], code: DesignCode) -> Iterator[_Candidate]:
+    number = 0
+    for state in State:
+        seen = set()
+        for adverse in _patterns(span, loads, state, code):
+            for factors in _each_leading(loads, state, code, adverse):
+                amounts = tuple(factor * load.amount for factor, load in zip(factors, loads, strict=True))
+                if amounts not in seen:
+                    seen.add(amounts)
+                    number += 1
+                    q = sum(amount for amount, load in zip(amounts, loads, strict=True) if load.at is None)
+                    points = tuple(
+                        (P, load.at) for P, load in zip(amounts, loads, strict=True) if load.at is not None and P
+                    )
+                    yield _Candidate(
+                        f"{state.label} C{number}", state, factors, Loading(span.length, span.cantilever, q, points)
+                    )
+
+
+def _patterns(span: Span, loads: tuple[Load, ...], state: State, code: DesignCode) -> Iterator[list[bool]]:
+    """Which loads are adverse: those that point down, those that point up, and those that shear the span most."""
+    down, up = ([load.amount * direction > 0 for load in loads] for direction in (1, -1))
+    yield down
+    if any(up):
+        yield up
+    if any(down) and any(up) and state is State.ULS and not span.cantilever:
+        # Between a load that pushes down and one that lifts, both add to the shear.
+        L, sections = span.length, []
+        for start, end in pairwise(sorted({0.0, L, *(load.at for load in loads if load.at is not None)})):
+            for z in (start, end):
+                unit = [L / 2 - z if load.at is None else (load.at > start) - load.at / L for load in loads]
+                sections += [[way * u * load.amount for u, load in zip(unit, loads, strict=True)] for way in (1, -1)]
+
+        def design_shear(shears: list[float]) -> float:
+            choices = _each_leading(loads, state, code, [V > 0 for V in shears])
+            return max(sum(factor * V for factor, V in zip(each, shears, strict=True)) for each in choices)
+
+        yield [V > 0 for V in max(sections, key=design_shear)]
+
+
+def _each_leading(loads: tuple[Load, ...], state: State, code: DesignCode, adverse: list[bool]) -> Iterator[_Factors]:
+    sources = [_source(load, code) for load in loads]
+    variable = dict.fromkeys(sources[i] for i, load in enumerate(loads) if load.type == "Q" and adverse[i])
+    for leading in variable or [None]:
+        yield tuple(_factor(load, state, code, adverse[i], sources[i] == leading) for i, load in enumerate(loads))
+
+
+def _source(load: Load, code: DesignCode) -> str:
+    """Loads of one source, such as the snow on each purlin, are one action: ψ must not reduce one against another."""
+    if load.category is None:
+        return str(load.psi)
+    imposed = load.category not in _CATEGORY_NAMES
+    return "imposed" if imposed and code.rules != "NTC" else load.category
+
+
+def _factor(load: Load, state: State, code: DesignCode, adverse: bool, leading: bool) -> _Factor:
+    gamma = code.load_factors[load.type][adverse] if state is State.ULS else None
+    if load.psi is None:
+        return _Factor(gamma)
+    if not adverse:
+        return _Factor(0.0)
+    if state in (State.ULS, State.CHARACTERISTIC):
+        return _Factor(gamma, None if leading else load.psi[0])
+    which = 1 if leading and state is State.FREQUENT else 2
+    return _Factor(gamma, load.psi[which], which)
+
+
+def _governing(candidates: list[_Candidate], with_shear: bool) -> list[tuple[_Candidate, int, bool]]:
+    """(candidate, sign of its moment, whether it governs shear), the largest moment first."""
+
+    def reach(candidate: _Candidate, sign: int) -> float:
+        return sign * candidate.loading.extreme_moment(sign)[1]
+
+    best = [(max(candidates, key=partial(reach, sign=sign)), sign) for sign in (1, -1)]
+    best.sort(key=lambda pair: -reach(*pair))
+    best = [best[0], *(pair for pair in best[1:] if reach(*pair) > 1)]
+    if not with_shear:
+        return [(candidate, sign, False) for candidate, sign in best]
+    governing = []
+    for bent, sign in best:
+        # The sign of the moment names the tension chord, so each sign takes its own greatest shear.
+        rivals = [bent, *(each for each in candidates if len(best) == 1 or reach(each, sign) > 1)]
+        sheared = max(rivals, key=lambda candidate: abs(candidate.loading.extreme_shear()[2]))
+        governing += [(bent, sign, True)] if sheared is bent else [(bent, sign, False), (sheared, sign, True)]
+    return governing
+
+
+def _work_out(
+    sheet: Sheet, candidate: _Candidate, loads: tuple[Load, ...], terms: list[Term], L: Term, sign: int, for_shear: bool
+) -> dict[str, float]:
+    uniform, points = [], []
+    for i, (load, term, factor) in enumerate(zip(loads, terms, candidate.factors, strict=True), 1):
+        if 0 in factor.parts:
+            continue
+        gamma, psi = factor.gamma, factor.psi
+        factored: Expr = term if psi is None else Term(f"psi_{factor.which},{i}", psi, exact=True) * term
+        factored = factored if gamma is None else Term(f"gamma_{load.type}", gamma, exact=True) * factored
+        if load.at is None:
+            uniform.append(factored)
+        else:
+            P = sheet.derive(f"P_d,{i}", factored, "kN", f"Carico concentrato n. {i}")
+            points.append((P, Term(f"a_{i}", load.at, "mm", exact=True)))
+    text = "Carico uniforme della combinazione"
+    q = sheet.derive("q_d", total(uniform), "kN/m", text) if uniform else sheet.given("q_d", 0, "kN/m", text)
+
+    loading = candidate.loading
+    place = loading.extreme_moment(sign)[0]
+    reaction: Expr = q * L if loading.cantilever else q * L / 2
+    if points:
+        shares = [P if loading.cantilever else P * (L - a) / L for P, a in points]
+        text = "Reazione all’incastro" if loading.cantilever else "Reazione all’appoggio sinistro"
+        reaction = sheet.derive("R", total([reaction, *shares]), "kN", text)
+    if not (points or loading.cantilever):
+        moment = q * L**2 / 8
+    elif loading.cantilever and (place == 0 or not points):
+        moment = -total([q * L**2 / 2, *(P * a for P, a in points)])
+    else:
+        z = sheet.state(Term("z_M", place, "mm"), "Ascissa della sezione di momento massimo")
+        if loading.cantilever:
+            moment = -total([q * (L - z) ** 2 / 2, *(P * (a - z) for P, a in points if a.value > place)])
+        else:
+            moment = reaction * z - q * z**2 / 2
+            for P, a in points:
+                moment = moment - P * (z - a) if a.value < place else moment
+    forces = {"M": sheet.derive("M_Ed", moment, "kNm", "Momento flettente massimo").value}
+    if for_shear:
+        place, stretch, _ = loading.extreme_shear()
+        shear = (
+            reaction - q * sheet.given("z_V", place, "mm", "Ascissa della sezione di taglio massimo")
+            if place
+            else reaction
+        )
+        for P, a in points:
+            shear = shear - P if a.value <= stretch else shear
+        forces["V"] = sheet.derive("V_Ed", shear, "kN", "Taglio massimo").value
+    elif candidate.state is not State.ULS:
+        forces["V"] = loading.extreme_shear()[2]  # no check needs it, but the list of actions shows it
+    return forces
+
+
+def _list_loads(sheet: Sheet, loads: tuple[Load, ...], terms: list[Term], cantilever: bool) -> None:
+    rows = [
+        (
+            str(i),
+            load.name,
+            load.type + (f" ({_CATEGORY_NAMES.get(load.category, f'cat. {load.category}')})" if load.category else ""),
+            term if load.at is None else None,
+            None if load.at is None else term,
+            None if load.at is None else Term("a", load.at, "mm", exact=True),
+            " / ".join(map(italian, load.psi)) if load.psi else None,
+        )
+        for i, (load, term) in enumerate(zip(loads, terms, strict=True), 1)
+    ]
+    headers = ("$i$", "Carico", "Tipo", "$q_i$ [kN/m]", "$P_i$ [kN]", "$a_i$ [mm]", "$psi_0$ / $psi_1$ / $psi_2$")
+    origin = "dall’incastro" if cantilever else "dall’appoggio sinistro"
+    sheet.table(f"Carichi caratteristici, positivi verso il basso; ascisse {origin}", headers, rows)
+
+
+def _list_candidates(sheet: Sheet, candidates: list[_Candidate]) -> None:
+    rows = []
+    for candidate in candidates:
+        factors = " ; ".join("·".join(map(italian, factor.parts)) or "1" for factor in candidate.factors)
+        moment = max((candidate.loading.extreme_moment(sign)[1] for sign in (1, -1)), key=abs)
+        shear = abs(candidate.loading.extreme_shear()[2])
+        rows.append((candidate.name, factors, Term("M", moment, "kNm", decimals=2), Term("V", shear, "kN", decimals=2)))
+    headers = ("Combinazione", "Coefficienti $gamma$·$psi$ dei carichi, nell’ordine", "$M_max$ [kNm]", "$V_max$ [kN]")
+    sheet.table("Combinazioni di carico", headers, rows)

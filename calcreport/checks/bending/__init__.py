@@ -1,0 +1,1 @@
+"""Bending and axial force at the ultimate limit state."""

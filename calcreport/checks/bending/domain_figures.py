@@ -1,0 +1,63 @@
+"""The resistance domains, with a member's ultimate actions plotted on them."""
+
+import math
+from functools import partial
+
+import numpy as np
+
+from ...codes.design_code import State
+from ...drawings import Curve, Plot, Plots
+from ...formula import Sheet, italian
+from ...mechanics.arrays import Floats
+from ...mechanics.domain import interaction_curve, moment_contour
+from ..engine.subject import Subject
+from .design_moments import Demand
+
+_POINTS = 120
+
+
+def add_domain_figures(sheet: Sheet, subject: Subject, demand: Demand, skew: bool) -> None:
+    if not sheet.recording:
+        return
+    caption = (
+        "Dominio di resistenza con asse neutro orizzontale" if skew else "Dominio di resistenza e azioni di calcolo"
+    )
+    if skew:
+        caption += f", e sezione del dominio per $N$ = {italian(demand.N.shown, 2)} kN"
+    sheet.figure(caption, partial(_domains, subject, demand, skew))
+
+
+def _domains(subject: Subject, demand: Demand, skew: bool) -> Plots:
+    plots = [interaction_plot(subject, (demand.N.value, demand.M.value))]
+    return Plots((*plots, _contour_plot(subject, demand)) if skew else tuple(plots), height=72)
+
+
+def _thinned(x: Floats, y: Floats) -> tuple[Floats, Floats]:
+    """One point for each cell of a grid as fine as the marker: thousands more would only weigh on the file."""
+    cells = [np.round(120 * axis / (np.abs(axis).max(initial=0) or 1)) for axis in (x, y)]
+    kept = np.unique(cells[0] * 1000 + cells[1], return_index=True)[1]
+    return x[kept], y[kept]
+
+
+def interaction_plot(subject: Subject, governing: tuple[float, float] | None = None) -> Plot:
+    boundary = interaction_curve(subject.section, subject.laws, _POINTS)
+    rows, actions = subject.rows_in(State.ULS), subject.actions
+    curves = [Curve(boundary.N / 1e3, boundary.M / 1e6, style="area")]
+    if rows.size:
+        curves.append(Curve(*_thinned(actions.N[rows] / 1e3, actions.M[rows] / 1e6), "azioni allo SLU", "dots"))
+    if governing:
+        curves.append(Curve(np.array([governing[0] / 1e3]), np.array([governing[1] / 1e6]), "in esame", "star"))
+    return Plot("$N$ [kN]", "$M$ [kNm]", tuple(curves))
+
+
+def _contour_plot(subject: Subject, demand: Demand) -> Plot:
+    contour = moment_contour(subject.section, subject.laws, demand.N.value, _POINTS + 1)
+    rows, actions = subject.rows_in(State.ULS), subject.actions
+    # The contour holds at one N only, so actions at another would mislead.
+    rows = rows[[math.isclose(N, demand.N.value, rel_tol=0.02) for N in actions.N[rows]]]
+    curves = (
+        Curve(contour.My / 1e6, contour.M / 1e6, style="area"),
+        Curve(*_thinned(actions.My[rows] / 1e6, actions.M[rows] / 1e6), "azioni con $N$ ±2%", "dots"),
+        Curve(np.array([demand.My.shown]), np.array([demand.M.shown]), "in esame", "star"),
+    )
+    return Plot("$M_y$ [kNm]", "$M$ [kNm]", curves, same_scale=True)

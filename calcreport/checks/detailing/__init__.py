@@ -1,0 +1,1 @@
+"""The rules on bars, stirrups, cover and materials."""

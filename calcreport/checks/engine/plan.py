@@ -1,0 +1,63 @@
+"""How a check tells what it will do: which actions go through which calculation, and what is left out."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from ...formula import Sheet
+from ...mechanics.arrays import Indices
+
+NO_ACTION: Indices = np.empty(0, dtype=np.intp)
+
+
+@dataclass(frozen=True)
+class Case:
+    """Rows of a member's actions that share one page of formulas; with no rows, a check that needs no action.
+
+    `work` gets all the rows on a silent sheet, and then the governing one alone on a recording sheet. Each `group`
+    has its own governing row. Where a row stands in several cases, the worst outcome counts.
+    """
+
+    rows: Indices
+    work: Callable[[Sheet, Indices], None]
+    group: str = ""
+
+
+@dataclass(frozen=True)
+class Plan:
+    """`uses` names the forces that the check accounts for; an `informative` check decides no verdict."""
+
+    kind: str
+    title: str
+    clause: str
+    cases: tuple[Case, ...]
+    uses: tuple[str, ...] = ()
+    rule: str | None = None
+    informative: bool = False
+
+
+@dataclass(frozen=True)
+class Gap:
+    """Something that is not checked, and why. Both are plain text."""
+
+    subject: str
+    reason: str
+
+    def __str__(self) -> str:
+        return f"{self.subject}: {self.reason}"
+
+
+Proposal: TypeAlias = Iterator[Plan | Gap]
+
+
+def partition(rows: Indices, *keys: Any) -> Iterator[tuple[Indices, tuple[Any, ...]]]:
+    """The rows that agree in every key, with those keys' values. Each key has one entry for each row."""
+    columns = [np.asarray(key) for key in keys]
+    left = np.ones(rows.size, dtype=bool)
+    while left.any():
+        values = tuple(column[np.argmax(left)].item() for column in columns)
+        same = np.logical_and.reduce([column == value for column, value in zip(columns, values, strict=True)])
+        left &= ~same
+        yield rows[same], values

@@ -1,0 +1,259 @@
+"""The result of checking a project. `to_dict` gives the JSON form."""
+
+import dataclasses
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...codes.design_code import State
+from ...formula import Expr, Sheet, Term
+from ...formula.digits import digits
+from ...formula.entries import Step
+from ...formula.source import as_python
+from ...formula.symbols import plain_text
+from ...inputs.model import Project
+from .plan import Gap
+from .series import Outcome, Series
+from .subject import Subject
+
+RESULT_FORMAT = 1
+
+
+class Value(NamedTuple):
+    """Unrounded; None where the value does not exist."""
+
+    value: float | None
+    unit: str
+
+
+class Side(NamedTuple):
+    """The demand or the capacity that decided a check: as it is written, and its value."""
+
+    label: Expr
+    term: Term
+
+
+def _finite(value: float) -> float | None:
+    return float(value) if math.isfinite(value) else None
+
+
+def _entry(values: Any, place: int) -> Any:
+    return values.item(place if values.size > 1 else 0) if isinstance(values, np.ndarray) else values
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    """One check of one action. `passed` and `utilisation` are None where nothing is compared."""
+
+    _member: "MemberResult" = dataclasses.field(repr=False)
+    _series: Series = dataclasses.field(repr=False)
+    _index: int
+
+    @property
+    def kind(self) -> str:
+        return self._series.plan.kind
+
+    @property
+    def rule(self) -> str | None:
+        return self._series.plan.rule
+
+    @property
+    def title(self) -> str:
+        return self._series.plan.title
+
+    @property
+    def clause(self) -> str:
+        return self._series.plan.clause
+
+    @property
+    def informative(self) -> bool:
+        return self._series.plan.informative
+
+    def _of_action(self, column: str) -> str | None:
+        row = self._series.rows[self._index]
+        return None if row < 0 else str(getattr(self._member.subject.actions, column)[row]) or None
+
+    @property
+    def action(self) -> str | None:
+        return self._of_action("name")
+
+    @property
+    def place(self) -> str | None:
+        return self._of_action("place")
+
+    @property
+    def state(self) -> State | None:
+        name = self._of_action("state")
+        return State(name) if name else None
+
+    @property
+    def passed(self) -> bool | None:
+        return not self._series.failed[self._index] if self._series.compared[self._index] else None
+
+    @property
+    def utilisation(self) -> float | None:
+        return _finite(self._series.utilisation[self._index])
+
+    @property
+    def governing(self) -> bool:
+        return self._index in self._series.governing
+
+    def _outcome(self) -> tuple[Outcome, int]:
+        series = self._series
+        return series.outcomes[series.outcome_of[self._index]], int(series.place_in_outcome[self._index])
+
+    @property
+    def group(self) -> str:
+        """What tells apart the governing checks of one kind: the moment's sign, or the state."""
+        return self._outcome()[0].case.group
+
+    @property
+    def field(self) -> str | None:
+        outcome, place = self._outcome()
+        name: str | None = _entry(outcome.sheet.field, place)
+        return name
+
+    @property
+    def values(self) -> dict[str, Value]:
+        outcome, place = self._outcome()
+        return {name: Value(_finite(_entry(shown, place)), unit) for name, shown, unit in outcome.published}
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        outcome, place = self._outcome()
+        own = (plain_text(text) for text, when in outcome.sheet.warnings if _entry(when, place))
+        return (*self._member.warnings, *dict.fromkeys(own))
+
+    @property
+    def steps(self) -> tuple[dict[str, str | None], ...]:
+        """The printed lines of a governing check, after those of the member's data that they rest on."""
+        if not self.governing:
+            return ()
+        own = list(self.sheet().steps())
+        needed = {term for step in own if step.formula for term in step.formula.terms()}
+        earlier = []
+        for step in reversed(self._member.opening_steps):
+            if step.term in needed:
+                earlier.append(step)
+                needed.update(step.formula.terms() if step.formula else ())
+        return tuple(_step_dict(step) for step in (*reversed(earlier), *own))
+
+    def sheet(self) -> Sheet:
+        """For the report: this check worked out in full."""
+        return self._series.recorded(self._index)
+
+    def sides(self) -> tuple[Side, Side] | None:
+        """For the report: the demand and the capacity with the highest ratio."""
+        outcome, place = self._outcome()
+        if not outcome.sheet.requirements:
+            return None
+        deciding = outcome.sheet.requirements[int(np.argmax(outcome.ratios[:, place]))]
+        demand, capacity = (
+            Side(label, Term(term.notation, _entry(term.value, place), term.unit, exact=term.exact))
+            for label, term in zip(deciding.labels, (deciding.demand, deciding.capacity), strict=True)
+        )
+        return demand, capacity
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "kind": self.kind,
+            "rule": self.rule,
+            "action": self.action,
+            "state": self._of_action("state"),
+            "place": self.place,
+            "passed": self.passed,
+            "utilisation": self.utilisation,
+            "clause": self.clause,
+            "field": self.field,
+            "values": {name: {"value": value, "unit": unit} for name, (value, unit) in self.values.items()},
+            "warnings": list(self.warnings),
+            "steps": list(self.steps),
+        }
+
+
+def _step_dict(step: Step) -> dict[str, str | None]:
+    return {
+        "symbol": step.term.name,
+        "formula": as_python(step.formula) if step.formula else None,
+        "substituted": as_python(step.numbers) if step.numbers else None,
+        "result": digits(step.term),
+        "unit": step.term.unit,
+    }
+
+
+@dataclass(frozen=True, eq=False)
+class MemberResult:
+    """`passed` is None where no check compared anything."""
+
+    subject: Subject = dataclasses.field(repr=False)
+    series: tuple[Series, ...] = dataclasses.field(repr=False)
+    gaps: tuple[Gap, ...] = dataclasses.field(repr=False)
+    warnings: tuple[str, ...]
+
+    @property
+    def id(self) -> str:
+        return self.subject.member.id
+
+    @cached_property
+    def passed(self) -> bool | None:
+        if not any(series.compared.any() for series in self.series):
+            return None
+        return not any(series.failed.any() for series in self.series)
+
+    @property
+    def passed_in_part(self) -> bool:
+        """No check fails, but none set the section's strength against an action: a plain pass would mislead."""
+        bending = (series for series in self.series if series.plan.kind == "bending")
+        return bool(self.passed) and not any(series.compared.any() for series in bending)
+
+    @property
+    def not_checked(self) -> tuple[str, ...]:
+        return tuple(map(str, self.gaps))
+
+    @cached_property
+    def checks(self) -> tuple[Check, ...]:
+        return tuple(check for series in self.series for check in self.checks_of(series))
+
+    @cached_property
+    def governing(self) -> tuple[Check, ...]:
+        return tuple(Check(self, series, index) for series in self.series for index in series.governing)
+
+    def checks_of(self, series: Series) -> Iterator[Check]:
+        return (Check(self, series, index) for index in range(len(series)))
+
+    @cached_property
+    def opening_steps(self) -> list[Step]:
+        return [*self.subject.data_sheet.steps(), *self.subject.materials_sheet.steps()]
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "id": self.id,
+            "passed": self.passed,
+            "not_checked": list(self.not_checked),
+            "warnings": list(self.warnings),
+            "checks": [check.to_dict() for series in self.series for check in self.checks_of(series)],
+            "load_steps": [_step_dict(step) for step in self.subject.loads_sheet.steps()],
+        }
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    """`passed` is true when no check fails."""
+
+    project: Project = dataclasses.field(repr=False)
+    members: tuple[MemberResult, ...]
+
+    @property
+    def passed(self) -> bool:
+        return all(member.passed is not False for member in self.members)
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "format": RESULT_FORMAT,
+            "passed": self.passed,
+            "members": [member.to_dict() for member in self.members],
+        }

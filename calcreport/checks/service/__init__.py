@@ -1,0 +1,1 @@
+"""Stresses, crack width and deflection in service."""

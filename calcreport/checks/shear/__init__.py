@@ -1,0 +1,1 @@
+"""Shear at the ultimate limit state."""

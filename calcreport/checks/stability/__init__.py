@@ -1,0 +1,1 @@
+"""Slenderness of compressed members."""

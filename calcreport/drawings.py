@@ -1,0 +1,78 @@
+"""The data of each kind of figure. Labels are prose, as in a sheet's notes."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from .mechanics.arrays import Floats
+from .mechanics.laws import Laws
+from .mechanics.section import Section
+from .mechanics.span import Loading
+
+
+@dataclass(frozen=True)
+class SectionOutline:
+    """`stirrup` is the stirrups' diameter."""
+
+    section: Section
+    stirrup: float | None = None
+
+
+@dataclass(frozen=True)
+class SectionState:
+    """A section beside its strains and stresses. Depths run from the fibre that `angle` points to.
+
+    Compression is positive. `concrete_stress` is sampled at `depths`; each bar level is (depth, strain, stress).
+    """
+
+    section: Section
+    angle: float
+    x: float
+    edge_strains: tuple[float, float]
+    depths: Floats
+    concrete_stress: Floats
+    bar_levels: tuple[tuple[float, float, float], ...]
+
+
+@dataclass(frozen=True)
+class FailureFields:
+    """The fields' limits, and this section's strains at the compressed face and at the tension bars."""
+
+    laws: Laws
+    h: float
+    d: float
+    eps_c: float
+    eps_s: float
+    field: str
+
+
+@dataclass(frozen=True)
+class BeamDiagrams:
+    loading: Loading
+
+
+@dataclass(frozen=True)
+class Curve:
+    x: Floats
+    y: Floats
+    label: str = ""
+    style: Literal["line", "dashed", "dotted", "area", "thick", "dots", "crosses", "star"] = "line"
+
+
+@dataclass(frozen=True)
+class Plot:
+    """`marks` are (x, y, text); `downwards` draws positive y below the axis."""
+
+    x_label: str
+    y_label: str
+    curves: tuple[Curve, ...]
+    marks: tuple[tuple[float, float, str], ...] = ()
+    downwards: bool = False
+    same_scale: bool = False
+
+
+@dataclass(frozen=True)
+class Plots:
+    """Plots side by side, `height` millimetres tall."""
+
+    plots: tuple[Plot, ...]
+    height: float = 52

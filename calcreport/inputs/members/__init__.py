@@ -1,0 +1,1 @@
+"""From the keys of each member to a Member."""

@@ -1,0 +1,121 @@
+"""The project's `members`, written out or in spreadsheets, each completed by `defaults`."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from ...codes import DesignCode
+from ...messages import InputError, Keys, Message, Refusal
+from ..files import Files
+from ..model import Member
+from ..schema.problems import Problems
+from ..schema.project_spec import DefaultsSpec, MemberSpec
+from ..tables.spec import SheetSpec
+from ..text.document import MOST_VALUES
+from .building import REQUIRED_KEYS, build_member
+
+MOST_MEMBERS = 10_000
+_HOW_MANY = Message(
+    f"`members` must list from 1 to {MOST_MEMBERS} members, each after a dash, or name a spreadsheet of them",
+    f"`members` deve elencare da 1 a {MOST_MEMBERS} elementi, ciascuno dopo un trattino, o indicare un "
+    "foglio di calcolo",
+)
+_TOO_MANY_DEFAULTS = Message(
+    f"repeated for each member, `defaults` makes over {MOST_VALUES} values; move its actions to a table",
+    f"ripetuto per ogni elemento, `defaults` supera {MOST_VALUES} valori; spostarne le azioni in una tabella",
+)
+
+
+class _Entry(NamedTuple):
+    data: object
+    keys: Keys
+    problems: Problems
+
+
+def read_members(data: dict[str, Any], code: DesignCode | None, files: Files, problems: Problems) -> list[Member]:
+    defaults = data.get("defaults") or {}
+    problems.validate(DefaultsSpec, defaults, ("defaults",))
+    members: list[Member] = []
+    first_places: dict[str, str] = {}
+    default_values = _count_values(defaults)
+    for count, entry in enumerate(_entries(data.get("members"), files, problems), 1):
+        if count > MOST_MEMBERS:
+            problems.add(_HOW_MANY, ("members",))
+            break
+        if count * default_values > MOST_VALUES:
+            problems.add(_TOO_MANY_DEFAULTS, ("defaults",))
+            break
+        member = _read_member(entry, defaults if isinstance(defaults, dict) else {}, code)
+        members += [member] if member else []
+        if isinstance(entry.data, dict) and isinstance(entry.data.get("id"), str):
+            name, keys = " ".join(entry.data["id"].split()), (*entry.keys, "id")
+            if name in first_places:
+                message = Message(
+                    f"duplicate id, first used at {first_places[name]}; give each member its own",
+                    f"identificativo già usato in {first_places[name]}; assegnarne uno diverso a ogni elemento",
+                )
+                entry.problems.add(message, keys)
+            first_places.setdefault(name, entry.problems.where(keys))
+    return members
+
+
+def _count_values(data: object) -> int:
+    inner = data.values() if isinstance(data, dict) else data if isinstance(data, list) else ()
+    return 1 + sum(map(_count_values, inner))
+
+
+def _entries(written: object, files: Files, problems: Problems) -> Iterator[_Entry]:
+    if (isinstance(written, str) and written) or _names_a_file(written):
+        yield from _from_sheet(
+            written if isinstance(written, dict) else {"file": written}, ("members",), files, problems
+        )
+    elif isinstance(written, list) and 0 < len(written) <= MOST_MEMBERS:
+        for index, item in enumerate(written):
+            keys = ("members", index)
+            yield from (
+                _from_sheet(item, keys, files, problems) if _names_a_file(item) else [_Entry(item, keys, problems)]
+            )
+    else:
+        problems.add(_HOW_MANY, ("members",))
+
+
+def _names_a_file(item: object) -> bool:
+    return isinstance(item, dict) and "file" in item and "id" not in item
+
+
+def _from_sheet(item: object, keys: Keys, files: Files, problems: Problems) -> Iterator[_Entry]:
+    from ..tables.member_sheet import read_member_rows
+
+    if spec := problems.validate(SheetSpec, item, keys):
+        try:
+            yield from (_Entry(data, (), at_row) for data, at_row in read_member_rows(spec, files, problems))
+        except Refusal as refusal:
+            problems.add(refusal.message, (*keys, "file"))
+        except InputError as error:
+            for problem in error.problems:
+                problems.include(replace(problem, keys=problem.keys or keys))
+
+
+def _read_member(entry: _Entry, defaults: dict[str, Any], code: DesignCode | None) -> Member | None:
+    data, keys, problems = entry
+    if not isinstance(data, dict):
+        problems.validate(MemberSpec, data, keys)
+        return None
+    replaced = {*data, "id", *(("cover", "axis_distance") if data.get("cover") or data.get("axis_distance") else ())}
+    inherited = {key: value for key, value in defaults.items() if key not in replaced}
+    # A null takes a default away.
+    merged = inherited | {key: value for key, value in data.items() if value is not None or key not in defaults}
+    for key, example in REQUIRED_KEYS.items():
+        if key not in merged:
+            message = Message(
+                f"`{key}` is required; add it to the member or to `defaults`, as in `{key}: {example}`",
+                f"manca `{key}`; aggiungerlo all’elemento o a `defaults`, ad esempio `{key}: {example}`",
+            )
+            problems.add(message, (*keys, key))
+    spec = problems.validate(MemberSpec, merged, keys, frozenset(inherited))
+    if spec is None:
+        return None
+    member, refusals = build_member(spec, code)
+    for refusal in refusals:
+        problems.add(refusal.message, (*keys, *refusal.keys))
+    return member

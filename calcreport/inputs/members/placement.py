@@ -1,0 +1,213 @@
+"""From the way a section and its bars are written to where each bar lies."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...mechanics.section import Bar, Layer, Position, Section, bar_area
+from ...mechanics.shapes import Circle, Rectangle, Shape, Tee
+from ...messages import Keys, Refusal
+from ..schema.bar_specs import BarSet, FacesSpec, PlacedSpec
+from ..schema.project_spec import MemberSpec, SectionSpec
+
+MOST_BARS_IN_SECTION = 1000
+MOST_ROWS = 101
+_POINTS_OF_AN_AREA = 8
+_SIZES = {"rectangle": ("b", "h"), "T": ("b", "h", "b_f", "h_f"), "circle": ("D",)}
+
+
+def build_shape(spec: SectionSpec) -> Shape:
+    needed = _SIZES[spec.shape]
+    if spec.model_fields_set - {"shape"} != set(needed):
+        keys = ", ".join(needed)
+        raise Refusal(
+            f"the shape `{spec.shape}` takes exactly these sizes: {keys}",
+            f"la forma `{spec.shape}` richiede queste dimensioni, e solo queste: {keys}",
+            ("section",),
+        )
+    sizes = [getattr(spec, key) for key in needed]
+    if spec.shape != "T":
+        return Circle(*sizes) if spec.shape == "circle" else Rectangle(*sizes)
+    tee = Tee(*sizes)
+    if tee.b_f < tee.b or tee.h_f >= tee.h:
+        raise Refusal(
+            "a T's flange must be at least as wide as its web (b_f ≥ b) and thinner than the section (h_f < h)",
+            "l’ala di una sezione a T deve essere larga almeno quanto l’anima (b_f ≥ b) e più sottile della "
+            "sezione (h_f < h)",
+            ("section",),
+        )
+    return tee
+
+
+def build_section(spec: MemberSpec, shape: Shape) -> Section:
+    if spec.cover is not None and spec.axis_distance is not None:
+        raise Refusal(
+            "`cover` and `axis_distance` are both given; keep one",
+            "sono indicati sia `cover` sia `axis_distance`; lasciarne uno solo",
+            ("cover",),
+        )
+    layers = (
+        _on_faces(spec, spec.bars, shape) if isinstance(spec.bars, FacesSpec) else _as_placed(spec, spec.bars, shape)
+    )
+    section = Section(shape, tuple(layers))
+    if len(section.bars) > MOST_BARS_IN_SECTION or len(section.rows) > MOST_ROWS:
+        raise Refusal(
+            f"a section takes at most {MOST_BARS_IN_SECTION} bars on {MOST_ROWS} levels; "
+            "group them into rows by `area`",
+            f"una sezione ammette al più {MOST_BARS_IN_SECTION} barre su {MOST_ROWS} livelli; raggrupparle con `area`",
+            ("bars",),
+        )
+    if sum(layer.area for layer in section.layers) > 0.25 * shape.area:
+        raise Refusal(
+            "the bars take over a quarter of the section; check the sizes and their units",
+            "le barre occupano più di un quarto della sezione; controllare le dimensioni e le unità di misura",
+            ("bars",),
+        )
+    return section
+
+
+def _axis_distance(spec: MemberSpec, bars: BarSet | None) -> float | None:
+    """With `cover`, a row of mixed diameters lies on the axis of its largest bar."""
+    if spec.cover is None:
+        return spec.axis_distance
+    sizes = [diameter for _, diameter in bars.counted] + [diameter for diameter, _ in bars.spaced] if bars else [0]
+    return spec.cover + (spec.stirrups.diameter if spec.stirrups else 0) + max(sizes) / 2
+
+
+def _on_faces(spec: MemberSpec, faces: FacesSpec, shape: Shape) -> Iterator[Layer]:
+    def distance(bars: BarSet) -> float:
+        a = _axis_distance(spec, bars)
+        if a is None:
+            raise Refusal(
+                "the bars have no position; add `axis_distance` (face to bar axis) or `cover` (face to "
+                "outermost steel)",
+                "manca la posizione delle barre; aggiungere `axis_distance` (dal lembo all’asse) oppure "
+                "`cover` (copriferro)",
+                ("bars",),
+            )
+        if a > shape.h / 2 or (a == shape.h / 2 and len(faces.model_fields_set) > 1):
+            raise Refusal(
+                f"the bars would lie {a:g} mm from their face, past the middle of a section {shape.h:g} mm deep; "
+                "reduce it",
+                f"le barre cadrebbero a {a:g} mm dal lembo, oltre la metà di una sezione alta {shape.h:g} mm; "
+                "ridurre il valore",
+                ("axis_distance" if spec.cover is None else "cover",),
+            )
+        return a
+
+    if faces.model_fields_set - ({"ring"} if isinstance(shape, Circle) else {"top", "bottom", "sides"}):
+        raise Refusal(
+            "a circle takes `ring`; a rectangle or a T takes `top`, `bottom` and `sides`",
+            "una sezione circolare richiede `ring`; una rettangolare o a T richiede `top`, `bottom` e `sides`",
+            ("bars",),
+        )
+    if faces.bottom:
+        yield from _row(
+            "bottom", faces.bottom, shape, distance(faces.bottom), distance(faces.bottom), ("bars", "bottom")
+        )
+    if faces.top:
+        yield from _row("top", faces.top, shape, shape.h - distance(faces.top), distance(faces.top), ("bars", "top"))
+    if faces.sides:
+        low, high = distance(faces.bottom or faces.sides), shape.h - distance(faces.top or faces.sides)
+        sizes = _in_order(_counted_only(faces.sides, "sides"))
+        bars = [
+            Bar(x, y, area, diameter, "sides")
+            for y, (area, diameter) in zip(np.linspace(low, high, len(sizes) + 2)[1:-1].tolist(), sizes, strict=True)
+            for x in _row_ends(shape, y, distance(faces.sides))
+        ]
+        yield Layer("sides", tuple(bars), faces.sides.counted)
+    if faces.ring:
+        yield _ring(_counted_only(faces.ring, "ring"), shape.h / 2, shape.h / 2 - distance(faces.ring))
+
+
+def _as_placed(spec: MemberSpec, items: tuple[PlacedSpec, ...], shape: Shape) -> Iterator[Layer]:
+    nearest_face = min(min(item.y, abs(shape.h - item.y)) for item in items)
+    for index, item in enumerate(items):
+        keys = ("bars", index)
+        one_bar = item.bars is None or (not item.bars.spaced and sum(count for count, _ in item.bars.counted) == 1)
+        if (item.bars is None) == (item.area is None) or (item.x is not None and not one_bar):
+            raise Refusal(
+                "give either `bars` or `area`, and `x` only for a single bar such as 1Φ16",
+                "indicare `bars` oppure `area`, e `x` solo per una barra singola come 1Φ16",
+                keys,
+            )
+        if shape.depth_inside(shape.width / 2 if item.x is None else item.x, item.y) < -1e-9:
+            raise Refusal(
+                "the bar's axis is outside the concrete; "
+                "x and y start at the bottom left of the section's bounding box",
+                "l’asse della barra è fuori dal calcestruzzo; "
+                "x e y partono dall’angolo in basso a sinistra dell’ingombro",
+                keys,
+            )
+        given = _axis_distance(spec, item.bars)
+        inset = min(nearest_face, _web_width(shape) / 4) if given is None else given
+        if item.x is not None:
+            groups = item.bars.counted if item.bars else ()
+            diameter = groups[0][1] if groups else None
+            yield Layer("bar", (Bar(item.x, item.y, item.area or bar_area(diameter or 0), diameter, "bar"),), groups)
+        elif item.bars:
+            yield from _row("row", item.bars, shape, item.y, inset, keys)
+        else:
+            xs = np.linspace(*_row_ends(shape, item.y, inset), _POINTS_OF_AN_AREA).tolist()
+            yield Layer("row", tuple(Bar(x, item.y, (item.area or 0) / len(xs), None, "row") for x in xs))
+
+
+def _web_width(shape: Shape) -> float:
+    return shape.D if isinstance(shape, Circle) else shape.b
+
+
+def _row_ends(shape: Shape, y: float, inset: float) -> tuple[float, float]:
+    return shape.web_at(y, min(inset, _web_width(shape) / 2))
+
+
+def _row(position: Position, bars: BarSet, shape: Shape, y: float, inset: float, keys: Keys) -> Iterator[Layer]:
+    if bars.counted:
+        sizes = _in_order(bars.counted)
+        xs = np.linspace(*_row_ends(shape, y, inset), len(sizes)).tolist() if len(sizes) > 1 else [shape.width / 2]
+        yield Layer(
+            position, tuple(Bar(x, y, *size, position) for x, size in zip(xs, sizes, strict=True)), bars.counted
+        )
+    for diameter, pitch in bars.spaced:
+        if not isinstance(shape, Rectangle):
+            raise Refusal(
+                "a spacing serves a rectangular strip; give the number of bars here, as in 4Φ16",
+                "il passo vale per una striscia rettangolare; indicare qui il numero di barre, ad esempio 4Φ16",
+                keys,
+            )
+        points = max(round(shape.b / pitch), 1)
+        area = bar_area(diameter) * shape.b / pitch / points
+        spread = tuple(Bar((i + 0.5) * shape.b / points, y, area, diameter, position) for i in range(points))
+        yield Layer(position, spread, ((1, diameter),), pitch)
+
+
+def _counted_only(bars: BarSet, key: str) -> tuple[tuple[int, float], ...]:
+    if bars.spaced:
+        raise Refusal(
+            "give the number of bars here, as in 2Φ12, not a spacing",
+            "indicare qui il numero di barre, ad esempio 2Φ12, e non il passo",
+            ("bars", key),
+        )
+    return bars.counted
+
+
+def _in_order(groups: tuple[tuple[int, float], ...]) -> list[tuple[float, float]]:
+    """(area, diameter) along a row: mirrored, the largest outside. Unpaired bars share their area, to keep it so."""
+    counts = Counter(diameter for count, diameter in groups for _ in range(count))
+    largest_first = sorted(counts, reverse=True)
+    half = [(bar_area(diameter), diameter) for diameter in largest_first for _ in range(counts[diameter] // 2)]
+    unpaired = [diameter for diameter in largest_first if counts[diameter] % 2]
+    middle = [(sum(map(bar_area, unpaired)) / len(unpaired), diameter) for diameter in unpaired]
+    return half + middle + half[::-1]
+
+
+def _ring(groups: tuple[tuple[int, float], ...], centre: float, radius: float) -> Layer:
+    """Each diameter is spread around the ring as evenly as the counts allow."""
+    order = sorted((i / count, group, diameter) for group, (count, diameter) in enumerate(groups) for i in range(count))
+    bars = []
+    for index, (_, _, diameter) in enumerate(order):
+        angle = 2 * math.pi * index / len(order)
+        x, y = centre + radius * math.sin(angle), centre - radius * math.cos(angle)
+        bars.append(Bar(round(x, 9), round(y, 9), bar_area(diameter), diameter, "ring"))
+    return Layer("ring", tuple(bars), groups)

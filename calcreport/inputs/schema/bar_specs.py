@@ -1,0 +1,123 @@
+"""How bars and stirrups are written."""
+
+import re
+from dataclasses import dataclass
+from typing import Annotated
+
+from pydantic import TypeAdapter
+
+from ...messages import Refusal
+from ..model import Stirrups
+from ..text.decoding import quoted
+from ..text.numbers import DecimalMark, read_number
+from ..text.units import ANGLE, AREA, LENGTH, read_quantity
+from .fields import Coordinate, Spec, quantity, reader, within
+
+MOST_BARS = 200
+_BARS = re.compile(
+    r"\s*(?:n[.°]?\s*)?([0-9]{1,4})?\s*(?:[Φφϕɸ∅⌀ØøФф]|phi|fi|d|f)\s*([0-9]{1,3}(?:[.,][0-9])?)\s*(?:mm)?\s*(?:[/@](.+))?",
+    re.IGNORECASE,
+)
+
+
+@dataclass(frozen=True)
+class BarSet:
+    """`counted` is (count, diameter); `spaced` is (diameter, pitch)."""
+
+    counted: tuple[tuple[int, float], ...]
+    spaced: tuple[tuple[float, float], ...]
+
+
+def _parts(value: object, example: str, decimal: DecimalMark | None) -> tuple[int | None, float, float | None]:
+    match = _BARS.fullmatch(value) if isinstance(value, str) else None
+    if match is None:
+        raise Refusal(
+            f"{quoted(value)} is not understood; write it as {example} (Ø or fi may stand for Φ)",
+            f"{quoted(value)} non è riconosciuto; scrivere ad esempio {example} (al posto di Φ vanno bene Ø o fi)",
+        )
+    diameter = within(read_number(match[2], decimal), value, 4, 60, "mm")
+    pitch = match[3] and within(read_quantity(match[3], LENGTH, decimal), match[3], 25, 1500, "mm")
+    return int(match[1]) if match[1] else None, diameter, pitch or None
+
+
+def read_bars(value: object, decimal: DecimalMark | None) -> BarSet:
+    counted, spaced = [], []
+    for part in value.split("+", 10) if isinstance(value, str) else [value]:
+        count, diameter, pitch = _parts(part, "4Φ16, 3Φ16 + 2Φ20, Φ12/20 cm", decimal)
+        if pitch and count in (None, 1):
+            spaced.append((diameter, pitch))
+        elif count and count <= MOST_BARS and not pitch:
+            counted.append((count, diameter))
+        else:
+            raise Refusal(
+                f"{quoted(value)} needs either a number of bars from 1 to {MOST_BARS} (4Φ16) or a spacing (Φ12/20 cm)",
+                f"{quoted(value)} richiede un numero di barre da 1 a {MOST_BARS} (4Φ16) oppure un passo (Φ12/20 cm)",
+            )
+    return BarSet(tuple(counted), tuple(spaced))
+
+
+Bars = Annotated[BarSet, reader(read_bars)]
+
+
+class FacesSpec(Spec):
+    top: Bars | None = None
+    bottom: Bars | None = None
+    sides: Bars | None = None
+    ring: Bars | None = None
+
+
+class PlacedSpec(Spec):
+    bars: Bars | None = None
+    area: Annotated[float, quantity(AREA, 10, 1_000_000, "mm2")] | None = None
+    x: Coordinate | None = None
+    y: Coordinate
+
+
+_PLACED = TypeAdapter(tuple[PlacedSpec, ...], config={"defer_build": True})
+
+
+def read_reinforcement(value: object, decimal: DecimalMark | None) -> FacesSpec | tuple[PlacedSpec, ...]:
+    if not value or not isinstance(value, dict | list):
+        raise Refusal(
+            "say where the bars are, as in {bottom: 4Φ16, top: 2Φ12} or [{bars: 4Φ16, y: 5 cm}]",
+            "indicare dove sono le barre, ad esempio {bottom: 4Φ16, top: 2Φ12} oppure [{bars: 4Φ16, y: 5 cm}]",
+        )
+    if isinstance(value, list):
+        return _PLACED.validate_python(value, context={"decimal": decimal})
+    return FacesSpec.model_validate(value, context={"decimal": decimal})
+
+
+def _read_stirrup_bar(value: object, decimal: DecimalMark | None) -> float:
+    if isinstance(value, str) and re.fullmatch(r"[0-9.,]+\s*mm", value):
+        return within(read_quantity(value, LENGTH, decimal), value, 4, 60, "mm")
+    count, diameter, pitch = _parts(value, "Φ8", decimal)
+    if count or pitch:
+        raise Refusal("give the diameter alone here, as in Φ8", "indicare qui il solo diametro, ad esempio Φ8")
+    return diameter
+
+
+def _read_legs(value: object, _: DecimalMark | None) -> int:
+    if not re.fullmatch(r"[1-9][0-9]?", str(value)):
+        raise Refusal("the legs are a whole number from 1 to 99", "i bracci sono un numero intero da 1 a 99")
+    return int(str(value))
+
+
+class StirrupsSpec(Spec):
+    bar: Annotated[float, reader(_read_stirrup_bar)]
+    spacing: Annotated[float, quantity(LENGTH, 25, 1500, "mm")]
+    legs: Annotated[int, reader(_read_legs, int | str)] = 2
+    legs_x: Annotated[int, reader(_read_legs, int | str)] | None = None
+    angle: Annotated[float, quantity(ANGLE, 45, 90, "°")] = 90
+
+
+def read_stirrups(value: object, decimal: DecimalMark | None) -> Stirrups:
+    if isinstance(value, dict):
+        spec = StirrupsSpec.model_validate(value, context={"decimal": decimal})
+        return Stirrups(spec.bar, spec.spacing, spec.legs, spec.legs_x or min(spec.legs, 2), spec.angle)
+    count, diameter, pitch = _parts(value, "Φ8/15 cm", decimal)
+    if pitch is None or count not in (None, 1):
+        raise Refusal(
+            "write stirrups as Φ8/15 cm, or as {bar: Φ8, spacing: 15 cm, legs: 4} for more than two legs",
+            "scrivere le staffe come Φ8/15 cm, oppure {bar: Φ8, spacing: 15 cm, legs: 4} per più di due bracci",
+        )
+    return Stirrups(diameter, pitch)

@@ -1,0 +1,72 @@
+"""How concrete and steel are written."""
+
+import re
+from dataclasses import replace
+from typing import Annotated
+
+from pydantic import Field
+
+from ...codes.materials import CONCRETE_CLASSES, STEEL_GRADES, Concrete, Steel
+from ...messages import Refusal
+from ..text.numbers import DecimalMark
+from ..text.units import STRESS, read_quantity
+from .fields import Spec, pick, quantity, ratio, reader, within
+
+
+def _named_concrete(value: object, decimal: DecimalMark | None) -> Concrete:
+    cube = re.fullmatch(r"\s*R['’]?[cb]k\s*=?\s*(.+?)\s*", str(value), re.IGNORECASE)
+    if cube:
+        # Rck 30 is a class's name. Above 60 a bare number could be in kg/cm², and needs its unit.
+        is_name = re.fullmatch(r"[1-5][0-9]|60", cube[1])
+        return Concrete(
+            R_ck=within(float(cube[1]) if is_name else read_quantity(cube[1], STRESS, decimal), value, 8, 110, "MPa")
+        )
+    classes = {f"C{f_ck}/{R_ck}": (f_ck, R_ck) for f_ck, R_ck in CONCRETE_CLASSES.items()}
+    name = pick(value, classes)
+    return Concrete(name, *classes[name])
+
+
+def _named_steel(value: object, _: DecimalMark | None) -> Steel:
+    grades = {grade.name or "": grade for grade in STEEL_GRADES}
+    return grades[pick(re.sub(r"(?i)(?<=k)\s*/\s*s$", "", str(value).strip()), grades)]
+
+
+class ConcreteSpec(Spec):
+    named: Annotated[Concrete, reader(_named_concrete)] | None = Field(None, alias="class")
+    Rck: Annotated[float, quantity(STRESS, 8, 110, "MPa")] | None = None
+    fck: Annotated[float, quantity(STRESS, 6, 90, "MPa")] | None = None
+    fct: Annotated[float, quantity(STRESS, 0.3, 8, "MPa")] | None = None
+    Ec: Annotated[float, quantity(STRESS, 5000, 60_000, "MPa")] | None = None
+
+
+class SteelSpec(Spec):
+    grade: Annotated[Steel, reader(_named_steel)] | None = None
+    fyk: Annotated[float, quantity(STRESS, 150, 750, "MPa")] | None = None
+    Es: Annotated[float, quantity(STRESS, 150_000, 230_000, "MPa")] | None = None
+    eps_su: Annotated[float, ratio(0.005, 0.2)] | None = None
+    ribbed: bool | None = None
+
+
+def read_concrete(value: object, decimal: DecimalMark | None) -> Concrete:
+    if not isinstance(value, dict):
+        return _named_concrete(value, decimal)
+    spec = ConcreteSpec.model_validate(value, context={"decimal": decimal})
+    if (spec.named is None) == (spec.Rck is None and spec.fck is None):
+        raise Refusal(
+            "give either `class` or a strength (`Rck`, `fck`)", "indicare `class` oppure una resistenza (`Rck`, `fck`)"
+        )
+    if spec.fck and spec.Rck and spec.fck > spec.Rck:
+        raise Refusal(
+            "`fck` exceeds `Rck`; check that they are not swapped", "`fck` supera `Rck`; forse sono scambiati"
+        )
+    return replace(spec.named or Concrete(f_ck=spec.fck, R_ck=spec.Rck), f_ct=spec.fct, E_c=spec.Ec)
+
+
+def read_steel(value: object, decimal: DecimalMark | None) -> Steel:
+    if not isinstance(value, dict):
+        return _named_steel(value, decimal)
+    spec = SteelSpec.model_validate(value, context={"decimal": decimal})
+    if (spec.grade is None) == (spec.fyk is None):
+        raise Refusal("give either `grade` or `fyk`", "indicare `grade` oppure `fyk`")
+    steel = spec.grade or Steel(spec.fyk or 0)
+    return replace(steel, E_s=spec.Es, eps_su=spec.eps_su, ribbed=steel.ribbed if spec.ribbed is None else spec.ribbed)

@@ -1,0 +1,45 @@
+"""The sections of one member."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from ...checks.bond.comparison import compare_methods
+from ...checks.engine.result import Check, MemberResult
+from ...checks.engine.series import Series
+from ..options import Detail
+from .blocks import Block, Numbering, Title
+
+_PAGES_OF_A_CHECK = 1.5
+
+
+def member_blocks(member: MemberResult, title: Title, detail: Detail, *, new_page: bool) -> Iterator[Block]:
+    own = {"member": member}
+    if detail == "summary":
+        yield Block("member_page.html", own, title, 1, new_page)
+        return
+    subject, sections = member.subject, Numbering(title)
+    yield Block("member_opening.html", own, title, 0, new_page)
+    yield Block("sheet.html", {"sheet": subject.data_sheet}, sections.title("Dati"))
+    yield Block("sheet.html", {"sheet": subject.materials_sheet}, sections.title("Materiali"), 1)
+    if subject.member.span:
+        yield Block("sheet.html", {"sheet": subject.loads_sheet}, sections.title("Carichi e combinazioni"), 1.5)
+    if len(subject.actions):
+        yield Block("actions.html", own, sections.title("Sollecitazioni"))
+    for is_detailing, group in groupby(member.series, key=lambda series: series.plan.kind == "detailing"):
+        if is_detailing:
+            rules = [check for series in group for check in member.checks_of(series)]
+            yield Block("detailing.html", {"checks": rules}, sections.title("Dettagli costruttivi"), 1)
+        else:
+            for series in group:
+                yield from _series_blocks(member, series, sections.title(series.plan.title), detail)
+    if (comparison := compare_methods(member)).entries:
+        yield Block("sheet.html", {"sheet": comparison}, sections.title("Confronto tra i metodi"))
+    yield Block("member_summary.html", own, sections.title("Riepilogo e verifiche non svolte"))
+
+
+def _series_blocks(member: MemberResult, series: Series, title: Title, detail: Detail) -> Iterator[Block]:
+    worked = range(len(series)) if detail == "all" else series.governing
+    yield Block("series.html", {"member": member, "series": series, "worked": len(worked)}, title, 0.2)
+    for index in worked:
+        context = {"check": Check(member, series, index), "among_all": len(worked) > len(series.governing)}
+        yield Block("check.html", context, pages=_PAGES_OF_A_CHECK)

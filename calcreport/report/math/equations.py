@@ -1,0 +1,83 @@
+"""A sheet's steps, equations and comparisons as lines that fit the page."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from markupsafe import Markup
+
+from ...formula.digits import digits
+from ...formula.entries import Comparison, Equation, Step
+from ...formula.expression import Binary, Number, Term
+from ...formula.substitution import substitute
+from . import boxes
+from .boxes import Box, joined, text
+from .typesetting import Typesetter, amount
+
+# In em, a little under the widths of content.css: the text block less its indents, and its right-hand column.
+_PAGE_ROOM, _COLUMN_ROOM = 46.2, 27.0
+_EQUALS = text(" = ")
+_RELATIONS = {"<=": " ≤ ", "<": " < ", ">=": " ≥ ", ">": " > "}
+
+
+@dataclass(frozen=True)
+class Lines:
+    """Each line with its indent, and what the first would leave `spare` in the column beside its description; in em."""
+
+    lines: tuple[tuple[float, Markup], ...]
+    spare: float
+
+    @property
+    def short(self) -> bool:
+        return len(self.lines) == 1 and self.spare >= 0
+
+
+def _chain(head: Box, sides: Sequence[list[Box]]) -> Lines:
+    """`head = side = side…`; what does not fit goes on under the first equals sign."""
+    room = _PAGE_ROOM - head.width
+    lines: list[tuple[float, Box]] = []
+    for side in sides:
+        row = [_EQUALS, *side]
+        # After a side that was broken, the next would seem to equal its last piece alone.
+        if lines and not lines[-1][0] and lines[-1][1].width + joined(row).width <= room:
+            lines[-1] = 0, joined([lines[-1][1], *row])
+        else:
+            pieces = boxes.broken(row, room - _EQUALS.width)
+            lines += [(_EQUALS.width if index else 0, piece) for index, piece in enumerate(pieces)]
+    first = joined([head, lines[0][1]])
+    rest = ((head.width + indent, Markup(line.html)) for indent, line in lines[1:])
+    return Lines(((0, Markup(first.html)), *rest), _COLUMN_ROOM - first.width)
+
+
+def _flowing(row: Sequence[Box]) -> Lines:
+    pieces = boxes.broken(row, _PAGE_ROOM - 2)
+    lines = tuple((2.0 if index else 0.0, Markup(piece.html)) for index, piece in enumerate(pieces))
+    return Lines(lines, _COLUMN_ROOM - pieces[0].width)
+
+
+def step_lines(step: Step) -> Lines:
+    head = boxes.symbol(step.term.notation)
+    typesetter = Typesetter(_PAGE_ROOM - head.width - 2 * _EQUALS.width - 1)
+    # A lone number would only repeat the result.
+    shown = [expr for expr in (step.formula, step.numbers) if expr is not None and not isinstance(expr, Number)]
+    sides = {joined(row).html: row for row in map(typesetter.row, shown)}
+    result = amount(digits(step.term), step.term.unit)
+    if step.boxed:
+        result = replace(result, html=f'<span class="boxed">{result.html}</span>', width=result.width + 1)
+    return _chain(head, [*sides.values(), [result]])
+
+
+def equation_lines(equation: Equation) -> Lines:
+    return _flowing([*Typesetter(_PAGE_ROOM - 5).row(equation.expr), text(" = 0")])
+
+
+def comparison_lines(comparison: Comparison) -> Lines:
+    relation, typesetter = comparison.relation, Typesetter(_PAGE_ROOM - 5, nesting=1)
+    halves = []
+    for expr, (literal, unit) in zip((relation.left, relation.right), comparison.sides(), strict=True):
+        shown = [] if isinstance(expr, Number) else [expr]
+        if isinstance(expr, Binary) and any(expr.terms()):
+            shown.append(substitute(expr, Term("side", expr.evaluate(), unit, exact=True)))
+        halves.append(
+            [*(box for each in shown for box in (*typesetter.row(each), text(" = ", 1))), amount(literal, unit)]
+        )
+    return _flowing([*halves[0], text(f"\xa0{_RELATIONS[relation.op]}\xa0", 0), *halves[1]])

@@ -1,0 +1,1 @@
+"""How the pages are laid out and bound."""

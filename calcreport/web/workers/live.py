@@ -1,0 +1,156 @@
+"""What the page shows while one types, as the workers make it. Numbers to be read leave here already as text."""
+
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+
+from ...api import check
+from ...checks.bending.domain_figures import interaction_plot
+from ...checks.engine.result import Check, MemberResult
+from ...codes.design_code import State
+from ...formula import CalculationError, Term
+from ...formula.digits import digits, italian, ratio_decimals
+from ...inputs.model import Member, Project
+from ...inputs.tables.summary import table_summary
+from ...mechanics.section import Layer
+from ...mechanics.shapes import Circle
+from ...messages import InputError
+from ...progress import Progress
+from ..errors import Declined, faults
+from ..workspace.sources import Draft
+
+
+def overview(draft: Draft, _: Progress) -> dict[str, Any]:
+    try:
+        result = check(draft.load())
+    except InputError as error:
+        return {"problems": faults(error.problems, "it"), "members": None}
+    return {
+        "problems": [],
+        "members": [_summary(member) for member in result.members],
+        "tables": [line.it for line in table_summary(result.project)],
+        "unclaimed_rows": sum(table.unclaimed_rows for table in result.project.tables),
+        "missing_texts": result.project.report.missing_texts,
+    }
+
+
+def member_view(draft: Draft, member_id: str, _: Progress) -> dict[str, Any]:
+    member, problems = _checked_alone(draft, member_id)
+    view = member and {
+        **_summary(member),
+        "section": _section(member.subject.member),
+        "domain": _domain(member),
+        "checks": [_row(governing) for governing in member.governing],
+        "warnings": list(dict.fromkeys(text for governing in member.governing for text in governing.warnings)),
+        "not_checked": member.not_checked,
+    }
+    return {"problems": problems, "member": view}
+
+
+def steps(draft: Draft, member_id: str, index: int, _: Progress) -> str:
+    from ...report.fragments import check_fragment
+
+    member, _problems = _checked_alone(draft, member_id)
+    if member is None or index >= len(member.governing):
+        raise Declined(404, "the member has no such check", "l’elemento non ha questa verifica")
+    return check_fragment(member.governing[index])
+
+
+def steps_style(_: Progress) -> str:
+    from ...report.fragments import fragment_css
+
+    return fragment_css()
+
+
+def _checked_alone(draft: Draft, member_id: str) -> tuple[MemberResult | None, list[dict[str, Any]]]:
+    """One member's result, which a mistake in another member or in the heading does not hold up."""
+    project: Project | None = None
+    problems = []
+    try:
+        project = draft.load()
+    except InputError as error:
+        problems = faults(error.problems, "it")
+        if draft.data and isinstance(entries := draft.data.get("members"), list):
+            own = [entry for entry in entries if isinstance(entry, dict) and entry.get("id") == member_id]
+            rest = {key: value for key, value in draft.data.items() if key != "report"}
+            with suppress(InputError):
+                project = Draft(draft.path, "", rest | {"members": own}).load()
+    chosen = tuple(member for member in project.members if member.id.split() == member_id.split()) if project else ()
+    return check(replace(project, members=chosen)).members[0] if project and chosen else None, problems
+
+
+def _severity(check: Check) -> tuple[bool, bool, float]:
+    """A detailing rule that is just met, such as the least cover, says nothing of how hard a member works."""
+    return not check.passed, check.kind != "detailing", check.utilisation or 0
+
+
+def _summary(member: MemberResult) -> dict[str, Any]:
+    compared = [check for check in member.governing if check.passed is not None and not check.informative]
+    worst = max(compared, key=_severity, default=None)
+    return {
+        "id": member.id,
+        "description": member.subject.member.description,
+        "passed": member.passed,
+        "in_part": member.passed_in_part,
+        "unloaded": not member.subject.rows_in(State.ULS).size,
+        "worst": worst and _row(worst),
+    }
+
+
+def _amount(term: Term) -> str:
+    unit = term.unit.translate(str.maketrans("234", "²³⁴"))
+    return f"{digits(term).replace('.', ',').replace('-', '−')} {unit}".strip()
+
+
+def _row(check: Check) -> dict[str, Any]:
+    ratio, sides = check.utilisation, check.sides()
+    resistances = [check.values[name] for name in ("M_Rd", "V_Rd") if name in check.values]
+    return {
+        "informative": check.informative,
+        "title": check.title,
+        "action": ", ".join(filter(None, (check.action, check.place))),
+        "clause": check.clause,
+        "passed": None if check.informative else check.passed,
+        "ratio": ratio,
+        "ratio_text": "" if ratio is None else italian(ratio, ratio_decimals(ratio)),
+        "amounts": " / ".join(
+            [_amount(side.term) for side in sides]
+            if sides
+            else [f"{italian(value, 2)} {unit}" for value, unit in resistances if value is not None]
+        ),
+    }
+
+
+def _layer_name(layer: Layer) -> str:
+    if layer.pitch:
+        return f"Φ{italian(layer.groups[0][1])}/{italian(layer.pitch)} mm"
+    named = " + ".join(f"{count}Φ{italian(diameter)}" for count, diameter in layer.groups)
+    return (named or f"{italian(layer.area, 0)} mm²") + (" per lato" if layer.position == "sides" else "")
+
+
+def _section(member: Member) -> dict[str, Any]:
+    shape = member.section.shape
+    return {
+        "width": shape.width,
+        "height": shape.h,
+        "corners": None if isinstance(shape, Circle) else shape.corners.tolist(),
+        "stirrup": member.stirrups and member.stirrups.diameter,
+        "layers": [
+            {"name": _layer_name(layer), "bars": [(bar.x, bar.y, bar.diameter) for bar in layer.bars]}
+            for layer in member.section.layers
+        ],
+    }
+
+
+def _domain(member: MemberResult) -> dict[str, Any] | None:
+    """In kN and kNm."""
+    try:
+        plot = interaction_plot(member.subject)
+    except CalculationError:
+        return None
+    boundary, *actions = (list(zip(curve.x.tolist(), curve.y.tolist(), strict=True)) for curve in plot.curves)
+    return {
+        "boundary": boundary,
+        "actions": [point for curve in actions for point in curve],
+        "biaxial": bool(member.subject.actions.My.any()),
+    }

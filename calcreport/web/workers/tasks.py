@@ -1,0 +1,78 @@
+"""The work behind the API, as the workers run it. Each takes its Progress last."""
+
+from pathlib import Path, PurePosixPath
+from typing import Any
+
+from ...api import build, check, verify
+from ...audit.diff import diff
+from ...audit.issuing import issue
+from ...audit.record import Record, make_record
+from ...audit.register import Register, register_path
+from ...checks.engine.result import Result
+from ...export.result_json import result_lines
+from ...messages import Language
+from ...progress import Progress
+from ...report.options import Detail, PdfA
+from ..workspace.sources import Draft, Saved, Source, Upload
+from .jobs import Download
+
+_STEPS = 1000
+_CHECKING_STEPS = 100
+
+
+def _stretch(progress: Progress, start: int, end: int) -> Progress:
+    return lambda done, total: progress(start + (end - start) * done // max(total, 1), _STEPS)
+
+
+def _checked(source: Source, progress: Progress) -> tuple[Result, Progress]:
+    """The result, and the part of the progress that is left for rendering."""
+    return check(source.load(), _stretch(progress, 0, _CHECKING_STEPS)), _stretch(progress, _CHECKING_STEPS, _STEPS)
+
+
+def result_json(source: Source, _: Progress) -> bytes:
+    return b"".join(result_lines(check(source.load())))
+
+
+def report(source: Source, detail: Detail, pdfa: PdfA, progress: Progress) -> Download:
+    result, rest = _checked(source, progress)
+    built = build(result, detail=detail, pdfa=pdfa, progress=rest, workers=1)
+    return Download(PurePosixPath(result.project.name).stem, built, result.passed)
+
+
+def verification(upload: Upload, roots: tuple[bytes, ...], language: Language, _: Progress) -> dict[str, Any]:
+    record = next(iter(upload.files.values()), None)
+    return verify(upload.content, name=upload.name, record=record, roots=roots, workers=1).to_dict(language)
+
+
+def recorded_project(upload: Upload, _: Progress) -> Upload:
+    from ...audit.received import project_files  # pikepdf is loaded only where a PDF is read
+
+    name, files = project_files(upload.content, upload.name, next(iter(upload.files.values()), None))
+    return Upload(name, files[name], {other: content for other, content in files.items() if other != name})
+
+
+def revision(source: Saved, by: str, reason: str, detail: Detail, pdfa: PdfA, progress: Progress) -> Download:
+    result, rest = _checked(source, progress)
+    register = register_path(source.path)
+    issued = issue(result, register, by=by, reason=reason, detail=detail, pdfa=pdfa, progress=rest, workers=1)
+    return Download(revision_stem(source.path, issued.entry.revision), issued.report, result.passed)
+
+
+def revision_stem(project: Path, number: str) -> str:
+    return f"{project.stem} rev {number}"
+
+
+def comparison(draft: Draft, old: str, new: str | None, _: Progress) -> list[dict[str, Any]]:
+    """With no `new` revision, the draft stands in its place."""
+    register = Register(register_path(draft.path))
+    earlier = Record(register.report(old).record)
+    later = (
+        make_record(check(draft.load()), earlier.manifest.options)
+        if new is None
+        else Record(register.report(new).record)
+    )
+    sections = diff(earlier, later).sections()
+    return [
+        {"title": title.it, "total": listing.total, "lines": [line.it for line in listing.lines()]}
+        for title, listing in sections
+    ]

@@ -1,0 +1,1 @@
+"""The projects on the disk, and the drafts that the page makes of them."""
