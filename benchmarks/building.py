@@ -14,7 +14,7 @@ from processes import Run, watched
 from timing import meets, peer_calculator, seconds, show_time
 
 import calcreport
-from calcreport.codes.design_code import State
+from calcreport.codes.states import State
 
 generate = runpy.run_path(str(Path(__file__).parents[1] / "sample_projects/building/generate.py"))["generate"]
 MEMBERS = 200

@@ -9,6 +9,7 @@ from .audit.findings import Verification
 from .audit.record import PageOptions, Record, make_record
 from .audit.recorded_report import Report, recorded_report, report_options
 from .checks.engine.result import Result
+from .checks.registry import CHECK_WORDS
 from .checks.run import check_project
 from .inputs.files import Files, read_path
 from .inputs.model import Project
@@ -40,7 +41,7 @@ def load(
             content = source if isinstance(source, bytes) else as_project_file(source)
         else:
             content = read_path(path, str(path), MOST_PROJECT_BYTES)
-    return read_project(name, content, Files(folder if files is None and folder else files or {}))
+    return read_project(name, content, Files(folder if files is None and folder else files or {}), CHECK_WORDS)
 
 
 def check(project: Project, progress: Progress = unobserved) -> Result:

@@ -7,7 +7,9 @@ from functools import partial
 from itertools import pairwise
 from typing import TypeAlias
 
-from ..codes.design_code import DesignCode, State
+from ..codes.categories import CLIMATIC_LOADS
+from ..codes.design_code import DesignCode
+from ..codes.states import LoadRule, State
 from ..drawings import BeamDiagrams
 from ..formula import Expr, Sheet, Term, italian, total
 from ..inputs.model import Load, Span
@@ -15,12 +17,7 @@ from ..mechanics.geometry import Geometry
 from ..mechanics.span import Loading
 
 _UNIT_WEIGHT = 25e-6
-_CATEGORY_NAMES = {
-    "wind": "vento",
-    "snow": "neve",
-    "snow_above_1000m": "neve oltre 1000 m",
-    "temperature": "temperatura",
-}
+_LOAD_RULES = {state: state.load_rule for state in State if state.load_rule}
 
 
 @dataclass(frozen=True)
@@ -59,14 +56,15 @@ class _Candidate:
 
 
 def combine_loads(sheet: Sheet, span: Span, code: DesignCode, geometry: Geometry) -> list[Combination]:
+    """The governing combinations of each state: NTC 2018 eq. 2.5.1 to 2.5.4, EN 1990 eq. 6.10 and 6.14 to 6.16."""
     sheet.note("Schema statico: " + ("mensola." if span.cantilever else "trave semplicemente appoggiata."))
     L = sheet.given("L", span.length, "mm", "Luce di calcolo")
     loads = span.loads
     if span.add_self_weight:
         text = "Peso dell’unità di volume del calcestruzzo armato"
-        weight = sheet.given("gamma_ca", _UNIT_WEIGHT, "kN/m3", text, code.clauses["unit_weight"])
+        weight = sheet.given("gamma_ca", _UNIT_WEIGHT, "kN/m3", text, code.clauses.unit_weight)
         loads = (
-            Load("Peso proprio", "G1", sheet.derive("g", geometry.A_c * weight, "kN/m", "Peso proprio").value),
+            Load("Peso proprio", "G1", sheet.derive("g", geometry.A_c * weight, "kN/m", "Peso proprio").number),
             *loads,
         )
     else:
@@ -81,46 +79,46 @@ def combine_loads(sheet: Sheet, span: Span, code: DesignCode, geometry: Geometry
     _list_loads(sheet, loads, terms, span.cantilever)
 
     candidates = list(_candidates(span, loads, code))
-    clause = code.clauses["combinations"]
+    clause = code.clauses.combinations
     sheet.note("Ogni azione variabile è assunta a turno come principale; quelle favorevoli sono omesse.", clause)
     sources = [_source(load, code) for load in loads if load.type == "Q"]
     if len(set(sources)) < len(sources):
         text = "I carichi variabili della stessa categoria, o con gli stessi $psi$ assegnati, formano un’unica azione"
-        if code.rules == "NTC":
-            sheet.note(f"{text}.")
+        if code.loads.joins_imposed_loads:
+            sheet.note(f"{text}; così pure tutti i sovraccarichi d’uso.", code.loads.joins_imposed_loads)
         else:
-            sheet.note(f"{text}; così pure tutti i sovraccarichi d’uso.", "EN 1991-1-1 §3.3.1")
+            sheet.note(f"{text}.")
     _list_candidates(sheet, candidates)
     combinations: list[Combination] = []
-    for state in State:
+    for state, rule in _LOAD_RULES.items():
         of_state = [candidate for candidate in candidates if candidate.state is state]
-        for candidate, sign, for_shear in _governing(of_state, state is State.ULS):
+        for candidate, sign, for_shear in _governing(of_state, with_shear=state.is_ultimate):
             sheet.heading(f"Combinazione {candidate.name}")
             forces = _work_out(sheet, candidate, loads, terms, L, sign, for_shear)
-            if state is State.ULS:
+            if state.is_ultimate:
                 caption = f"Carichi, momento flettente e taglio nella combinazione {candidate.name}"
                 sheet.figure(caption, partial(BeamDiagrams, candidate.loading))
             name = candidate.name
             if any(other.name.startswith(name + " ") or other.name == name for other in combinations):
                 name += " (momento opposto)"
-            for suffix, N in _axial_forces(sheet, N_k, state, code):
+            for suffix, N in _axial_forces(sheet, N_k, rule, code):
                 combinations.append(Combination(name + suffix, state, candidate.loading, {**forces, "N": N}))
     return combinations
 
 
-def _axial_forces(sheet: Sheet, N_k: Term | None, state: State, code: DesignCode) -> Iterator[tuple[str, float]]:
+def _axial_forces(sheet: Sheet, N_k: Term | None, rule: LoadRule, code: DesignCode) -> Iterator[tuple[str, float]]:
     """An axial force may help or harm, so the ultimate state takes it with both its factors."""
-    if N_k is None or state is not State.ULS:
-        yield "", N_k.value if N_k else 0.0
+    if N_k is None or not rule.factored:
+        yield "", N_k.number if N_k else 0.0
         return
-    for name, gamma in zip(("min", "max"), code.load_factors["G1"], strict=True):
+    for name, gamma in zip(("min", "max"), code.loads.factors["G1"], strict=True):
         text = f"Sforzo normale di calcolo, con il coefficiente {'minimo' if name == 'min' else 'massimo'}"
-        yield f" (N {name})", sheet.derive("N_Ed", Term("gamma_G1", gamma, exact=True) * N_k, "kN", text).value
+        yield f" (N {name})", sheet.derive("N_Ed", Term("gamma_G1", gamma, exact=True) * N_k, "kN", text).number
 
 
 def _candidates(span: Span, loads: tuple[Load, ...], code: DesignCode) -> Iterator[_Candidate]:
     number = 0
-    for state in State:
+    for state in _LOAD_RULES:
         seen = set()
         for adverse in _patterns(span, loads, state, code):
             for factors in _each_leading(loads, state, code, adverse):
@@ -143,12 +141,12 @@ def _patterns(span: Span, loads: tuple[Load, ...], state: State, code: DesignCod
     yield down
     if any(up):
         yield up
-    if any(down) and any(up) and state is State.ULS and not span.cantilever:
+    if any(down) and any(up) and state.is_ultimate and not span.cantilever:
         # Between a load that pushes down and one that lifts, both add to the shear.
         L, sections = span.length, []
         for start, end in pairwise(sorted({0.0, L, *(load.at for load in loads if load.at is not None)})):
             for z in (start, end):
-                unit = [L / 2 - z if load.at is None else (load.at > start) - load.at / L for load in loads]
+                unit = [_unit_shear(load, L, start, z) for load in loads]
                 sections += [[way * u * load.amount for u, load in zip(unit, loads, strict=True)] for way in (1, -1)]
 
         def design_shear(shears: list[float]) -> float:
@@ -158,31 +156,42 @@ def _patterns(span: Span, loads: tuple[Load, ...], state: State, code: DesignCod
         yield [V > 0 for V in max(sections, key=design_shear)]
 
 
+def _unit_shear(load: Load, L: float, start: float, z: float) -> float:
+    """The shear that one unit of the load gives at z, on the stretch of a simple span that begins at `start`."""
+    if load.at is None:
+        return L / 2 - z
+    return 1 - load.at / L if load.at > start else -load.at / L
+
+
 def _each_leading(loads: tuple[Load, ...], state: State, code: DesignCode, adverse: list[bool]) -> Iterator[_Factors]:
     sources = [_source(load, code) for load in loads]
     variable = dict.fromkeys(sources[i] for i, load in enumerate(loads) if load.type == "Q" and adverse[i])
+    rule = _LOAD_RULES[state]
     for leading in variable or [None]:
-        yield tuple(_factor(load, state, code, adverse[i], sources[i] == leading) for i, load in enumerate(loads))
+        yield tuple(
+            _factor(load, rule, code, adverse=adverse[i], leading=sources[i] == leading) for i, load in enumerate(loads)
+        )
 
 
 def _source(load: Load, code: DesignCode) -> str:
     """Loads of one source, such as the snow on each purlin, are one action: ψ must not reduce one against another."""
     if load.category is None:
         return str(load.psi)
-    imposed = load.category not in _CATEGORY_NAMES
-    return "imposed" if imposed and code.rules != "NTC" else load.category
+    imposed = load.category not in CLIMATIC_LOADS
+    return "imposed" if imposed and code.loads.joins_imposed_loads else load.category
 
 
-def _factor(load: Load, state: State, code: DesignCode, adverse: bool, leading: bool) -> _Factor:
-    gamma = code.load_factors[load.type][adverse] if state is State.ULS else None
+def _factor(load: Load, rule: LoadRule, code: DesignCode, *, adverse: bool, leading: bool) -> _Factor:
+    gamma = None
+    if rule.factored:
+        factors = code.loads.factors[load.type]
+        gamma = factors.unfavourable if adverse else factors.favourable
     if load.psi is None:
         return _Factor(gamma)
     if not adverse:
         return _Factor(0.0)
-    if state in (State.ULS, State.CHARACTERISTIC):
-        return _Factor(gamma, None if leading else load.psi[0])
-    which = 1 if leading and state is State.FREQUENT else 2
-    return _Factor(gamma, load.psi[which], which)
+    which = rule.leading_psi if leading else rule.other_psi
+    return _Factor(gamma) if which is None else _Factor(gamma, load.psi[which], which)
 
 
 def _governing(candidates: list[_Candidate], with_shear: bool) -> list[tuple[_Candidate, int, bool]]:
@@ -237,12 +246,12 @@ def _work_out(
     else:
         z = sheet.state(Term("z_M", place, "mm"), "Ascissa della sezione di momento massimo")
         if loading.cantilever:
-            moment = -total([q * (L - z) ** 2 / 2, *(P * (a - z) for P, a in points if a.value > place)])
+            moment = -total([q * (L - z) ** 2 / 2, *(P * (a - z) for P, a in points if a.number > place)])
         else:
             moment = reaction * z - q * z**2 / 2
             for P, a in points:
-                moment = moment - P * (z - a) if a.value < place else moment
-    forces = {"M": sheet.derive("M_Ed", moment, "kNm", "Momento flettente massimo").value}
+                moment = moment - P * (z - a) if a.number < place else moment
+    forces = {"M": sheet.derive("M_Ed", moment, "kNm", "Momento flettente massimo").number}
     if for_shear:
         place, stretch, _ = loading.extreme_shear()
         shear = (
@@ -251,9 +260,9 @@ def _work_out(
             else reaction
         )
         for P, a in points:
-            shear = shear - P if a.value <= stretch else shear
-        forces["V"] = sheet.derive("V_Ed", shear, "kN", "Taglio massimo").value
-    elif candidate.state is not State.ULS:
+            shear = shear - P if a.number <= stretch else shear
+        forces["V"] = sheet.derive("V_Ed", shear, "kN", "Taglio massimo").number
+    elif not candidate.state.is_ultimate:
         forces["V"] = loading.extreme_shear()[2]  # no check needs it, but the list of actions shows it
     return forces
 
@@ -263,7 +272,7 @@ def _list_loads(sheet: Sheet, loads: tuple[Load, ...], terms: list[Term], cantil
         (
             str(i),
             load.name,
-            load.type + (f" ({_CATEGORY_NAMES.get(load.category, f'cat. {load.category}')})" if load.category else ""),
+            load.type + (f" ({CLIMATIC_LOADS.get(load.category, f'cat. {load.category}')})" if load.category else ""),
             term if load.at is None else None,
             None if load.at is None else term,
             None if load.at is None else Term("a", load.at, "mm", exact=True),

@@ -15,6 +15,7 @@ from typing import Annotated, Self
 from pydantic import BaseModel, Field, ValidationError, model_validator
 
 from ..checks.engine.result import Result
+from ..checks.registry import CHECK_WORDS
 from ..export.result_json import result_lines
 from ..inputs.files import MEGABYTE, Files, relative_name
 from ..inputs.model import Project
@@ -109,7 +110,7 @@ class Record:
     def project(self) -> Project:
         """Raises InputError where this version refuses the recorded inputs."""
         name = self.manifest.project
-        return read_project(name, self.files[name], Files(self.files))
+        return read_project(name, self.files[name], Files(self.files), CHECK_WORDS)
 
     def result_lines(self) -> Iterator[bytes]:
         return self._checked(_RESULT, self.manifest.result)

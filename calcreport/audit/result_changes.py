@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import zip_longest
 from typing import Any
 
-from ..checks.engine.scope import KIND_NAMES
+from ..checks.registry import KIND_TITLES
 from ..inputs.files import MEGABYTE
 from ..messages import Message, Refusal
 from .findings import Listing, printable
@@ -136,7 +136,7 @@ def _at(line: Line, data: Data, en: str, it: str) -> Message:
     rest = [data.get(key) for key in ("rule", "action", "place")]
     english, italian = (
         ", ".join(printable(part) for part in (line.member, name, *rest) if part)
-        for name in (kind, KIND_NAMES.get(kind, kind).lower())
+        for name in (kind, KIND_TITLES.get(kind, kind).lower())
     )
     return Message(f"{english}: {en}", f"{italian}: {it}")
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from asn1crypto.x509 import Certificate
 
 from ..checks.engine.result import Result
+from ..checks.engine.verdict import Standing
 from ..checks.run import check_project
 from ..export.result_json import result_lines
 from ..messages import InputError, Message
@@ -85,7 +86,7 @@ def _content_findings(
         )
         return
     yield _results_finding(record, result)
-    if failed := [member.id for member in result.members if member.passed is False]:
+    if failed := [member.id for member in result.standing_as(Standing.FAILED)]:
         names = printable(", ".join(failed))
         message = Message(f"members that FAIL their checks: {names}", f"elementi NON VERIFICATI: {names}")
         yield Finding("results", "note", message)

@@ -1,14 +1,13 @@
 """A result as text for the terminal."""
 
 from ..checks.engine.result import Check, Result
+from ..checks.engine.verdict import Standing
 from ..formula.digits import digits, ratio_decimals
 from ..formula.expression import Term
 from ..inputs.model import Project
 from ..inputs.tables.summary import table_summary
 from ..messages import user_language
 from .terminal import tr
-
-_HEADLINE_VALUES = ("M_Rd", "V_Rd", "w_k", "f", "w", "lambda")
 
 
 def _localised(number: str) -> str:
@@ -23,11 +22,10 @@ def _cells(member: str, check: Check) -> tuple[str, ...]:
     ratio, sides = check.utilisation, check.sides()
     if sides:
         amounts = " / ".join(_amount(side.term) for side in sides)
+    elif headline := check.headline():
+        amounts = f"{headline.name} = {_localised(f'{headline.shown:.5g}')} {headline.unit}"
     else:
-        known = [(name, check.values[name]) for name in _HEADLINE_VALUES if name in check.values]
-        amounts = next(
-            (f"{name} = {_localised(f'{value:.5g}')} {unit}" for name, (value, unit) in known if value is not None), ""
-        )
+        amounts = ""
     verdict = {True: tr("ok", "verificato"), False: tr("FAILS", "NON VERIFICATO"), None: "-"}[check.passed]
     name = tr(check.kind + (f": {check.rule}" if check.rule else ""), check.title)
     return (
@@ -50,15 +48,15 @@ def closing_line(result: Result) -> str:
 
 
 def _overall_verdict(result: Result) -> str:
-    failed = [member.id for member in result.members if member.passed is False]
+    failed = [member.id for member in result.standing_as(Standing.FAILED)]
     if failed:
         names = ", ".join(failed[:10]) + (", …" if failed[10:] else "")
         return tr(f"NOT SATISFIED: {names}", f"VERIFICHE NON SODDISFATTE: {names}")
-    idle = sum(member.passed is None for member in result.members)
+    idle = len(result.standing_as(Standing.IDLE))
     if idle == len(result.members):
         return tr("Nothing was compared with a limit.", "Nessuna grandezza è stata confrontata con un limite.")
     rest = tr(f" Members with nothing compared: {idle}.", f" Elementi senza alcun confronto: {idle}.") if idle else ""
-    if partial := sum(member.passed_in_part for member in result.members):
+    if partial := len(result.standing_as(Standing.PARTIAL)):
         rest += tr(
             f" Members whose bending strength was NOT checked: {partial}.",
             f" Elementi senza verifica di resistenza a flessione: {partial}.",

@@ -1,7 +1,8 @@
-"""Each design code as data: factors, limits and clause numbers; and the materials."""
+"""The design codes. Each has a package with its numbers, its clauses and the formulas in which it differs."""
 
 from .design_code import DesignCode
-from .eurocode import EC2, EC2_ENV
+from .en1992 import EC2
+from .env1992 import EC2_ENV
 from .ntc2018 import NTC2018
 
 __all__ = ["CODES", "DesignCode"]

@@ -1,61 +1,72 @@
 """What a design code has to say for the checks to run."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
-from enum import StrEnum
-from typing import Literal
+
+from .rules import (
+    BeamRules,
+    BendingRules,
+    ColumnRules,
+    CoverRules,
+    CrackRules,
+    LoadRules,
+    MaterialRules,
+    ShearRules,
+    StressRules,
+)
 
 
-class State(StrEnum):
-    ULS = "uls"
-    CHARACTERISTIC = "characteristic"
-    FREQUENT = "frequent"
-    QUASI_PERMANENT = "quasi_permanent"
+@dataclass(frozen=True)
+class Clauses:
+    """As they are printed. An empty one is a topic on which the code is not cited."""
 
-    @property
-    def label(self) -> str:
-        return dict(zip(State, ("SLU", "SLE rara", "SLE frequente", "SLE quasi permanente"), strict=True))[self]
-
-
-EXPOSURE_CLASSES = (
-    "X0", "XC1", "XC2", "XC3", "XC4", "XD1", "XD2", "XD3", "XS1", "XS2", "XS3",
-    "XF1", "XF2", "XF3", "XF4", "XA1", "XA2", "XA3",
-)  # fmt: skip
-
-# ψ0, ψ1, ψ2: NTC 2018 Tab. 2.5.I, and the same in EN 1990 Table A1.1.
-PSI = {
-    "A": (0.7, 0.5, 0.3),
-    "B": (0.7, 0.5, 0.3),
-    "C": (0.7, 0.7, 0.6),
-    "D": (0.7, 0.7, 0.6),
-    "E": (1.0, 0.9, 0.8),
-    "F": (0.7, 0.7, 0.6),
-    "G": (0.7, 0.5, 0.3),
-    "H": (0.0, 0.0, 0.0),
-    "wind": (0.6, 0.2, 0.0),
-    "snow": (0.5, 0.2, 0.0),
-    "snow_above_1000m": (0.7, 0.5, 0.2),
-    "temperature": (0.6, 0.5, 0.0),
-}
+    f_ck: str
+    f_cd: str
+    f_ctm: str
+    E_cm: str
+    concrete_law: str
+    f_yd: str
+    E_s: str
+    steel_law: str
+    unit_weight: str
+    combinations: str
+    bending: str
+    eccentricity: str
+    slenderness: str
+    shear_plain: str
+    shear_stirrups: str
+    stress: str
+    stress_concrete: str
+    stress_steel: str
+    modular_ratio: str
+    crack_limit: str
+    crack_width: str
+    deflection: str
+    deflection_limit: str
+    beam_steel: str
+    beam_stirrups: str
+    compression_bars: str
+    column_steel: str
+    column_ties: str
+    clear_spacing: str
+    cover: str
+    seismic: str
 
 
 @dataclass(frozen=True)
 class DesignCode:
-    """`rules` says whose formulas apply where the codes differ in form and not only in their numbers.
-
-    `load_factors` are (favourable, unfavourable); `crack_limits` go by exposure class and state.
-    """
+    """`borrowing_note` is printed in a check for which the code takes another's rule."""
 
     key: str
     reference: str
     titles: tuple[str, ...]
-    rules: Literal["NTC", "EN", "ENV"]
-    alpha_cc: float
-    gamma_c: float
-    gamma_s: float
-    E_s: float
-    greatest_f_ck: float
-    load_factors: Mapping[str, tuple[float, float]]
-    crack_states: tuple[State, ...]
-    crack_limits: Mapping[str, Mapping[State, float]]
-    clauses: Mapping[str, str]
+    borrowing_note: str | None
+    clauses: Clauses
+    materials: MaterialRules
+    loads: LoadRules
+    bending: BendingRules
+    shear: ShearRules
+    stress: StressRules
+    cracking: CrackRules
+    beams: BeamRules
+    columns: ColumnRules
+    cover: CoverRules

@@ -13,7 +13,7 @@ from pydantic_core import to_json
 from ..checks.engine.plan import partition
 from ..checks.engine.result import Check, MemberResult, Result
 from ..checks.engine.series import Series
-from ..mechanics.arrays import Indices
+from ..mechanics.arrays import Floats, Indices
 from ..progress import Progress, unobserved
 
 # No text of a project may hold a control character, so none can be taken for a slot.
@@ -56,8 +56,8 @@ def _checks_json(member: MemberResult, series: Series, batch: Indices) -> list[b
     for number, outcome in enumerate(series.outcomes):
         indices = batch[(series.outcome_of[batch] == number) & ~in_full]
         if indices.size:
-            shared = (outcome.sheet.field, *(when for _, when in outcome.sheet.warnings))
-            keys = [np.asarray(values)[series.place_in_outcome[indices]] for values in shared if np.size(values) > 1]
+            shared = map(np.asarray, (outcome.sheet.field, *(when for _, when in outcome.sheet.warnings)))
+            keys = [values[series.place_in_outcome[indices]] for values in shared if values.size > 1]
             keys += [
                 series.compared[indices],
                 series.failed[indices],
@@ -82,5 +82,5 @@ def _alike_json(member: MemberResult, series: Series, indices: Indices) -> list[
     return list(map(_template(data).__mod__, zip(*columns, strict=True)))
 
 
-def _numbers(values: Any) -> list[bytes]:
+def _numbers(values: Floats) -> list[bytes]:
     return to_json(values.astype(float).tolist(), inf_nan_mode="null")[1:-1].split(b",")

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..checks.engine.result import MemberResult, Result
-from ..codes.design_code import State
+from ..checks.engine.verdict import worst, worst_by_action
+from ..codes.states import State
 from ..inputs.model import FORCE_UNITS
 from ..inputs.tables.summary import table_summary
 from ..messages import Language, Message
@@ -56,12 +57,10 @@ def verdict_workbook(result: Result, language: Language, progress: Progress = un
 
 
 def _member_row(member: MemberResult, language: Language) -> list[Value]:
-    compared = [check for check in member.governing if check.passed is not None]
     verdict = (_IN_PART if member.passed_in_part else _VERDICTS[member.passed]).say(language)
-    if not compared:
-        return [member.id, None, None, None, None, verdict]
-    worst = max(compared, key=lambda check: (not check.passed, check.utilisation is None, check.utilisation))
-    return [member.id, worst.title, worst.action, worst.place, worst.utilisation, verdict]
+    if check := worst(member.governing):
+        return [member.id, check.title, check.action, check.place, check.utilisation, verdict]
+    return [member.id, None, None, None, None, verdict]
 
 
 def _governing_rows(member: MemberResult, language: Language) -> Iterator[list[Value]]:
@@ -84,18 +83,13 @@ def _note_rows(member: MemberResult, language: Language) -> Iterator[list[str]]:
 def _action_rows(member: MemberResult, language: Language) -> Iterator[list[Value]]:
     """Each action with the worst of its checks."""
     actions = member.subject.actions
-    severity, ratio = np.full(len(actions), -1.0), np.full(len(actions), np.nan)
-    title, passed = np.full(len(actions), None, dtype=object), np.full(len(actions), None, dtype=object)
-    for series in member.series:
-        if len(actions) and not series.plan.informative:
-            worse = series.compared & (series.rows >= 0) & (series.severity > severity[series.rows])
-            rows = series.rows[worse]
-            severity[rows], ratio[rows] = series.severity[worse], series.utilisation[worse]
-            title[rows], passed[rows] = series.plan.title, (~series.failed[worse]).tolist()
+    found = worst_by_action(member.series, len(actions))
+    titles = [member.series[index].plan.title if index >= 0 else None for index in found.series.tolist()]
+    passed = [not failed if title else None for title, failed in zip(titles, found.failed.tolist(), strict=True)]
     labels = {state.value: Message(state.value, state.label).say(language) for state in State}
     forces = [(getattr(actions, key) / (1e3 if unit == "kN" else 1e6)).tolist() for key, unit in FORCE_UNITS.items()]
     states = [labels[state] for state in actions.state.tolist()]
-    ratios = [value if np.isfinite(value) else None for value in ratio.tolist()]
+    ratios = [value if np.isfinite(value) else None for value in found.utilisation.tolist()]
     verdicts = [_VERDICTS[each].say(language) for each in passed]
-    for row in zip(actions.name, actions.place, states, *forces, title, ratios, verdicts, strict=True):
+    for row in zip(actions.name, actions.place, states, *forces, titles, ratios, verdicts, strict=True):
         yield [member.id, *row]

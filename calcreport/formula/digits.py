@@ -20,7 +20,7 @@ def last_place(term: Term) -> float:
 
 
 def _printed(term: Term, extra: int) -> tuple[str, float]:
-    value: float = term.shown
+    value = float(term.shown)
     if abs(value) < _ROUNDING_NOISE:
         return "0", 1e-9
     magnitude = math.floor(math.log10(abs(value)))

@@ -6,14 +6,18 @@ import math
 import operator
 from collections.abc import Callable, Iterable, Iterator
 from functools import reduce
-from typing import Any, TypeAlias
+from typing import TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .symbols import UNIT_POWERS, identifier
 
-# A float for one action, or an array with one entry for each action.
-Values: TypeAlias = Any
+Floats: TypeAlias = NDArray[np.float64]
+Mask: TypeAlias = NDArray[np.bool_]
+# One for a single action, or an array with an entry for each action.
+Values: TypeAlias = float | Floats
+Flags: TypeAlias = bool | Mask
 Operand: TypeAlias = "Expr | float"
 Reader: TypeAlias = Callable[["Term"], Values]
 
@@ -47,6 +51,14 @@ class Expr:
         except (ArithmeticError, ValueError) as error:
             raise CalculationError(f"{error} in a formula of {self._names()}") from error
         return self._finite(value)
+
+    @property
+    def number(self) -> float:
+        """The value of a tree that is the same for all the actions."""
+        value = self.evaluate()
+        if isinstance(value, np.ndarray):
+            raise TypeError(f"a formula of {self._names()} differs between the actions")
+        return value
 
     def _finite(self, value: Values) -> Values:
         if not (np.isfinite(value).all() if isinstance(value, np.ndarray) else math.isfinite(value)):
@@ -142,7 +154,7 @@ class Term(Expr):
     @property
     def shown(self) -> Values:
         """The value in the term's own unit."""
-        return self.value / 10 ** UNIT_POWERS[self.unit]
+        return self.value / math.pow(10, UNIT_POWERS[self.unit])
 
     def compute(self, read: Reader) -> Values:
         return read(self)
@@ -161,6 +173,8 @@ def _power(base: Values, exponent: Values) -> Values:
 
 _OPERATORS: dict[str, Callable[[Values, Values], Values]] = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "**": _power,
+}  # fmt: skip
+_COMPARISONS: dict[str, Callable[[Values, Values], Flags]] = {
     "<=": operator.le, "<": operator.lt, ">=": operator.ge, ">": operator.gt,
 }  # fmt: skip
 
@@ -245,7 +259,7 @@ class _Choice(Expr):
 
     __slots__ = ("mask", "otherwise", "then")
 
-    def __init__(self, mask: Values, then: Expr, otherwise: Expr) -> None:
+    def __init__(self, mask: Mask, then: Expr, otherwise: Expr) -> None:
         self.mask = mask
         self.then = then
         self.otherwise = otherwise
@@ -265,10 +279,10 @@ class Relation:
         self.left = left
         self.right = right
 
-    def holds_for(self, left: Values, right: Values) -> Values:
-        return _OPERATORS[self.op](left, right)
+    def holds_for(self, left: Values, right: Values) -> Flags:
+        return _COMPARISONS[self.op](left, right)
 
-    def holds(self) -> Values:
+    def holds(self) -> Flags:
         return self.holds_for(self.left.evaluate(), self.right.evaluate())
 
     def opposite(self) -> Relation:

@@ -10,10 +10,11 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .digits import digits, ratio_decimals
 from .entries import Brace, Cell, Comparison, Entry, Equation, Figure, Heading, Note, Step, Table
-from .expression import CalculationError, Expr, Relation, Term, Values
+from .expression import CalculationError, Expr, Flags, Floats, Relation, Term, Values
 
 # A spacing of exactly 0,8·d must not fail on the last bit of a float.
 _EQUALITY = 1e-9
@@ -26,7 +27,7 @@ class Requirement:
     labels: tuple[Expr, Expr]
     demand: Term
     capacity: Term
-    utilisation: Values
+    utilisation: Floats
 
 
 class Sheet:
@@ -35,9 +36,9 @@ class Sheet:
         self.entries: list[Entry] = []
         self.values: dict[str, Term] = {}
         self.requirements: list[Requirement] = []
-        self.warnings: list[tuple[str, Values]] = []
-        self.rejected: Values = False
-        self.field: Values = None
+        self.warnings: list[tuple[str, Flags]] = []
+        self.rejected: Flags = False
+        self.field: str | NDArray[np.str_] | None = None
 
     def _record(self, entry: Entry) -> None:
         if self.recording:
@@ -135,7 +136,7 @@ class Sheet:
             imbalance = Term("r", expr.evaluate(), decimals=6)
             trials[value] = (unknown, *(step.term for step in scratch.steps()), imbalance), expr
             # A root on the very end of the bracket may come out with either sign.
-            return 0.0 if abs(imbalance.value) < 1e-12 else float(imbalance.value)
+            return 0.0 if abs(imbalance.number) < 1e-12 else imbalance.number
 
         try:
             root = float(brentq(attempt, *between, xtol=1e-12 * max(map(abs, between))))
@@ -168,12 +169,12 @@ class Sheet:
             passed = value <= 1
             self._record(Comparison(relation if passed else relation.opposite(), description, "", clause, passed))
 
-    def warn(self, text: str, when: Values = True) -> None:
+    def warn(self, text: str, when: Flags = True) -> None:
         if np.any(when):
             self.warnings.append((text, when))
             self._record(Note(text, warning=True))
 
-    def reject(self, reason: str, when: Values = True) -> None:
+    def reject(self, reason: str, when: Flags = True) -> None:
         """Fails the check whatever its ratio is."""
         self.rejected = self.rejected | when
         self.warn(reason, when)
@@ -190,4 +191,4 @@ def _until_converged(rows: list[tuple[Term, ...]], root: tuple[Term, ...]) -> li
     """The trials before the root's, less those that print as it does, and then the root's."""
     printed = [digits(term) for term in root[:-1]]
     before = rows[: rows.index(root)]
-    return [row for row in before if abs(row[-1].value) >= 5e-7 or list(map(digits, row[:-1])) != printed] + [root]
+    return [row for row in before if abs(row[-1].number) >= 5e-7 or list(map(digits, row[:-1])) != printed] + [root]

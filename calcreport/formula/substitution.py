@@ -30,7 +30,7 @@ def _enough_digits(formula: Expr, terms: set[Term], result: Term) -> dict[Term, 
         texts = {term: digits(term, extra) for term in terms}
         rounded = {term: float(text) * 10.0 ** UNIT_POWERS[term.unit] for term, text in texts.items()}
         try:
-            error = abs(formula.compute(rounded.__getitem__) / scale - printed)
+            error = abs(float(formula.compute(rounded.__getitem__)) / scale - printed)
         except (ArithmeticError, ValueError):
             continue
         # A result that lies on a rounding tie would otherwise ask for digits without end.

@@ -41,8 +41,9 @@ class Glyphs:
 
     def __str__(self) -> str:
         head = f"{self.function} " if self.function else ""
-        marks = "\u0304" * self.barred + "′" * self.primed
-        return head + self.base + marks + (f"_{self.subscript}" if self.subscript else "")
+        bar = "\u0304" if self.barred else ""
+        prime = "′" if self.primed else ""
+        return head + self.base + bar + prime + (f"_{self.subscript}" if self.subscript else "")
 
 
 @cache
@@ -59,8 +60,12 @@ def glyphs(notation: str) -> Glyphs:
 @cache
 def identifier(notation: str) -> str:
     """The symbol's name in a result: `eps'_s` is `eps_s_prime`, `eps_c,max` is `eps_c_max`."""
-    stem = re.sub("[ ,]", "_", re.sub("['~]", "", notation))
-    return stem + "_bar" * ("~" in notation) + "_prime" * ("'" in notation)
+    name = re.sub("[ ,]", "_", re.sub("['~]", "", notation))
+    if "~" in notation:
+        name += "_bar"
+    if "'" in notation:
+        name += "_prime"
+    return name
 
 
 def plain_text(prose: str) -> str:

@@ -2,15 +2,17 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, fields
-from typing import TYPE_CHECKING, Literal, Self
+from typing import TYPE_CHECKING, Literal, NamedTuple, Self
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..codes.design_code import DesignCode, State
+from ..codes.design_code import DesignCode
 from ..codes.materials import Concrete, Factors, Steel
+from ..codes.states import State
 from ..mechanics.arrays import Floats, Indices
 from ..mechanics.section import Section
+from ..mechanics.stirrups import Stirrups
 from ..messages import Message
 from .text.numbers import DecimalMark
 
@@ -18,17 +20,8 @@ if TYPE_CHECKING:
     from .schema.report_spec import ReportSpec
 
 MemberKind = Literal["beam", "slab", "column", "tie"]
-CheckKind = Literal[
-    "bending",
-    "shear",
-    "slenderness",
-    "stress",
-    "crack_width",
-    "deflection",
-    "bond_cracking",
-    "bond_deflection",
-    "detailing",
-]
+MEMBER_KINDS: dict[MemberKind, str] = {"beam": "Trave", "slab": "Soletta", "column": "Pilastro", "tie": "Tirante"}
+Axis = Literal["M", "My"]
 Layout = Literal["plain", "SAP2000", "ETABS", "Midas", "explicit"]
 FORCE_UNITS = {"N": "kN", "M": "kNm", "My": "kNm", "V": "kN", "Vx": "kN", "T": "kNm"}
 
@@ -70,15 +63,14 @@ class Actions:
         return type(self)(*(getattr(self, f.name)[rows] for f in fields(self)))
 
 
-@dataclass(frozen=True)
-class Stirrups:
-    """`legs` resist V and `legs_x` resist Vx; the angle to the member's axis is in degrees."""
+class BucklingLengths(NamedTuple):
+    """For bending by M and by My."""
 
-    diameter: float
-    spacing: float
-    legs: int = 2
-    legs_x: int = 2
-    angle: float = 90
+    M: float
+    My: float
+
+    def about(self, axis: Axis) -> float:
+        return self.M if axis == "M" else self.My
 
 
 @dataclass(frozen=True)
@@ -113,7 +105,7 @@ class BondValues:
 
 @dataclass(frozen=True)
 class Member:
-    """`buckling_length` is for bending by M and by My; `deflection_limit` is a `ratio` to the span or a `length`.
+    """`deflection_limit` is a `ratio` to the span or a `length`.
 
     `elements` are its names in the tables; with none, its id is.
     """
@@ -128,7 +120,7 @@ class Member:
     stirrups: Stirrups | None
     exposure: tuple[str, ...]
     aggregate: float | None
-    checks: tuple[CheckKind, ...] | None
+    checks: tuple[str, ...] | None
     actions: Actions
     span: Span | None
     modular_ratio: float | None
@@ -137,7 +129,7 @@ class Member:
     sustained: bool
     deflection_limit: tuple[str, float]
     bond: BondValues
-    buckling_length: tuple[float, float] | None
+    buckling_length: BucklingLengths | None
     elements: tuple[str, ...] = ()
 
 

@@ -1,6 +1,6 @@
 """A project file to a Project, or to an InputError that lists all that is wrong with it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from typing import Any
 
@@ -46,7 +46,8 @@ def _project_text(name: str, content: bytes) -> str:
     return decode(within_size(content, name, MOST_PROJECT_BYTES))
 
 
-def read_project(name: str, content: bytes, files: Files) -> Project:
+def read_project(name: str, content: bytes, files: Files, checks: Mapping[str, str]) -> Project:
+    """`checks` are the kinds of check that a member may ask for, each with its Italian word."""
     with refusing(name):
         document = read_document(_project_text(name, content), name)
         data = document.data
@@ -58,7 +59,7 @@ def read_project(name: str, content: bytes, files: Files) -> Project:
     # Both are needed to read the members even when something else in the head is wrong.
     decimal: Any = _picked(data.get("decimal"), ("comma", "point"))
     code = CODES.get(_picked(data.get("code"), tuple(CODES)) or "")
-    problems = Problems(name, document, decimal)
+    problems = Problems(name, document, decimal, checks)
     for keys, line in document.repeats:
         message = Message(
             f"duplicate key `{keys[-1]}`; keep one", f"la chiave `{keys[-1]}` è ripetuta; lasciarne una sola"

@@ -8,9 +8,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..formula import CalculationError
+from ..formula.expression import Floats, Mask
 
-Floats: TypeAlias = NDArray[np.float64]
-Mask: TypeAlias = NDArray[np.bool_]
+__all__ = ["Floats", "Indices", "Mask", "find_roots", "gauss_rule"]
+
 Indices: TypeAlias = NDArray[np.intp]
 
 

@@ -66,10 +66,10 @@ def beam_spacing(sheet: Sheet, bond: Bond, sigma_sf: Term) -> Term | None:
         return a * tanh(theta) + b * (1 - sech(theta)) - 1
 
     reach = 1.0
-    while reach < 64 and residual(Sheet(), Term("lambda", reach / bond.varrho.value, "mm")).evaluate() < 0:
+    while reach < 64 and residual(Sheet(), Term("lambda", reach / bond.varrho.number, "mm")).evaluate() < 0:
         reach *= 2
     sheet.note("Si pone $theta$ = $varrho$·$lambda$ e si procede per tentativi.")
-    between = (0.0, reach / bond.varrho.value)
+    between = (0.0, reach / bond.varrho.number)
     return sheet.solve("lambda", "mm", "Distanza tra le fessure", residual, between, equation(50))
 
 

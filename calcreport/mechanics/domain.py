@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..formula import Values
 from .arrays import Floats, Indices, Mask
 from .frame import Frame
 from .laws import Laws
@@ -34,7 +35,7 @@ class Crossing:
         return Planes(Frame(section, self.angle[rows]), laws, self.eps_top[rows], self.curvature[rows])
 
 
-def acting_direction(M: Floats, My: Floats) -> Floats:
+def acting_direction(M: Values, My: Values) -> Floats:
     """The angle of a moment, in the sense of a frame's; no moment counts as sagging."""
     return np.arctan2(My + 0.0, M + 0.0)
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ..formula import PI, Expr, Number, Sheet, Term, italian, total
 from .section import Bar, Layer, Row, Section, bar_area
-from .shapes import Circle, Rectangle, Tee
+from .shapes.outline import OutlineTerms
 
 _ROWS_WORKED_OUT = 4
 
@@ -24,19 +24,19 @@ class RowTerms:
 
 @dataclass(frozen=True)
 class Geometry:
-    """`b` is the web, or a circle's diameter; `flange` is a T's b_f and h_f."""
-
     section: Section
-    b: Term
-    h: Term
-    flange: tuple[Term, Term] | None
+    outline: OutlineTerms
     rows: tuple[RowTerms, ...]
     A_c: Term
     A_s_tot: Term
 
     @property
-    def is_circle(self) -> bool:
-        return isinstance(self.section.shape, Circle)
+    def b(self) -> Term:
+        return self.outline.b
+
+    @property
+    def h(self) -> Term:
+        return self.outline.h
 
     def depth(self, row: RowTerms, sagging: bool) -> Expr:
         """The distance of a row from the compressed face."""
@@ -58,20 +58,8 @@ class Geometry:
 
 def describe_section(sheet: Sheet, section: Section, cover: float | None, stirrup: float | None) -> Geometry:
     """`cover` is given when the rows were placed from it; `stirrup` is the diameter that lies within it."""
-    shape, flange = section.shape, None
-    if isinstance(shape, Circle):
-        b = h = sheet.given("D", shape.D, "mm", "Diametro della sezione")
-        area = PI * h**2 / 4
-    else:
-        b = sheet.given(
-            "b", shape.b, "mm", "Base della sezione" if isinstance(shape, Rectangle) else "Larghezza dell’anima"
-        )
-        h = sheet.given("h", shape.h, "mm", "Altezza della sezione")
-        area = b * h
-    if isinstance(shape, Tee):
-        b_f = sheet.given("b_f", shape.b_f, "mm", "Larghezza dell’ala")
-        h_f = sheet.given("h_f", shape.h_f, "mm", "Spessore dell’ala")
-        flange, area = (b_f, h_f), area + (b_f - b) * h_f
+    outline = section.shape.describe(sheet)
+    b = outline.b
     outside: Expr | None = None
     if cover is not None:
         outside = sheet.given("c", cover, "mm", "Copriferro, dal lembo all’armatura più esterna")
@@ -89,8 +77,8 @@ def describe_section(sheet: Sheet, section: Section, cover: float | None, stirru
         sheet.table("Livelli di armatura, dal basso verso l’alto", headers, cells)
         steel = total(_layer_area(layer, b) for layer in section.layers)
     A_s_tot = sheet.derive("A_s,tot", steel, "mm2", "Armatura longitudinale complessiva")
-    A_c = sheet.derive("A_c", area, "mm2", "Area della sezione di calcestruzzo")
-    return Geometry(section, b, h, flange, rows, A_c, A_s_tot)
+    A_c = sheet.derive("A_c", outline.area(), "mm2", "Area della sezione di calcestruzzo")
+    return Geometry(section, outline, rows, A_c, A_s_tot)
 
 
 def _describe_row(sheet: Sheet, section: Section, index: int, b: Term, outside: Expr | None) -> RowTerms:

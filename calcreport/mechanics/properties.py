@@ -5,7 +5,7 @@ Depths run from the compressed face. The symbols are Como's: x_ct and x_i reach 
 
 from dataclasses import dataclass
 
-from ..formula import PI, CalculationError, Expr, Sheet, Term, acos, choose, sqrt, total
+from ..formula import CalculationError, Expr, Sheet, Term, sqrt, total
 from .elastic import neutral_axis_depth
 from .geometry import Geometry
 
@@ -31,26 +31,14 @@ class Cracked:
     J: Term
 
 
-def _wing_depth(h: Term, h_f: Term, sagging: bool) -> Expr:
-    return h_f / 2 if sagging else h - h_f / 2
-
-
 def centroid_depth(sheet: Sheet, geometry: Geometry, sagging: bool) -> Term:
-    b, h = geometry.b, geometry.h
-    formula = h / 2
-    if geometry.flange:
-        b_f, h_f = geometry.flange
-        formula = (b * h**2 / 2 + (b_f - b) * h_f * _wing_depth(h, h_f, sagging)) / geometry.A_c
+    formula = geometry.outline.centroid_depth(geometry.A_c, sagging)
     return sheet.derive("y_G", formula, "mm", "Baricentro della sezione di solo calcestruzzo, dal lembo compresso")
 
 
 def gross(sheet: Sheet, geometry: Geometry, sagging: bool) -> Gross:
-    b, h, y_G = geometry.b, geometry.h, centroid_depth(sheet, geometry, sagging)
-    inertia = PI * h**4 / 64 if geometry.is_circle else b * h**3 / 12
-    if geometry.flange:
-        b_f, h_f = geometry.flange
-        wings = (b_f - b) * h_f**3 / 12 + (b_f - b) * h_f * (_wing_depth(h, h_f, sagging) - y_G) ** 2
-        inertia = inertia + b * h * (h / 2 - y_G) ** 2 + wings
+    y_G = centroid_depth(sheet, geometry, sagging)
+    inertia = geometry.outline.inertia(y_G, sagging)
     return Gross(y_G, sheet.derive("J", inertia, "mm4", "Momento d’inerzia della sezione di solo calcestruzzo"))
 
 
@@ -92,28 +80,6 @@ def homogenised_area(sheet: Sheet, geometry: Geometry, n: Term) -> Term:
     return sheet.derive("A_id", geometry.A_c + n * geometry.A_s_tot, "mm2", "Area della sezione omogeneizzata")
 
 
-def band_moment(geometry: Geometry, from_top: bool, depth: Term, power: int) -> Expr:
-    """The area (power 0) of a rectangle or T within `depth` of a face, or its moment about the band's inner edge."""
-
-    def strip(width: Expr, height: Expr) -> Expr:
-        return width * height if power == 0 else width * height ** (power + 1) / (power + 1)
-
-    b, h = geometry.b, geometry.h
-    if geometry.flange is None:
-        return strip(b, depth)
-    b_f, h_f = geometry.flange
-    if from_top:
-        return choose(depth <= h_f, strip(b_f, depth), strip(b_f, depth) - strip(b_f - b, depth - h_f))
-    return choose(depth <= h - h_f, strip(b, depth), strip(b, depth) + strip(b_f - b, depth - (h - h_f)))
-
-
-def circular_segment(sheet: Sheet, D: Term, depth: Term) -> tuple[Term, Term, Term]:
-    """The chord's distance from the centre, half its length, and the area that it cuts off."""
-    e = sheet.derive("e_c", D / 2 - depth, "mm", "Distanza della corda dal centro")
-    s = sheet.derive("s_c", sqrt(depth * (D - depth)), "mm", "Semicorda")
-    return e, s, sheet.derive("A_cc", D**2 / 4 * acos(2 * e / D) - e * s, "mm2", "Area del segmento circolare")
-
-
 def cracked(sheet: Sheet, geometry: Geometry, sagging: bool, n: Term, whole: Uncracked | None = None) -> Cracked:
     """The section that reacts to pure bending. `whole` is the uncracked one, where it is already on the sheet."""
     if max(geometry.section.depth(row.y, sagging) for row in geometry.section.rows) < 1:
@@ -133,27 +99,22 @@ def cracked(sheet: Sheet, geometry: Geometry, sagging: bool, n: Term, whole: Unc
 
 def _compressed_width(geometry: Geometry, sagging: bool, n: Term) -> Term | None:
     """The width of the compressed concrete, where that is one rectangle."""
-    if geometry.flange is None:
-        return None if geometry.is_circle else geometry.b
-    b_f, h_f = geometry.flange
-    width, reach = (b_f, h_f.value) if sagging else (geometry.b, geometry.h.value - h_f.value)
-    return width if neutral_axis_depth(geometry.section, n.value, sagging) <= reach else None
+    zone = geometry.outline.rectangular_zone(from_top=sagging)
+    if zone is None:
+        return None
+    if zone.reach >= geometry.h.number or neutral_axis_depth(geometry.section, n.number, sagging) <= zone.reach:
+        return zone.width
+    return None
 
 
 def _solved_zone(sheet: Sheet, geometry: Geometry, sagging: bool, n: Term) -> tuple[Term, Expr]:
     """x as a root, with its proof, and the compressed concrete's moment of inertia about it."""
     text = "Profondità dell’asse neutro della sezione parzializzata, che ne annulla il momento statico"
-    x = sheet.state(Term("x", neutral_axis_depth(geometry.section, n.value, sagging), "mm"), text)
-    if geometry.is_circle:
-        D = geometry.h
-        e, s, A_cc = circular_segment(sheet, D, x)
-        first = 2 * s**3 / 3 - e * A_cc
-        second = A_cc * (D**2 / 16 + e**2) - 5 * e * s**3 / 6
-    else:
-        first, second = (band_moment(geometry, sagging, x, power) for power in (1, 2))
+    x = sheet.state(Term("x", neutral_axis_depth(geometry.section, n.number, sagging), "mm"), text)
+    zone = geometry.outline.band(sheet, sagging, x)
     if sheet.recording:
         text = "Controllo: momento statico del calcestruzzo compresso rispetto all’asse neutro"
-        sheet.derive("S_c", first, "mm3", text)
+        sheet.derive("S_c", zone.first_moment, "mm3", text)
         text = "Momento statico delle armature omogeneizzate, che lo uguaglia"
         sheet.derive("S_s,id", n * steel_moment(geometry, sagging, x), "mm3", text)
-    return x, second
+    return x, zone.second_moment

@@ -11,7 +11,7 @@ from typing import Literal
 import numpy as np
 
 from .arrays import Floats
-from .shapes import Shape, Tee
+from .shapes import Shape
 
 Position = Literal["bottom", "top", "sides", "ring", "row", "bar"]
 
@@ -82,22 +82,22 @@ class Section:
     def steel(self) -> tuple[Floats, Floats, Floats]:
         """The bars' x and y from the centroid of the gross concrete, and their areas."""
         x, y, area = np.array([(bar.x, bar.y, bar.area) for bar in self.bars]).T
-        return x - self.shape.width / 2, y - self.shape.y_G, area
+        return x - self.shape.x_G, y - self.shape.y_G, area
 
     @cached_property
     def mirrors_left_right(self) -> bool:
         x, y, area = self.steel
-        return _same_points((x, y, area), (-x, y, area))
+        return self.shape.mirrors_left_right and _same_points((x, y, area), (-x, y, area))
 
     @cached_property
     def mirrors_top_bottom(self) -> bool:
         x, y, area = self.steel
-        return not isinstance(self.shape, Tee) and _same_points((x, y, area), (x, -y, area))
+        return self.shape.mirrors_top_bottom and _same_points((x, y, area), (x, -y, area))
 
     @property
     def is_thin(self) -> bool:
         """A slab or a flange under 50 mm."""
-        return (self.shape.h_f if isinstance(self.shape, Tee) else self.shape.h) < 50
+        return self.shape.thickness < 50
 
     @property
     def has_diameters(self) -> bool:

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .arrays import Floats, find_roots
 from .frame import Frame
@@ -74,7 +75,7 @@ class Planes:
         x, y, _ = self.frame.section.steel
         return Resultant(concrete.N + forces.sum(0), concrete.M + y @ forces, concrete.My + x @ forces)
 
-    def fields(self) -> Floats:
+    def fields(self) -> NDArray[np.str_]:
         """The name of each plane's failure field."""
         laws, frame = self.laws, self.frame
         eps_steel, eps_bottom = self.strain_at(frame.top - frame.d), self.strain_at(frame.bottom)

@@ -11,7 +11,9 @@ from jinja2 import FileSystemLoader, StrictUndefined, TemplateSyntaxError
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
+from ..checks.engine.result import Check
 from ..checks.engine.subject import FORCE_SYMBOLS
+from ..checks.registry import KINDS, RATIO_COLUMNS
 from ..drawings import SectionOutline
 from ..formula import Expr, Term, italian
 from ..formula.expression import Call
@@ -81,14 +83,16 @@ def _environment() -> SandboxedEnvironment:
         section_name=summaries.section_name,
         summary_checks=summaries.summary_checks,
         warnings_of=summaries.warnings_of,
-        resistance=summaries.resistance,
+        resistance=Check.headline,
+        rules_met=summaries.rules_met,
         most_severe=summaries.most_severe,
     )
     environment.tests.update(term=lambda cell: isinstance(cell, Term), symbol=_is_symbol)
     environment.globals.update(
         FORCE_UNITS=FORCE_UNITS,
         FORCE_SYMBOLS=FORCE_SYMBOLS,
-        RATIO_COLUMNS=tuple(summaries.RATIO_COLUMNS),
+        RATIO_COLUMNS=RATIO_COLUMNS,
+        KINDS=KINDS,
         TEXT_FAMILIES=fonts.TEXT_FAMILIES,
         SectionOutline=SectionOutline,
     )

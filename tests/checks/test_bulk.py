@@ -8,6 +8,7 @@ from random_members import checked, random_member
 
 from calcreport.checks.engine.plan import Case, Plan
 from calcreport.checks.engine.series import Series
+from calcreport.checks.shear.shear import KIND
 from calcreport.formula import Term
 from calcreport.formula.symbols import plain_text
 
@@ -73,7 +74,7 @@ def test_a_row_with_no_finite_solution_fails_alone():
     def work(sheet, rows):
         sheet.require(sheet.derive("r", 1 / Term("x", divisors[rows]), "", "") <= Term("R", 1), "")
 
-    series = Series(Plan("kind", "", "", (Case(np.arange(5), work),)))
+    series = Series(KIND, Plan("", "", (Case(np.arange(5), work),)))
     assert series.failed.tolist() == [False, False, True, False, False]
     assert series.governing == (2,)
     assert series.recorded(2).rejected

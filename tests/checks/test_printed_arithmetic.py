@@ -7,7 +7,7 @@ from decimal import Decimal
 from pathlib import Path
 
 import calcreport
-from calcreport.checks.run import CHECKS
+from calcreport.checks.registry import KIND_TITLES
 from calcreport.formula.digits import digits, last_place
 from calcreport.formula.entries import Comparison, Figure
 from calcreport.formula.source import as_python
@@ -86,7 +86,7 @@ def test_the_members_reach_every_kind_shape_code_and_field(corpus):
     }
     missing = {
         (kind, shape, code)
-        for kind in CHECKS
+        for kind in KIND_TITLES
         for shape in ("Rectangle", "Tee", "Circle")
         for code in ("NTC2018", "EC2", "EC2-ENV")
         if not (kind.startswith("bond") and shape == "Circle")

@@ -6,6 +6,7 @@ import pytest
 import yaml
 from inputs.projects import text
 
+from calcreport.checks.registry import CHECK_WORDS
 from calcreport.inputs.schema.project_spec import json_schema
 
 ROOT = Path(__file__).parents[2]
@@ -14,7 +15,7 @@ PROJECTS = sorted([*ROOT.glob("sample_projects/**/*.yaml"), *ROOT.glob("template
 
 @pytest.fixture(scope="module")
 def faults():
-    schema = json_schema()
+    schema = json_schema(CHECK_WORDS)
     jsonschema.Draft202012Validator.check_schema(schema)
     validator = jsonschema.Draft202012Validator(schema)
     # An editor reads a date as a text, as JSON has it.

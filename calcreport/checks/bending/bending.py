@@ -1,68 +1,45 @@
 """Bending at the ultimate limit state, with or without axial force, about one axis or two."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
 
-from ...codes.design_code import State
-from ...formula import Expr, Sheet, Term, Values, choose, minimum, sqrt
+from ...formula import Sheet, Term
 from ...mechanics.arrays import Floats, Indices
-from ...mechanics.domain import Crossing, acting_direction, bends_in_plane, crossing
-from ...mechanics.ultimate import axial_limits
-from ..engine.plan import NO_ACTION, Case, Gap, Plan, Proposal, partition
+from ...mechanics.domain import crossing
+from ..engine.kind import Kind
+from ..engine.plan import NO_ACTION, Case, Gap, Plan, Proposal, gaps_of, partition
 from ..engine.subject import Subject
-from ..stability.slenderness import is_slender
 from . import simple_bending
-from .design_moments import Axis, Demand, Eccentricity, design_forces, least_eccentricity
-from .domain_figures import add_domain_figures
+from .failure import MOMENT_RULE, is_beam_like, judge_failure, magnitude, sign_group
+from .general_bending import column_cases, compressed_rows, general_cases
 from .strain_plane import explain_plane
-
-_OUTSIDE = "L’azione è esterna al dominio di resistenza"
-_AXIAL_RULE = "Lo sforzo normale non deve superare la resistenza"
-_MOMENT_RULE = "Il momento di calcolo non deve superare il momento resistente"
-_LEAST_MOMENT = (
-    "Con questo sforzo normale la sezione, non simmetrica, richiede nella direzione agente almeno il momento"
-)
-# Below one newton-metre a resistance is rounding, not something to divide by.
-_NO_RESISTANCE = 1e3
 
 
 def propose(subject: Subject) -> Proposal:
-    actions, rows = subject.actions, subject.rows_in(State.ULS)
-    clause = subject.code.clauses["bending"]
+    actions, rows = subject.actions, subject.ultimate_rows
+    clause = subject.code.clauses.bending
     if not rows.size:
-        yield Plan("bending", "Momento resistente", clause, (Case(NO_ACTION, partial(_resistance_alone, subject)),))
+        yield Plan("Momento resistente", clause, (Case(NO_ACTION, partial(_resistance_alone, subject)),))
         return
     N, M, My = actions.N[rows], actions.M[rows], actions.My[rows]
     sagging = (M > 0) | ((M == 0) & bool(subject.section.tension_rows(True)))
-    simple = (
-        (N == 0) & (My == 0) & np.where(sagging, *(simple_bending.applies(subject, sign) for sign in (True, False)))
-    )
+    has_method = np.where(sagging, simple_bending.applies(subject, True), simple_bending.applies(subject, False))
+    simple = (N == 0) & (My == 0) & has_method
     eccentric = (N > 0) & (subject.member.kind == "column")
     cases = [
-        Case(part, partial(_simple, subject, sign), _sign_group(sign))
+        Case(part, partial(_simple, subject, sign), sign_group(sign))
         for part, (sign,) in partition(rows[simple], sagging[simple])
     ]
-    cases += _general_cases(subject, rows[~simple & ~eccentric], None)
-    across: list[Case] = []
-    for part, (lead_is_M,) in partition(rows[eccentric], (np.abs(M) >= np.abs(My))[eccentric]):
-        cases += _column_cases(subject, part, "M" if lead_is_M else "My", alone=False)
-        across += _column_cases(subject, part, "My" if lead_is_M else "M", alone=True)
-    yield Plan("bending", _title(N, My), clause, tuple(cases), ("N", "M", "My"))
-    if across:
-        title = "Eccentricità minima nell’altra direzione"
-        yield Plan("minimum_eccentricity", title, subject.code.clauses["eccentricity"], tuple(across))
-    if subject.member.kind != "column" and not _is_beam_like(subject, N.max()):
+    cases += general_cases(subject, rows[~simple & ~eccentric], None)
+    for part, axis in compressed_rows(subject):
+        cases += column_cases(subject, part, axis, alone=False)
+    yield Plan(_title(N, My), clause, tuple(cases), ("N", "M", "My"))
+    if subject.member.kind != "column" and not is_beam_like(subject, N.max()):
         reason = "la compressione supera un decimo della resistenza del calcestruzzo, ma non è indicato kind: column"
         yield Gap("Eccentricità minima e dettagli dei pilastri", reason)
-    if eccentric.any() and subject.code.rules != "NTC":
-        yield Gap("Imperfezioni geometriche", "si intendono già comprese nei momenti assegnati (EN 1992-1-1 §5.2)")
-
-
-def _is_beam_like(subject: Subject, N: Values) -> Values:
-    return N / (subject.geometry.A_c.value * subject.laws.f_cd) <= 0.1
+    if eccentric.any():
+        yield from gaps_of(subject.code.bending.column_omissions)
 
 
 def _title(N: Floats, My: Floats) -> str:
@@ -71,80 +48,18 @@ def _title(N: Floats, My: Floats) -> str:
     return ("Pressoflessione" if (N > 0).any() else "Tensoflessione") + (" deviata" if My.any() else " retta")
 
 
-def _sign_group(sagging: bool) -> str:
-    return "momento positivo" if sagging else "momento negativo"
-
-
-def _column_cases(subject: Subject, rows: Indices, axis: Axis, *, alone: bool) -> Iterator[Case]:
-    """A moment below e·N may fall on either side, which matters unless the section is symmetric."""
-    section, moment = subject.section, getattr(subject.actions, axis)[rows]
-    small = np.abs(moment) < least_eccentricity(Sheet(recording=False), subject, axis).value * subject.actions.N[rows]
-    either_side = small & (not (section.mirrors_top_bottom if axis == "M" else section.mirrors_left_right))
-    for sign in (1, -1):
-        chosen = ((moment >= 0) == (sign > 0)) | either_side
-        yield from _general_cases(subject, rows[chosen & small if alone else chosen], Eccentricity(axis, sign, alone))
-
-
-@dataclass(frozen=True)
-class _Solved:
-    """The domain's answer for some rows, found once and shared by their cases."""
-
-    subject: Subject
-    rows: Indices
-    eccentricity: Eccentricity | None
-    found: Crossing
-
-    def places(self, rows: Indices) -> Indices:
-        return np.searchsorted(self.rows, rows)
-
-
-def _general_cases(subject: Subject, rows: Indices, eccentricity: Eccentricity | None) -> Iterator[Case]:
-    if not rows.size:
-        return
-    demand = design_forces(Sheet(recording=False), subject, rows, eccentricity)
-    N, M, My = (np.broadcast_to(term.value, rows.shape) for term in (demand.N, demand.M, demand.My))
-    direction, size = acting_direction(M, My), np.hypot(M, My)
-    found = crossing(subject.section, subject.laws, N, direction)
-    solved = _Solved(subject, rows, eccentricity, found)
-    skew = (My != 0) | ~bends_in_plane(subject.section, direction)
-    tension, squash = axial_limits(subject.section, subject.laws)
-    beyond = (tension > N) | (squash < N)
-    outside = ~(found.greatest > _NO_RESISTANCE) | (size < found.least)
-    keys = beyond, outside, skew, M >= 0, size == 0
-    for part, (is_beyond, is_outside, is_skew, sagging, centred) in partition(rows, *keys):
-        if is_beyond:
-            work = partial(_beyond_axial_limit, solved)
-        elif is_outside:
-            work = partial(_off_the_domain, solved, is_skew)
-        else:
-            work = partial(_within_reach, solved, is_skew, sagging, centred)
-        yield Case(part, work, "" if eccentricity and eccentricity.alone else _sign_group(sagging))
-
-
-def _magnitude(moment: Term, sagging: bool) -> Expr:
-    return moment if sagging else abs(moment)
-
-
 def _simple(subject: Subject, sagging: bool, sheet: Sheet, rows: Indices) -> None:
+    """M_Ed ≤ M_Rd of a rectangle in pure bending: NTC 2018 eq. 4.1.18a, EN 1992-1-1 §6.1."""
     M_Rd = simple_bending.resisting_moment(sheet, subject, sagging)
     sheet.passo("Verifica")
     M_Ed = subject.force(sheet, "M", rows)
     sheet.publish(M_Ed, Term("N_Ed", 0, "kN"))
-    _judge_failure(sheet, subject, sagging, sheet.field == "4", M_Ed.value != 0)
-    sheet.require(_magnitude(M_Ed, sagging) <= _magnitude(M_Rd, sagging), _MOMENT_RULE, subject.code.clauses["bending"])
-
-
-def _judge_failure(sheet: Sheet, subject: Subject, sagging: bool, brittle: object, bent: object) -> None:
-    text = "Rottura fragile in campo 4: il calcestruzzo cede prima che l’armatura tesa si snervi."
-    if subject.code.rules == "ENV":
-        sheet.reject(text + " Il metodo adottato non la ammette.", brittle)
-    else:
-        sheet.warn(text, brittle)
-    if not subject.section.tension_rows(sagging):
-        sheet.warn("Non vi sono barre nella metà tesa della sezione.", bent)
+    judge_failure(sheet, subject, sagging, brittle=sheet.field == "4", bent=M_Ed.value != 0)
+    sheet.require(magnitude(M_Ed, sagging) <= magnitude(M_Rd, sagging), MOMENT_RULE, subject.code.clauses.bending)
 
 
 def _resistance_alone(subject: Subject, sheet: Sheet, _: Indices) -> None:
+    """The sagging M_Rd with no axial force, compared with nothing: NTC 2018 §4.1.2.3.4.2, EN 1992-1-1 §6.1."""
     if simple_bending.applies(subject, True):
         simple_bending.resisting_moment(sheet, subject, True)
     else:
@@ -153,100 +68,21 @@ def _resistance_alone(subject: Subject, sheet: Sheet, _: Indices) -> None:
         N_Ed = sheet.given("N_Ed", 0, "kN", "Momento resistente positivo, in assenza di sforzo normale")
         forces = explain_plane(sheet, subject, float(found.angle[0]), N_Ed, not section.mirrors_left_right)
         M_Rd = sheet.derive(
-            "M_Rd", forces.M, "kNm", "Equilibrio alla rotazione", subject.code.clauses["bending"], boxed=True
+            "M_Rd", forces.M, "kNm", "Equilibrio alla rotazione", subject.code.clauses.bending, boxed=True
         )
         plane = found.planes(section, subject.laws, np.arange(1))
         sheet.publish(M_Rd, Term("x", plane.x, "mm"))
         sheet.field = plane.fields()
-    _judge_failure(sheet, subject, True, sheet.field == "4", True)
+    judge_failure(sheet, subject, True, brittle=sheet.field == "4", bent=True)
 
 
-def _open(solved: _Solved, sheet: Sheet, rows: Indices) -> tuple[Demand, Term]:
-    """The forces, and the axial resistance on their side."""
-    subject = solved.subject
-    geometry, steel, concrete = subject.geometry, subject.steel, subject.concrete
-    sheet.passo("Sollecitazioni e limiti dello sforzo normale")
-    demand = design_forces(sheet, subject, rows, solved.eccentricity)
-    sheet.publish(demand.N, demand.M, My_Ed=demand.My)
-    squash = geometry.A_c * concrete.f_cd + geometry.A_s_tot * minimum(steel.E_s * concrete.eps_c2, steel.f_yd)
-    formula = choose(demand.N >= 0, squash, geometry.A_s_tot * steel.f_yd)
-    side = "compressione" if np.all(demand.N.value >= 0) else "trazione"
-    N_max = sheet.derive("N_max", formula, "kN", f"Resistenza a {side} con deformazione uniforme")
-    sheet.publish(N_max)
-    text = "L’elemento è snello: la verifica con le sole sollecitazioni del primo ordine non è sufficiente."
-    sheet.reject(text, is_slender(subject, rows))
-    return demand, N_max
-
-
-def _within_reach(solved: _Solved, skew: bool, sagging: bool, centred: bool, sheet: Sheet, rows: Indices) -> None:
-    subject, found, places = solved.subject, solved.found, solved.places(rows)
-    clause = subject.code.clauses["bending"]
-    demand, N_max = _open(solved, sheet, rows)
-    plane = found.planes(subject.section, subject.laws, places)
-    direction = acting_direction(demand.M.value, demand.My.value)
-    M_Rd = Term("M_Rd", found.greatest[places] * np.round(np.cos(direction), 15), "kNm")
-    My_Rd = Term("M_y,Rd", found.greatest[places] * np.round(np.sin(direction), 15), "kNm")
-    if sheet.recording:
-        forces = explain_plane(sheet, subject, float(found.angle[places[0]]), demand.N, skew)
-        M_Rd = sheet.derive(
-            "M_Rd",
-            forces.M,
-            "kNm",
-            "Equilibrio alla rotazione, a sforzo normale costante",
-            clause,
-            boxed=True,
-            decimals=2,
-        )
-        if skew:
-            My_Rd = sheet.derive("M_y,Rd", forces.My, "kNm", "Equilibrio attorno all’asse y", boxed=True, decimals=2)
-        add_domain_figures(sheet, subject, demand, skew)
-    sheet.field = plane.fields()
-    sheet.publish(M_Rd, Term("x", plane.x, "mm"), **({"My_Rd": My_Rd} if skew else {}))
-
-    sheet.passo("Verifica")
-    acting, resisting = _magnitude(demand.M, sagging), _magnitude(M_Rd, sagging)
-    if skew:
-        acting = sheet.derive("M_Ed,ris", sqrt(demand.M**2 + demand.My**2), "kNm", "Momento agente risultante")
-        resisting = sheet.derive(
-            "M_Rd,ris", sqrt(M_Rd**2 + My_Rd**2), "kNm", "Momento resistente nella stessa direzione"
-        )
-    if subject.member.kind != "column":
-        beam_like = _is_beam_like(subject, demand.N.value)
-        _judge_failure(sheet, subject, sagging, beam_like & (sheet.field == "4"), beam_like & (demand.M.value != 0))
-    if sheet.recording and found.least[places[0]] > 0:
-        M_min = sheet.state(Term("M_Rd,min", found.least[places], "kNm"), _LEAST_MOMENT)
-        sheet.decide(acting >= M_min, "Il momento di calcolo raggiunge tale minimo")
-    if centred:
-        sheet.require(abs(demand.N) <= N_max, _AXIAL_RULE, clause)
-    else:
-        sheet.require(acting <= resisting, _MOMENT_RULE, clause)
-
-
-def _open_outside(solved: _Solved, sheet: Sheet, rows: Indices, skew: bool) -> tuple[Demand, Term]:
-    demand, N_max = _open(solved, sheet, rows)
-    sheet.publish_absent("kNm", "M_Rd", "My_Rd")
-    sheet.publish_absent("mm", "x")
-    add_domain_figures(sheet, solved.subject, demand, skew)
-    sheet.passo("Verifica")
-    return demand, N_max
-
-
-def _beyond_axial_limit(solved: _Solved, sheet: Sheet, rows: Indices) -> None:
-    demand, N_max = _open_outside(solved, sheet, rows, skew=False)
-    sheet.reject(f"{_OUTSIDE}: lo sforzo normale supera la resistenza della sezione.")
-    sheet.require(abs(demand.N) <= N_max, _AXIAL_RULE, solved.subject.code.clauses["bending"])
-
-
-def _off_the_domain(solved: _Solved, skew: bool, sheet: Sheet, rows: Indices) -> None:
-    """An unsymmetrical section carries a large N only with a moment; there is then no ratio to give."""
-    _open_outside(solved, sheet, rows, skew)
-    found, places = solved.found, solved.places(rows)
-    reaches = found.greatest[places] > _NO_RESISTANCE
-    M_min = Term("M_Rd,min", np.where(reaches, found.least[places], np.nan), "kNm")
-    sheet.publish(M_min)
-    if sheet.recording and reaches.all():
-        sheet.state(M_min, _LEAST_MOMENT)
-    sheet.reject(f"{_OUTSIDE}: il momento è troppo piccolo perché la sezione porti questo sforzo normale.", reaches)
-    sheet.reject(
-        f"{_OUTSIDE}: con questo sforzo normale la sezione non porta alcun momento in tale direzione.", ~reaches
-    )
+KIND = Kind(
+    name="bending",
+    title="Resistenza a flessione e sforzo normale",
+    method="ricerca iterativa del diagramma di deformazione a rottura che equilibra lo sforzo normale di calcolo",
+    word="flessione",
+    column="Fless.",
+    headline=("M_Rd",),
+    essential=True,
+    propose=propose,
+)

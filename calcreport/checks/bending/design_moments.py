@@ -1,13 +1,12 @@
 """The moments that bending is checked for: the given ones, or a column's with its minimum eccentricity."""
 
 from dataclasses import dataclass
-from typing import Literal
 
-from ...formula import Expr, Number, Sheet, Term, maximum
+from ...formula import Expr, Sheet, Term, maximum
+from ...inputs.model import Axis
 from ...mechanics.arrays import Indices
 from ..engine.subject import Subject
 
-Axis = Literal["M", "My"]
 DIRECTIONS: dict[Axis, str] = {"M": "y (altezza)", "My": "x (larghezza)"}
 
 
@@ -28,21 +27,15 @@ class Demand:
 
 
 def least_eccentricity(sheet: Sheet, subject: Subject, axis: Axis) -> Term:
-    geometry, lengths = subject.geometry, subject.member.buckling_length
-    floor = Number(20, "mm")
+    """e_min for the moment about `axis`: NTC 2018 §4.1.2.3.4.2, EN 1992-1-1 §6.1(4)."""
+    outline, lengths = subject.geometry.outline, subject.member.buckling_length
+    size = outline.h if axis == "M" else outline.width
     text = f"Eccentricità minima in direzione {DIRECTIONS[axis]}"
-    clause = subject.code.clauses["eccentricity"]
-    if subject.code.rules != "NTC":
-        size = geometry.h if axis == "M" else geometry.flange[0] if geometry.flange else geometry.b
-        return sheet.derive("e_min", maximum(size / 30, floor), "mm", text, clause)
-    if lengths is None:
-        sheet.warn("La lunghezza libera di inflessione non è indicata: l’eccentricità minima è assunta pari a 20 mm.")
-        return sheet.given("e_min", 20, "mm", text, clause)
-    l_0 = sheet.given("l_0", lengths[axis == "My"], "mm", "Lunghezza libera di inflessione")
-    return sheet.derive("e_min", maximum(l_0 / 200, floor), "mm", text, clause)
+    return subject.code.bending.least_eccentricity(sheet, size, lengths.about(axis) if lengths else None, text)
 
 
 def design_forces(sheet: Sheet, subject: Subject, rows: Indices, eccentricity: Eccentricity | None) -> Demand:
+    """N_Ed, M_Ed and M_y,Ed, with one moment raised to e_min·N_Ed where an `eccentricity` asks for it."""
     N = subject.force(sheet, "N", rows)
     moments: dict[str, Term] = {}
     for axis, notation, given in (("M", "M_Ed", "M_0"), ("My", "M_y,Ed", "M_y,0")):

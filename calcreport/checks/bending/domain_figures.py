@@ -5,7 +5,6 @@ from functools import partial
 
 import numpy as np
 
-from ...codes.design_code import State
 from ...drawings import Curve, Plot, Plots
 from ...formula import Sheet, italian
 from ...mechanics.arrays import Floats
@@ -23,12 +22,12 @@ def add_domain_figures(sheet: Sheet, subject: Subject, demand: Demand, skew: boo
         "Dominio di resistenza con asse neutro orizzontale" if skew else "Dominio di resistenza e azioni di calcolo"
     )
     if skew:
-        caption += f", e sezione del dominio per $N$ = {italian(demand.N.shown, 2)} kN"
+        caption += f", e sezione del dominio per $N$ = {italian(float(demand.N.shown), 2)} kN"
     sheet.figure(caption, partial(_domains, subject, demand, skew))
 
 
 def _domains(subject: Subject, demand: Demand, skew: bool) -> Plots:
-    plots = [interaction_plot(subject, (demand.N.value, demand.M.value))]
+    plots = [interaction_plot(subject, (demand.N.number, demand.M.number))]
     return Plots((*plots, _contour_plot(subject, demand)) if skew else tuple(plots), height=72)
 
 
@@ -41,7 +40,7 @@ def _thinned(x: Floats, y: Floats) -> tuple[Floats, Floats]:
 
 def interaction_plot(subject: Subject, governing: tuple[float, float] | None = None) -> Plot:
     boundary = interaction_curve(subject.section, subject.laws, _POINTS)
-    rows, actions = subject.rows_in(State.ULS), subject.actions
+    rows, actions = subject.ultimate_rows, subject.actions
     curves = [Curve(boundary.N / 1e3, boundary.M / 1e6, style="area")]
     if rows.size:
         curves.append(Curve(*_thinned(actions.N[rows] / 1e3, actions.M[rows] / 1e6), "azioni allo SLU", "dots"))
@@ -51,10 +50,10 @@ def interaction_plot(subject: Subject, governing: tuple[float, float] | None = N
 
 
 def _contour_plot(subject: Subject, demand: Demand) -> Plot:
-    contour = moment_contour(subject.section, subject.laws, demand.N.value, _POINTS + 1)
-    rows, actions = subject.rows_in(State.ULS), subject.actions
+    contour = moment_contour(subject.section, subject.laws, demand.N.number, _POINTS + 1)
+    rows, actions = subject.ultimate_rows, subject.actions
     # The contour holds at one N only, so actions at another would mislead.
-    rows = rows[[math.isclose(N, demand.N.value, rel_tol=0.02) for N in actions.N[rows]]]
+    rows = rows[[math.isclose(N, demand.N.number, rel_tol=0.02) for N in actions.N[rows]]]
     curves = (
         Curve(contour.My / 1e6, contour.M / 1e6, style="area"),
         Curve(*_thinned(actions.My[rows] / 1e6, actions.M[rows] / 1e6), "azioni con $N$ ±2%", "dots"),

@@ -5,12 +5,14 @@ The failure field is decided first, from the limits of ω, and the neutral axis 
 
 from dataclasses import dataclass
 from functools import partial
+from typing import assert_never
 
 import numpy as np
 
+from ...codes.rules import StressBlock
 from ...drawings import FailureFields, SectionState
 from ...formula import Expr, Number, Sheet, Term, choose, maximum, minimum, sqrt
-from ...mechanics.shapes import Rectangle
+from ...mechanics.shapes import Circle, Rectangle, Tee
 from ..engine.subject import Subject
 from .stress_block import CENTROID, FILL, derive_centroid, fill
 
@@ -27,8 +29,14 @@ _FIELDS = {
 
 def applies(subject: Subject, sagging: bool) -> bool:
     section = subject.section
-    has_lever = max(section.depth(row.y, sagging) for row in section.rows) >= 1
-    return isinstance(section.shape, Rectangle) and len(section.rows) <= 2 and section.mirrors_left_right and has_lever
+    match section.shape:
+        case Rectangle():
+            has_lever = max(section.depth(row.y, sagging) for row in section.rows) >= 1
+            return len(section.rows) <= 2 and section.mirrors_left_right and has_lever
+        case Tee() | Circle():
+            return False
+        case _:
+            assert_never(section.shape)
 
 
 @dataclass(frozen=True)
@@ -58,7 +66,7 @@ class _Failure:
 
 
 def resisting_moment(sheet: Sheet, subject: Subject, sagging: bool) -> Term:
-    """Works the method out on the sheet and returns M_Rd, with its sign."""
+    """M_Rd with its sign, from the equilibrium of forces and of moments: NTC 2018 §4.1.2.3.4.2, EN 1992-1-1 §6.1."""
     return _Method(sheet, subject, sagging).resisting_moment()
 
 
@@ -100,19 +108,19 @@ class _Method:
         sheet.note(f"La sezione si rompe in campo {field}: {_FIELDS[field]}.")
         sheet.passo("Posizione dell’asse neutro")
         if field == "2a":
-            failure = self.about_steel((0, limit_2a.xi.value))
+            failure = self.about_steel((0, limit_2a.xi.number))
         elif field == "2b":
-            failure = self.about_steel((limit_2a.xi.value, limit_2b.xi.value))
+            failure = self.about_steel((limit_2a.xi.number, limit_2b.xi.number))
         else:
             failure = self.yielded(limit_3.beta) if field == "3" else self.brittle(limit_3)
 
-        if failure.alpha_top and failure.alpha_top.value < 0:
+        if failure.alpha_top and failure.alpha_top.number < 0:
             sheet.note("L’asse neutro cade tra il lembo compresso e l’armatura $A'_s$, che risulta quindi tesa.")
         sheet.passo("Momento resistente")
         moment = failure.beta * failure.x * self.b * concrete.f_cd * (self.d - failure.kappa * failure.x)
         if self.top and failure.alpha_top:
             moment += self.top.A * failure.alpha_top * steel.f_yd * (self.d - self.top.d)
-        text, clause = "Equilibrio alla rotazione attorno all’armatura tesa", self.subject.code.clauses["bending"]
+        text, clause = "Equilibrio alla rotazione attorno all’armatura tesa", self.subject.code.clauses.bending
         M_Rd = sheet.derive("M_Rd", moment if self.sagging else -moment, "kNm", text, clause, boxed=True)
         sheet.field = field
         sheet.publish(
@@ -123,12 +131,12 @@ class _Method:
             partial(self.state_drawing, failure, field),
         )
         laws, h = self.subject.laws, self.subject.section.shape.h
-        fields = partial(FailureFields, laws, h, self.d.value, failure.eps_c.value, failure.eps_s.value, field)
+        fields = partial(FailureFields, laws, h, self.d.number, failure.eps_c.number, failure.eps_s.number, field)
         sheet.figure("Campi di rottura e retta delle deformazioni della sezione", fields)
         return M_Rd
 
-    def is_block(self, field: str) -> bool:
-        return self.subject.code.rules == "ENV" and field in ("3", "4")
+    def block(self, field: str) -> StressBlock | None:
+        return self.subject.code.bending.block if field in ("3", "4") else None
 
     def top_strain(self, top: _TopBars, xi: Term, about_steel: bool) -> Expr:
         if about_steel:
@@ -147,8 +155,8 @@ class _Method:
             f"${eps_s.notation}$"
         ):
             xi = sheet.derive(f"xi_{field}", eps_c / (eps_c + eps_s), "", "")
-            if self.is_block(field):
-                beta = sheet.given(f"beta_{field}", 0.8, "", "")
+            if block := self.block(field):
+                beta = sheet.given(f"beta_{field}", block.beta, "", "")
             else:
                 beta = sheet.derive(f"beta_{field}", fill(self.concrete, eps_c), "", "")
             if self.top:
@@ -209,8 +217,12 @@ class _Method:
         sheet = self.sheet
         eps_c = sheet.derive("eps_c,max", self.concrete.eps_cu, "", "Deformazione al lembo compresso")
         beta = sheet.derive("beta", beta_3, "", FILL)
-        if self.is_block("3"):
-            return eps_c, beta, sheet.given("kappa", 0.4, "", CENTROID + " del diagramma rettangolare equivalente")
+        if block := self.block("3"):
+            return (
+                eps_c,
+                beta,
+                sheet.given("kappa", block.kappa, "", CENTROID + " del diagramma rettangolare equivalente"),
+            )
         return eps_c, beta, derive_centroid(sheet, self.concrete, eps_c, beta)
 
     def tension_strain(self, sheet: Sheet, xi: Term) -> Term:
@@ -273,16 +285,18 @@ class _Method:
             return self.imbalance(beta, xi, alpha_top, alpha_s)
 
         sheet = self.sheet
-        xi = sheet.solve("xi", "", "Valore che soddisfa l’equilibrio alla traslazione", residual, (limit_3.xi.value, 1))
+        xi = sheet.solve(
+            "xi", "", "Valore che soddisfa l’equilibrio alla traslazione", residual, (limit_3.xi.number, 1)
+        )
         x = sheet.derive("x", xi * self.d, "mm", _NEUTRAL_AXIS)
         eps_s, _, alpha_top = state(sheet, xi)
         return _Failure(xi, x, beta, kappa, eps_c, eps_s, alpha_top)
 
     def state_drawing(self, failure: _Failure, field: str) -> SectionState:
         laws, section = self.subject.laws, self.subject.section
-        x, eps_c = failure.x.value, failure.eps_c.value
-        if self.is_block(field):
-            depths, stress = np.array([0, failure.beta.value * x]), np.full(2, laws.f_cd)
+        x, eps_c = failure.x.number, failure.eps_c.number
+        if self.block(field):
+            depths, stress = np.array([0, failure.beta.number * x]), np.full(2, laws.f_cd)
         else:
             depths = np.linspace(0, x, 40)
             stress = laws.concrete_stress(eps_c * (1 - depths / x))

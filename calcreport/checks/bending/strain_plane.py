@@ -10,7 +10,6 @@ from ...formula import Sheet, Term
 from ...mechanics.equilibrium import Forces, bar_levels, compressed_area, concrete_forces, steel_forces, together
 from ...mechanics.frame import Frame
 from ...mechanics.properties import centroid_depth
-from ...mechanics.shapes import Circle, Tee
 from ...mechanics.ultimate import Planes, planes_carrying
 from ..engine.subject import Subject
 from .stress_block import FILL, derive_centroid, fill
@@ -31,7 +30,7 @@ def explain_plane(sheet: Sheet, subject: Subject, angle: float, N_Ed: Term, skew
     """Writes the plane that carries N_Ed with compression towards `angle`, and returns its forces."""
     laws, frame = subject.laws, Frame(subject.section, angle)
     trials: list[Planes] = []
-    plane = planes_carrying(frame, laws, np.array([N_Ed.value]), trials)
+    plane = planes_carrying(frame, laws, np.array([N_Ed.number]), trials)
     sheet.passo("Piano delle deformazioni a rottura")
     if skew:
         text = (
@@ -42,7 +41,7 @@ def explain_plane(sheet: Sheet, subject: Subject, angle: float, N_Ed: Term, skew
     sheet.note(
         "Tra i piani di rottura si cerca quello in equilibrio con $N_Ed$. Il calcestruzzo segue la legge "
         "parabola-rettangolo e non resiste a trazione; gli accorciamenti sono positivi.",
-        subject.code.clauses["concrete_law"],
+        subject.code.clauses.concrete_law,
     )
     _list_trials(sheet, trials, plane, N_Ed)
     field, x = str(plane.fields()[0]), float(plane.x[0])
@@ -85,7 +84,7 @@ def explain_plane(sheet: Sheet, subject: Subject, angle: float, N_Ed: Term, skew
 
 def _list_trials(sheet: Sheet, trials: list[Planes], root: Planes, N_Ed: Term) -> None:
     rows = []
-    for plane in [*(trial for trial in trials if abs(trial.axial_force()[0] - N_Ed.value) > 5 * _ONE_NEWTON), root]:
+    for plane in [*(trial for trial in trials if abs(trial.axial_force()[0] - N_Ed.number) > 5 * _ONE_NEWTON), root]:
         force, x = plane.axial_force(), plane.x[0]
         rows.append(
             (
@@ -93,7 +92,7 @@ def _list_trials(sheet: Sheet, trials: list[Planes], root: Planes, N_Ed: Term) -
                 Term("eps_s", plane.strain_at(plane.frame.top - plane.frame.d), decimals=6),
                 None if math.isnan(x) else Term("x", x, "mm", decimals=2),
                 Term("N", force, "kN", decimals=2),
-                Term("r", force - N_Ed.value, "kN", decimals=2),
+                Term("r", force - N_Ed.number, "kN", decimals=2),
             )
         )
     headers = ("$eps_c,max$", "$eps_s$", "$x$ [mm]", "$N$ [kN]", "$N$ − $N_Ed$ [kN]")
@@ -102,15 +101,15 @@ def _list_trials(sheet: Sheet, trials: list[Planes], root: Planes, N_Ed: Term) -
 
 def _rectangular_zone(sheet: Sheet, subject: Subject, sagging: bool, eps_c: Term, x: Term) -> Forces | None:
     """The resultant in closed form, where the compressed concrete is one rectangle under the usual parabola."""
-    geometry, shape, concrete = subject.geometry, subject.section.shape, subject.concrete
-    width, reach = geometry.b, shape.h
-    if isinstance(shape, Tee) and geometry.flange:
-        width, reach = (geometry.flange[0], shape.h_f) if sagging else (geometry.b, shape.h - shape.h_f)
-    if isinstance(shape, Circle) or concrete.exponent.value != 2 or x.value > reach:
+    geometry, concrete = subject.geometry, subject.concrete
+    zone = geometry.outline.rectangular_zone(from_top=sagging)
+    if zone is None or concrete.exponent.number != 2 or x.number > zone.reach:
         return None
     beta = sheet.derive("beta", fill(concrete, eps_c), "", FILL)
     kappa = derive_centroid(sheet, concrete, eps_c, beta)
-    F_c = sheet.derive("F_c", beta * x * width * concrete.f_cd, "kN", "Risultante delle compressioni nel calcestruzzo")
+    F_c = sheet.derive(
+        "F_c", beta * x * zone.width * concrete.f_cd, "kN", "Risultante delle compressioni nel calcestruzzo"
+    )
     y_G = centroid_depth(sheet, geometry, sagging)
     y_c = sheet.derive(
         "y_c", y_G - kappa * x if sagging else kappa * x - y_G, "mm", "Braccio della risultante rispetto al baricentro"

@@ -10,12 +10,12 @@ CENTROID = "Coefficiente di baricentro"
 def fill(concrete: ConcreteTerms, eps_c: Term) -> Expr:
     """β: the mean stress over f_cd."""
     eps_c2, n = concrete.eps_c2, concrete.exponent
-    ordinary = n.value == 2
+    ordinary = n.number == 2
     if eps_c >= eps_c2:
         return 1 - eps_c2 / ((3 if ordinary else n + 1) * eps_c)
     if ordinary:
         return eps_c / eps_c2 - eps_c**2 / (3 * eps_c2**2)
-    if eps_c.value == 0:
+    if eps_c.number == 0:
         return Number(0)
     return 1 - eps_c2 / ((n + 1) * eps_c) * (1 - (1 - eps_c / eps_c2) ** (n + 1))
 
@@ -24,8 +24,8 @@ def derive_centroid(sheet: Sheet, concrete: ConcreteTerms, eps_c: Term, beta: Te
     """κ: the depth of the resultant over x."""
     eps_c2, n = concrete.eps_c2, concrete.exponent
     if eps_c >= eps_c2:
-        formula = 1 - (0.5 - eps_c2**2 / ((12 if n.value == 2 else (n + 1) * (n + 2)) * eps_c**2)) / beta
-    elif n.value == 2:
+        formula = 1 - (0.5 - eps_c2**2 / ((12 if n.number == 2 else (n + 1) * (n + 2)) * eps_c**2)) / beta
+    elif n.number == 2:
         formula = (4 * eps_c2 - eps_c) / (4 * (3 * eps_c2 - eps_c))
     else:
         r = sheet.derive("r", 1 - eps_c / eps_c2, "", "Frazione della parabola non percorsa")
@@ -38,11 +38,11 @@ def derive_centroid(sheet: Sheet, concrete: ConcreteTerms, eps_c: Term, beta: Te
 
 def coefficient_table(concrete: ConcreteTerms, step: float = 5e-5) -> list[tuple[Term, Term, Term]]:
     """(ε_c,max, β, κ) from one step of strain up to ε_cu."""
-    count = int(concrete.eps_cu.value / step + 1e-9)
+    count = int(concrete.eps_cu.number / step + 1e-9)
     rows = []
     for index in range(1, count + 1):
         eps_c = Term("eps_c,max", round(index * step, 12), decimals=5)
         beta = Term("beta", fill(concrete, eps_c).evaluate(), decimals=4)
         kappa = derive_centroid(Sheet(recording=False), concrete, eps_c, beta)
-        rows.append((eps_c, beta, Term("kappa", kappa.value, decimals=4)))
+        rows.append((eps_c, beta, Term("kappa", kappa.number, decimals=4)))
     return rows

@@ -2,10 +2,12 @@
 
 from dataclasses import dataclass
 from functools import partial
+from typing import assert_never
 
 import numpy as np
 
-from ...codes.design_code import State
+from ...codes.env1992.service import mean_crack_spacing
+from ...codes.states import State
 from ...drawings import Curve, Plot, Plots
 from ...formula import Expr, Sheet, Term, italian
 from ...mechanics import bond as theory
@@ -13,9 +15,11 @@ from ...mechanics.arrays import Indices
 from ...mechanics.bond import Bond, equation
 from ...mechanics.geometry import equivalent_diameter
 from ...mechanics.properties import Cracked, Gross, Uncracked, cracked, gross, homogenised_area, uncracked
+from ...mechanics.shapes import Circle, Rectangle, Shape, Tee
+from ..engine.kind import Kind
 from ..engine.plan import NO_ACTION, Case, Gap, Plan, Proposal, partition
 from ..engine.subject import Subject
-from ..service import tension_face
+from ..service.tension_face import face_of
 
 _TITLE = "Fessurazione secondo la teoria dell’aderenza"
 SOURCE = "Como (2003)"
@@ -49,6 +53,16 @@ class Cracking:
     theta_0: Term | None
 
 
+def _theory_covers(shape: Shape) -> bool:
+    match shape:
+        case Rectangle() | Tee():
+            return True
+        case Circle():
+            return False
+        case _:
+            assert_never(shape)
+
+
 def obstacle(subject: Subject, sagging: bool | None) -> str | None:
     """Why the theory does not apply to a beam bent this way, or to a tie (None)."""
     section = subject.section
@@ -56,7 +70,7 @@ def obstacle(subject: Subject, sagging: bool | None) -> str | None:
         return "l’armatura è data per area, senza diametro"
     if sagging is None:
         return None
-    if subject.geometry.is_circle or not section.mirrors_left_right:
+    if not (_theory_covers(section.shape) and section.mirrors_left_right):
         return "la teoria copre la flessione retta di sezioni rettangolari e a T"
     return None if section.tension_rows(sagging) else "il lembo teso non ha barre"
 
@@ -91,7 +105,7 @@ def propose(subject: Subject) -> Proposal:
             for each, (is_cracked,) in partition(part, load > first_crack.value):
                 cases.append(Case(each, partial(_check, subject, sagging, is_cracked)))
     if cases:
-        yield Plan("bond_cracking", _TITLE, SOURCE, tuple(cases), informative=True)
+        yield Plan(_TITLE, SOURCE, tuple(cases))
 
 
 def _modular_ratio(sheet: Sheet, subject: Subject) -> Term:
@@ -99,10 +113,10 @@ def _modular_ratio(sheet: Sheet, subject: Subject) -> Term:
     if own is None:
         return sheet.derive("n", moduli, "", "Coefficiente di omogeneizzazione")
     n = sheet.given("n", own, "", "Coefficiente di omogeneizzazione (valore assegnato dal progettista)")
-    if abs(own / moduli.evaluate() - 1) > 0.02:
+    if abs(own / moduli.number - 1) > 0.02:
         sheet.warn(
             f"Il valore $n$ = {italian(own)} non concorda con i moduli, che danno $E_s$/$E_cm$ = "
-            f"{italian(moduli.evaluate(), 2)}: la teoria li suppone coerenti, e i risultati ne risentono."
+            f"{italian(moduli.number, 2)}: la teoria li suppone coerenti, e i risultati ne risentono."
         )
     return n
 
@@ -133,6 +147,7 @@ def _bond_values(sheet: Sheet, subject: Subject) -> tuple[Term, Term, Term]:
 
 
 def _first_crack(sheet: Sheet, subject: Subject, sagging: bool | None, n: Term) -> tuple[Term, Beam | None]:
+    """N_f of a tie or M_f of a beam: Como (2003), eq. 4 and 5."""
     geometry, f_ct = subject.geometry, subject.concrete.f_ctm
     if sagging is None:
         formula = f_ct * homogenised_area(sheet, geometry, n)
@@ -153,6 +168,7 @@ def _steel_stress(subject: Subject, n: Term, beam: Beam | None, load: Expr) -> E
 
 
 def work_out_cracking(sheet: Sheet, subject: Subject, sagging: bool | None) -> Cracking:
+    """The first crack, the bond constants and λ: Como (2003), eq. 4, 5, 13, 14, 38, 39, 49 and 50."""
     geometry, section = subject.geometry, subject.section
     sheet.note(f"Teoria e numerazione delle equazioni: {_REFERENCE}.")
     sheet.passo("Parametri di aderenza")
@@ -201,6 +217,7 @@ def stress_at_crack(sheet: Sheet, subject: Subject, cracking: Cracking, theta_0:
 
 
 def _check(subject: Subject, sagging: bool | None, is_cracked: bool, sheet: Sheet, rows: Indices) -> None:
+    """The crack spacing λ and the mean width w: Como (2003), eq. 49, 50 and 62."""
     cracking = work_out_cracking(sheet, subject, sagging)
     bond, spacing, theta_0 = cracking.bond, cracking.spacing, cracking.theta_0
     sheet.publish_absent("mm", "lambda", "w", "s_rm")
@@ -221,21 +238,20 @@ def _check(subject: Subject, sagging: bool | None, is_cracked: bool, sheet: Shee
             )
             sheet.publish(sigma_s0, Term("w", np.where(w.value < 0, np.nan, w.value), "mm"))
             _between_cracks(sheet, bond, spacing, theta_0, sigma_s0)
-    face = sagging is not False
-    if tension_face.obstacle(subject, face) is None:
-        sheet.passo("Confronto con la distanza media dell’Eurocodice (ENV)")
-        zone = tension_face.tension_zone(sheet, subject, face, None, pulled=sagging is None)
-        k_2 = sheet.given(
-            "k_2",
-            1 if sagging is None else 0.5,
-            "",
-            "Coefficiente per " + ("trazione" if sagging is None else "flessione"),
-        )
-        sheet.publish(tension_face.env_spacing(sheet, subject, zone, k_2))
-    else:
-        sheet.note(
-            f"Il confronto con la distanza dell’Eurocodice non è possibile: {tension_face.obstacle(subject, face)}."
-        )
+    _compare_with_env(sheet, subject, sagging)
+
+
+def _compare_with_env(sheet: Sheet, subject: Subject, sagging: bool | None) -> None:
+    """The mean spacing s_rm of ENV 1992-1-1 §4.4.2.4, as the paper sets it beside its own."""
+    pulled = sagging is None
+    face = face_of(subject, sagging is not False)
+    if reason := face.obstacle():
+        sheet.note(f"Il confronto con la distanza dell’Eurocodice non è possibile: {reason}.")
+        return
+    sheet.passo("Confronto con la distanza media dell’Eurocodice (ENV)")
+    zone = face.zone(sheet, None, pulled=pulled)
+    k_2 = sheet.given("k_2", 1 if pulled else 0.5, "", f"Coefficiente per {'trazione' if pulled else 'flessione'}")
+    sheet.publish(mean_crack_spacing(sheet, zone.Phi, zone.rho, k_2, subject.member.steel.ribbed))
 
 
 def _between_cracks(sheet: Sheet, bond: Bond, spacing: Term, theta_0: Term, sigma_s0: Term) -> None:
@@ -255,10 +271,22 @@ def _stress_plots(bond: Bond, spacing: Term, theta_0: Term, sigma_s0: Term) -> P
     half = np.linspace(0, spacing.value / 2, 25)
     z = np.concatenate([half, spacing.value - half[::-1]])
     stresses = [
-        stress.evaluate() for stress in theory.stresses_between_cracks(bond, theta_0, sigma_s0, Term("z", half, "mm"))
+        np.asarray(stress.evaluate())
+        for stress in theory.stresses_between_cracks(bond, theta_0, sigma_s0, Term("z", half, "mm"))
     ]
     plots = tuple(
         Plot("$z$ [mm]", f"${name}$ [MPa]", (Curve(z, np.concatenate([values, mirror * values[::-1]])),))
         for name, values, mirror in zip(("sigma_s", "sigma_ct", "tau"), stresses, (1, 1, -1), strict=True)
     )
     return Plots(plots, height=45)
+
+
+KIND = Kind(
+    name="bond_cracking",
+    title=_TITLE,
+    method="distanza e ampiezza delle fessure secondo Como (2003), a solo titolo informativo",
+    word="fessurazione con aderenza",
+    column=None,
+    headline=("w", "lambda"),
+    propose=propose,
+)

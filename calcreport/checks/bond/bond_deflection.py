@@ -5,12 +5,13 @@ from functools import partial
 
 import numpy as np
 
-from ...codes.design_code import State
+from ...codes.states import State
 from ...drawings import Curve, Plot, Plots
 from ...formula import Expr, Sheet, Term, choose, minimum, sqrt
 from ...mechanics.arrays import Floats, Indices
 from ...mechanics.bond import equation, mean_stiffness
 from ...mechanics.span import Loading, largest_deflection
+from ..engine.kind import Kind
 from ..engine.plan import Case, Gap, Plan, Proposal
 from ..engine.subject import Subject
 from ..service.curvature import MeanCurvature, bent_ways, shape_plot, sum_virtual_work
@@ -36,7 +37,7 @@ def propose(subject: Subject) -> Proposal:
         else:
             cases.append(Case(np.array([row]), partial(_check, subject, ways[0])))
     if cases:
-        yield Plan("bond_deflection", _TITLE, SOURCE, tuple(cases), informative=True)
+        yield Plan(_TITLE, SOURCE, tuple(cases))
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,7 @@ class _Stiffness:
 
     @property
     def cracking_moments(self) -> list[float]:
-        return [self.sign * self.M_f.value]
+        return [self.sign * self.M_f.number]
 
     def aci_inertia(self, M_a: Term) -> Expr:
         J_id, share = self.beam.whole.J_id, (self.M_f / M_a) ** 3
@@ -78,6 +79,7 @@ def _elastic_work(loading: Loading) -> float:
 
 
 def _check(subject: Subject, sagging: bool, sheet: Sheet, rows: Indices) -> None:
+    """The instantaneous deflection, and the ACI's: Como (2003), eq. 71, 72, 81 and 82."""
     loading, sign, E = subject.combinations[rows[0]].loading, 1 if sagging else -1, subject.concrete.E_cm
     # The section's constants are printed once: with the cracking check when that is on the page.
     repeated = subject.member.checks is None or subject.asks_for("bond_cracking")
@@ -121,15 +123,16 @@ def _check(subject: Subject, sagging: bool, sheet: Sheet, rows: Indices) -> None
         formula = 5 * q * L**4 / (384 * E * J_me)
     else:
         text = "Coefficiente elastico dello schema di carico, per integrazione"
-        share = _elastic_work(loading) / (M_a.value * L.value**2) if M_a.value else 0
+        share = _elastic_work(loading) / (M_a.number * L.number**2) if M_a.number else 0
         formula = sheet.state(Term("k_f", share), text) * (M_a * L**2 / (E * J_me))
     sheet.publish(sheet.derive("f_aci", formula, "mm", _DEFLECTION, boxed=True))
-    if theta_0 and M_a.value:
+    if theta_0 and M_a.number:
         caption = "Carico e freccia secondo i diversi metodi, al crescere in proporzione di tutti i carichi"
-        sheet.figure(caption, partial(_load_deflection, subject, loading, stiffness, M_a.value))
+        sheet.figure(caption, partial(_load_deflection, subject, loading, stiffness, M_a.number))
 
 
 def _closed_form(sheet: Sheet, stiffness: _Stiffness, q: Term, L: Term, is_cracked: bool) -> Term:
+    """f of a simple span under a uniform load: Como (2003), eq. 75 and 81."""
     E, J_id, Phi, M_0 = stiffness.E, stiffness.beam.whole.J_id, stiffness.Phi, stiffness.M_0
     if not (is_cracked and Phi and M_0):
         return sheet.derive(
@@ -149,6 +152,7 @@ def _closed_form(sheet: Sheet, stiffness: _Stiffness, q: Term, L: Term, is_crack
 
 
 def _integrated(sheet: Sheet, stiffness: _Stiffness, loading: Loading, M_a: Term) -> Term:
+    """f under any loads, by virtual work on the curvature of Como (2003), eq. 72."""
     text = "Curvatura media nella sezione più sollecitata; dove $M$ non supera $M_f$ vale quella della sezione integra"
     sheet.derive("chi_max", stiffness.curvature_under(M_a), "1/mm", text, equation(72))
     return sum_virtual_work(sheet, largest_deflection(loading, stiffness, stiffness.cracking_moments), _DEFLECTION)
@@ -169,7 +173,7 @@ def _load_deflection(subject: Subject, loading: Loading, stiffness: _Stiffness, 
     aci = (
         factors
         * _elastic_work(loading)
-        / (E.value * stiffness.aci_inertia(Term("M_a", factors * M_a, "kNm")).evaluate())
+        / (E.number * stiffness.aci_inertia(Term("M_a", factors * M_a, "kNm")).evaluate())
     )
     curves = (
         Curve(np.abs(como), factors, "Como, istantanea"),
@@ -178,3 +182,14 @@ def _load_deflection(subject: Subject, loading: Loading, stiffness: _Stiffness, 
         Curve(np.abs([lasting.deflection(each).f for each in scaled]), factors, "norma, a lungo termine", "thick"),
     )
     return Plots((Plot("$f$ [mm]", "carico / carico in combinazione rara", curves),), height=62)
+
+
+KIND = Kind(
+    name="bond_deflection",
+    title=_TITLE,
+    method="freccia istantanea secondo Como (2003), a solo titolo informativo",
+    word="freccia con aderenza",
+    column=None,
+    headline=("f",),
+    propose=propose,
+)

@@ -2,9 +2,12 @@
 
 from collections.abc import Iterator
 from functools import partial
+from typing import assert_never
 
 from ...formula import Sheet
 from ...mechanics.arrays import Indices
+from ...mechanics.shapes import Circle, Rectangle, Tee
+from ..engine.kind import Kind
 from ..engine.plan import NO_ACTION, Case, Gap, Plan, Proposal
 from ..engine.subject import Subject
 from .beam_rules import beam_rules
@@ -15,17 +18,36 @@ from .rule import Rule
 
 
 def propose(subject: Subject) -> Proposal:
-    like_a_column = subject.member.kind in ("column", "tie") or subject.geometry.is_circle
-    rules: Iterator[Rule | Gap] = column_rules(subject) if like_a_column else beam_rules(subject)
-    for rule in (*rules, *fit_rules(subject), *material_rules(subject)):
+    for rule in (*_steel_rules(subject), *fit_rules(subject), *material_rules(subject)):
         if isinstance(rule, Gap):
             yield rule
         else:
             case = Case(NO_ACTION, partial(_apply, subject, rule))
-            yield Plan("detailing", rule.title, rule.clause, (case,), rule=rule.name)
+            yield Plan(rule.title, rule.clause, (case,), rule=rule.name)
+
+
+def _steel_rules(subject: Subject) -> Iterator[Rule | Gap]:
+    match shape := subject.section.shape:
+        case Rectangle() | Tee():
+            return column_rules(subject) if subject.member.kind in ("column", "tie") else beam_rules(subject)
+        case Circle():
+            return column_rules(subject)
+        case _:
+            assert_never(shape)
 
 
 def _apply(subject: Subject, rule: Rule, sheet: Sheet, _: Indices) -> None:
     relation = rule.work(sheet, subject)
     sheet.require(relation, "", ratio=False)
     sheet.publish(*relation.left.terms(), *relation.right.terms())
+
+
+KIND = Kind(
+    name="detailing",
+    title="Dettagli costruttivi",
+    method="limiti di armatura, interferro e copriferro, escluse le regole per le zone sismiche",
+    word="dettagli",
+    column="Dettagli",
+    made_of_rules=True,
+    propose=propose,
+)

@@ -1,12 +1,11 @@
 """Whether the bars fit in the concrete: their clear spacing and their cover."""
 
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 
-from ...codes.eurocode import DURABILITY_COVER
-from ...codes.materials import CONCRETE_CLASSES
-from ...codes.ntc2018 import ENVIRONMENTS
+from ...codes.rules import Exposed
 from ...formula import Number, Sheet, Term, maximum
 from ...formula.expression import Relation
 from ...inputs.model import Member
@@ -50,48 +49,31 @@ def fit_warnings(member: Member) -> Iterator[str]:
 
 
 def fit_rules(subject: Subject) -> Iterator[Rule | Gap]:
-    member, clauses = subject.member, subject.code.clauses
+    member, clauses, rules = subject.member, subject.code.clauses, subject.code.cover
     if not subject.section.has_diameters:
         yield Gap("Interferro e copriferro", "l’armatura è data per area, senza diametro")
         return
-    if least_clear_distance(subject.section) is not None:
-        yield Rule("clear_spacing", "Interferro", clauses["clear_spacing"], _clear_spacing)
+    if (clear := least_clear_distance(subject.section)) is not None:
+        yield Rule("clear_spacing", "Interferro", clauses.clear_spacing, partial(_clear_spacing, clear))
         if member.aggregate is None:
             yield Gap("Interferro rispetto agli inerti", "manca il diametro massimo dell’aggregato (aggregate)")
     if not member.exposure:
         yield Gap("Copriferro", "manca la classe di esposizione (exposure)")
-    elif subject.code.rules != "NTC" and not DURABILITY_COVER.keys() & member.exposure:
-        yield Gap("Copriferro", "le classi XF e XA non fissano un copriferro; occorre anche una classe XC, XD o XS")
+    elif reason := rules.obstacle(member.exposure):
+        yield Gap("Copriferro", reason)
     else:
-        yield Rule("cover", "Copriferro", clauses["cover"], _cover)
-        if subject.code.rules != "NTC":
-            yield Rule("bond_cover", "Ricoprimento per l’aderenza", "EN 1992-1-1 §4.4.1.2(3)", _bond_cover)
+        yield Rule("cover", "Copriferro", clauses.cover, _cover)
+        if rules.bond_clause:
+            yield Rule("bond_cover", "Ricoprimento per l’aderenza", rules.bond_clause, _bond_cover)
 
 
-def _clear_spacing(sheet: Sheet, subject: Subject) -> Relation:
+def _clear_spacing(distance: float, sheet: Sheet, subject: Subject) -> Relation:
+    """i ≥ max(Φ_max; 20 mm; d_g + 5 mm): EN 1992-1-1 §8.2(2)."""
     limits = [Term("Phi_max", max(diameters(subject.section.bars)), "mm", exact=True), Number(20, "mm")]
     if subject.member.aggregate:
         limits.append(Term("d_g", subject.member.aggregate, "mm", exact=True) + Number(5, "mm"))
-    clear = sheet.given("i", least_clear_distance(subject.section), "mm", "Minima distanza netta tra le barre")
+    clear = sheet.given("i", distance, "mm", "Minima distanza netta tra le barre")
     return clear >= sheet.derive("i_min", maximum(*limits), "mm", "")
-
-
-def _reaches_class(subject: Subject, f_ck: float) -> bool:
-    return subject.concrete.f_ck.value >= f_ck or (subject.member.concrete.R_ck or 0) >= CONCRETE_CLASSES[int(f_ck)]
-
-
-def _least_cover(sheet: Sheet, subject: Subject) -> Term:
-    member = subject.member
-    if subject.code.rules != "NTC":
-        value = max(DURABILITY_COVER.get(name, 0) for name in member.exposure)
-        return sheet.given("c_min", value, "mm", "Minimo per la durabilità, classe strutturale S4")
-    environment = [each for each in ENVIRONMENTS if set(each.classes) & set(member.exposure)][-1]
-    shortfalls = sum(not _reaches_class(subject, f_ck) for f_ck in (environment.f_ck_0, environment.f_ck_min))
-    value = environment.plate_cover + 5 * (member.kind != "slab") + 5 * shortfalls
-    text = (
-        f"Minimo per condizioni ambientali {environment.name}, per questo calcestruzzo e una vita nominale di 50 anni"
-    )
-    return sheet.given("c_min", value, "mm", text)
 
 
 def _tolerance() -> Term:
@@ -99,8 +81,11 @@ def _tolerance() -> Term:
 
 
 def _cover(sheet: Sheet, subject: Subject) -> Relation:
+    """The outermost steel's cover ≥ c_min + Δc_dev: Circolare §C4.1.6.1.3, EN 1992-1-1 eq. 4.1."""
     member = subject.member
-    nominal = sheet.derive("c_nom", _least_cover(sheet, subject) + _tolerance(), "mm", "Con la tolleranza di posa")
+    exposed = Exposed(member.exposure, member.concrete, subject.concrete.f_ck.number, is_slab=member.kind == "slab")
+    least = subject.code.cover.for_durability(sheet, exposed)
+    nominal = sheet.derive("c_nom", least + _tolerance(), "mm", "Con la tolleranza di posa")
     cover = sheet.given(
         "c_l", min(bar_cover(member, bar) for bar in member.section.bars), "mm", "Ricoprimento delle barre"
     )
@@ -111,7 +96,8 @@ def _cover(sheet: Sheet, subject: Subject) -> Relation:
 
 
 def _bond_cover(sheet: Sheet, subject: Subject) -> Relation:
+    """A bar's cover ≥ Φ + Δc_dev: EN 1992-1-1 Table 4.2."""
     member = subject.member
     bar = min(member.section.bars, key=lambda bar: bar_cover(member, bar) - (bar.diameter or 0))
-    nominal = sheet.derive("c_b", Term("Phi", bar.diameter, "mm", exact=True) + _tolerance(), "mm", "")
+    nominal = sheet.derive("c_b", Term("Phi", bar.diameter or 0, "mm", exact=True) + _tolerance(), "mm", "")
     return Term("c_l", bar_cover(member, bar), "mm", exact=True) >= nominal

@@ -1,11 +1,13 @@
 """How a check tells what it will do: which actions go through which calculation, and what is left out."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 import numpy as np
+from numpy.typing import ArrayLike
 
+from ...codes.rules import Omission
 from ...formula import Sheet
 from ...mechanics.arrays import Indices
 
@@ -27,15 +29,13 @@ class Case:
 
 @dataclass(frozen=True)
 class Plan:
-    """`uses` names the forces that the check accounts for; an `informative` check decides no verdict."""
+    """`uses` names the forces that the check accounts for; `rule` tells apart the plans of one kind."""
 
-    kind: str
     title: str
     clause: str
     cases: tuple[Case, ...]
     uses: tuple[str, ...] = ()
     rule: str | None = None
-    informative: bool = False
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,11 @@ class Gap:
 Proposal: TypeAlias = Iterator[Plan | Gap]
 
 
-def partition(rows: Indices, *keys: Any) -> Iterator[tuple[Indices, tuple[Any, ...]]]:
+def gaps_of(omissions: Iterable[Omission]) -> Iterator[Gap]:
+    return (Gap(omission.subject, omission.reason) for omission in omissions)
+
+
+def partition(rows: Indices, *keys: ArrayLike) -> Iterator[tuple[Indices, tuple[Any, ...]]]:
     """The rows that agree in every key, with those keys' values. Each key has one entry for each row."""
     columns = [np.asarray(key) for key in keys]
     left = np.ones(rows.size, dtype=bool)

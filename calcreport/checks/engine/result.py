@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...codes.design_code import State
+from ...codes.states import State
 from ...formula import Expr, Sheet, Term
 from ...formula.digits import digits
 from ...formula.entries import Step
@@ -19,6 +19,7 @@ from ...inputs.model import Project
 from .plan import Gap
 from .series import Outcome, Series
 from .subject import Subject
+from .verdict import Standing, standing_of
 
 RESULT_FORMAT = 1
 
@@ -55,7 +56,7 @@ class Check:
 
     @property
     def kind(self) -> str:
-        return self._series.plan.kind
+        return self._series.kind.name
 
     @property
     def rule(self) -> str | None:
@@ -71,7 +72,19 @@ class Check:
 
     @property
     def informative(self) -> bool:
-        return self._series.plan.informative
+        return self._series.kind.informative
+
+    @property
+    def is_rule(self) -> bool:
+        return self._series.kind.made_of_rules
+
+    @property
+    def column(self) -> str | None:
+        return self._series.kind.column
+
+    @property
+    def severity(self) -> float:
+        return float(self._series.severity[self._index])
 
     def _of_action(self, column: str) -> str | None:
         row = self._series.rows[self._index]
@@ -158,6 +171,15 @@ class Check:
         )
         return demand, capacity
 
+    def headline(self) -> Term | None:
+        """What a check that compares nothing has worked out."""
+        outcome, place = self._outcome()
+        for name in self._series.kind.headline:
+            term = outcome.sheet.values.get(name)
+            if term and math.isfinite(value := _entry(term.value, place)):
+                return Term(term.notation, value, term.unit, decimals=term.decimals)
+        return None
+
     def to_dict(self) -> dict[str, Any]:
         return {
             "kind": self.kind,
@@ -199,16 +221,17 @@ class MemberResult:
         return self.subject.member.id
 
     @cached_property
+    def standing(self) -> Standing:
+        return standing_of(self.series)
+
+    @property
     def passed(self) -> bool | None:
-        if not any(series.compared.any() for series in self.series):
-            return None
-        return not any(series.failed.any() for series in self.series)
+        return None if self.standing is Standing.IDLE else self.standing is not Standing.FAILED
 
     @property
     def passed_in_part(self) -> bool:
         """No check fails, but none set the section's strength against an action: a plain pass would mislead."""
-        bending = (series for series in self.series if series.plan.kind == "bending")
-        return bool(self.passed) and not any(series.compared.any() for series in bending)
+        return self.standing is Standing.PARTIAL
 
     @property
     def not_checked(self) -> tuple[str, ...]:
@@ -249,7 +272,10 @@ class Result:
 
     @property
     def passed(self) -> bool:
-        return all(member.passed is not False for member in self.members)
+        return not self.standing_as(Standing.FAILED)
+
+    def standing_as(self, standing: Standing) -> list[MemberResult]:
+        return [member for member in self.members if member.standing is standing]
 
     def to_dict(self) -> dict[str, Any]:
         return {

@@ -1,26 +1,19 @@
 """What a member's checks leave out, whichever checks they were."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
-from ...codes.design_code import State
+from ...codes.states import State
 from ...inputs.model import FORCE_UNITS
-from .plan import Gap, Plan
+from .kind import Kind
+from .plan import Gap, Plan, gaps_of
 from .subject import FORCE_NAMES, Subject
 
-KIND_NAMES = {
-    "bending": "Resistenza a flessione e sforzo normale",
-    "shear": "Taglio",
-    "stress": "Tensioni in esercizio",
-    "crack_width": "Apertura delle fessure",
-    "deflection": "Deformabilità",
-    "detailing": "Dettagli costruttivi",
-}
 
-
-def not_asked_for(wanted: Collection[str]) -> Iterator[Gap]:
-    if left_out := [name for kind, name in KIND_NAMES.items() if kind not in wanted]:
+def not_asked_for(kinds: Iterable[Kind]) -> Iterator[Gap]:
+    """A kind that runs with another is left out only with it, and so is not named."""
+    if left_out := [kind.title for kind in kinds if not (kind.informative or kind.runs_with)]:
         names = ", ".join([left_out[0], *(name.lower() for name in left_out[1:])])
         yield Gap(names, f"non {'rientrano' if left_out[1:] else 'rientra'} tra le verifiche richieste (checks)")
 
@@ -45,14 +38,13 @@ def unused_forces(subject: Subject, plans: Sequence[Plan]) -> Iterator[Gap]:
 
 
 def standing_gaps(subject: Subject) -> Iterator[Gap]:
-    if not subject.rows_in(State.ULS).size:
+    if not subject.ultimate_rows.size:
         yield Gap("Resistenza allo stato limite ultimo", "nessuna azione allo SLU è assegnata")
-    if subject.code.rules == "NTC" and (subject.member.steel.name or "").startswith("FeB"):
-        reason = "l’acciaio è di un tipo non più ammesso nelle nuove opere, ma non si applicano fattori di confidenza"
-        yield Gap("Valutazione delle costruzioni esistenti (NTC 2018, capitolo 8)", reason)
+    if omission := subject.code.materials.grade_omissions.get(subject.member.steel.name or ""):
+        yield from gaps_of([omission])
     yield Gap("Ancoraggi, sovrapposizioni e traslazione del diagramma dei momenti", "è nota la sola sezione")
     yield Gap(
         "Regole sismiche",
-        f"duttilità, gerarchia delle resistenze e dettagli ({subject.code.clauses['seismic']}) non sono trattati",
+        f"duttilità, gerarchia delle resistenze e dettagli ({subject.code.clauses.seismic}) non sono trattati",
     )
     yield Gap("Resistenza al fuoco e resistenza a fatica", "non sono trattate")

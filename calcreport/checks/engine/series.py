@@ -8,10 +8,10 @@ import numpy as np
 
 from ...formula import CalculationError, Sheet, Values
 from ...mechanics.arrays import Floats, Indices, Mask
+from .kind import Kind
 from .plan import Case, Plan
 
-# How an informative check, which has no ratio, ranks its actions.
-_RANKED_BY = ("w", "f", "w_k", "M_Ed")
+_HIGHEST_RATIO = 1e6
 
 
 def _worked(case: Case, rows: Indices, *, recording: bool) -> Sheet:
@@ -35,9 +35,6 @@ class Outcome:
     sheet: Sheet
     size: int
 
-    def column(self, values: Values) -> Values:
-        return np.full(self.size, values)
-
     @cached_property
     def published(self) -> list[tuple[str, Values, str]]:
         return [(name, term.shown, term.unit) for name, term in self.sheet.values.items()]
@@ -45,8 +42,8 @@ class Outcome:
     @cached_property
     def ratios(self) -> Floats:
         """One row for each requirement."""
-        ratios = [self.column(requirement.utilisation) for requirement in self.sheet.requirements]
-        return np.array(ratios or [self.column(math.nan)])
+        ratios = [np.full(self.size, requirement.utilisation) for requirement in self.sheet.requirements]
+        return np.array(ratios or [np.full(self.size, math.nan)])
 
     @cached_property
     def utilisation(self) -> Floats:
@@ -54,16 +51,16 @@ class Outcome:
 
     @cached_property
     def failed(self) -> Mask:
-        return np.asarray((self.utilisation > 1) | self.column(self.sheet.rejected))
+        return np.asarray((self.utilisation > 1) | np.full(self.size, self.sheet.rejected))
 
-    @cached_property
-    def severity(self) -> Floats:
-        """Any failure outranks any pass."""
-        rank, values = self.utilisation, self.sheet.values
-        if not self.sheet.requirements:
-            size = next((np.abs(values[name].value) for name in _RANKED_BY if name in values), 0)
-            rank = np.fmax(size, 0) * 1e-9 + 1e6 * self.failed
-        return np.asarray(np.minimum(rank, 1e6) + 1e7 * self.failed)
+    def severity(self, kind: Kind) -> Floats:
+        """Any failure outranks any pass. Where nothing is compared, the size of the kind's headline value ranks."""
+        if self.sheet.requirements:
+            rank = np.minimum(self.utilisation, _HIGHEST_RATIO)
+        else:
+            size = next((self.sheet.values[name].value for name in kind.headline[:1] if name in self.sheet.values), 0)
+            rank = np.where(self.failed, _HIGHEST_RATIO, 1e-9 * np.fmax(np.abs(size), 0))
+        return np.where(self.failed, rank + 10 * _HIGHEST_RATIO, rank)
 
 
 def _outcomes(case: Case, *, recording: bool) -> list[Outcome]:
@@ -81,7 +78,8 @@ class Series:
     `rows` are the actions' rows, or a single -1 where the check needs no action.
     """
 
-    def __init__(self, plan: Plan) -> None:
+    def __init__(self, kind: Kind, plan: Plan) -> None:
+        self.kind = kind
         self.plan = plan
         self._recorded: dict[int, Sheet] = {}
         # A lone check is going to be printed, so it is recorded at once rather than worked out twice.
@@ -91,7 +89,7 @@ class Series:
             self._recorded[0] = self.outcomes[0].sheet
 
         rows = np.concatenate([each.case.rows if each.case.rows.size else [-1] for each in self.outcomes])
-        severity = np.concatenate([outcome.severity for outcome in self.outcomes])
+        severity = np.concatenate([outcome.severity(kind) for outcome in self.outcomes])
         order = np.lexsort((-severity, rows))
         kept = order[np.unique(rows[order], return_index=True)[1]]
         self.rows: Indices = rows[kept]
@@ -101,10 +99,10 @@ class Series:
         )[kept]
         self.place_in_outcome: Indices = np.concatenate([np.arange(outcome.size) for outcome in self.outcomes])[kept]
         self.utilisation: Floats = np.concatenate([outcome.utilisation for outcome in self.outcomes])[kept]
-        self.failed = np.concatenate([outcome.failed for outcome in self.outcomes])[kept].astype(bool) & (
-            not plan.informative
-        )
-        self.compared = self.failed | ~np.isnan(self.utilisation)
+        self.failed: Mask = np.concatenate([outcome.failed for outcome in self.outcomes])[kept].astype(bool)
+        self.compared: Mask = self.failed | ~np.isnan(self.utilisation)
+        if kind.informative:
+            self.failed[:] = self.compared[:] = False
 
     def __len__(self) -> int:
         return len(self.rows)

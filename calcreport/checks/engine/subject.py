@@ -2,14 +2,17 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
+from typing import Any
 
 import numpy as np
 
 from ...analysis.combinations import Combination, combine_loads
-from ...codes.design_code import DesignCode, State
-from ...codes.materials import ConcreteTerms, Factors, SteelTerms, describe_concrete, describe_steel
+from ...codes.design_code import DesignCode
+from ...codes.design_values import describe_concrete, describe_steel
+from ...codes.materials import ConcreteTerms, Factors, SteelTerms
+from ...codes.states import SERVICE_STATES, ULTIMATE_STATES, State
 from ...drawings import Curve, Plot, Plots, SectionOutline
-from ...formula import Sheet, Term, Values, italian
+from ...formula import Sheet, Term, italian
 from ...inputs.model import FORCE_UNITS, Actions, Member
 from ...mechanics.arrays import Indices, Mask
 from ...mechanics.elastic import Stresses, cracked_stresses
@@ -58,10 +61,14 @@ class Subject:
     def rows_in(self, *states: State) -> Indices:
         return np.flatnonzero(np.logical_or.reduce([self._in_state[state] for state in states]))
 
+    @property
+    def ultimate_rows(self) -> Indices:
+        return self.rows_in(*ULTIMATE_STATES)
+
     @cached_property
     def _service_stresses(self) -> tuple[Indices, Stresses]:
         actions, n = self.actions, self.member.modular_ratio or USUAL_MODULAR_RATIO
-        rows = np.flatnonzero(~self._in_state[State.ULS])
+        rows = self.rows_in(*SERVICE_STATES)
         return rows, cracked_stresses(self.section, n, actions.N[rows], actions.M[rows], actions.My[rows])
 
     def stresses(self, rows: Indices) -> Stresses:
@@ -80,8 +87,8 @@ class Subject:
         return sheet.given(notation or FORCE_SYMBOLS[key], getattr(self.actions, key)[rows], FORCE_UNITS[key], text)
 
     def state_borrowed_rule(self, sheet: Sheet) -> None:
-        if self.code.rules == "ENV":
-            sheet.note("Per questa verifica si applica la regola della EN 1992-1-1:2004, e non quella della ENV.")
+        if self.code.borrowing_note:
+            sheet.note(self.code.borrowing_note)
 
 
 def prepare(member: Member, code: DesignCode, factors: Factors) -> Subject:
@@ -107,7 +114,7 @@ def prepare(member: Member, code: DesignCode, factors: Factors) -> Subject:
     materials.heading(f"Acciaio {member.steel.name or ''}".strip() + ("" if member.steel.ribbed else ", barre lisce"))
     steel = describe_steel(materials, code, member.steel, factors)
     design = (concrete.f_cd, concrete.eps_c2, concrete.eps_cu, concrete.exponent, steel.f_yd, steel.E_s, steel.eps_su)
-    laws = Laws(*(term.value for term in design))
+    laws = Laws(*(term.number for term in design))
     materials.figure("Leggi costitutive di calcolo del calcestruzzo e dell’acciaio", partial(_law_plots, laws))
 
     actions, combinations = member.actions, {}
@@ -122,7 +129,7 @@ def prepare(member: Member, code: DesignCode, factors: Factors) -> Subject:
 def _without_rounding(actions: Actions) -> Actions:
     """Left in, it would make a moment biaxial, or stretch a face that has no bars."""
     forces = ((key, getattr(actions, key), _ROUNDING[unit]) for key, unit in FORCE_UNITS.items())
-    cleaned: dict[str, Values] = {key: np.where(np.abs(force) < least, 0.0, force) for key, force, least in forces}
+    cleaned: dict[str, Any] = {key: np.where(np.abs(force) < least, 0.0, force) for key, force, least in forces}
     return replace(actions, **cleaned)
 
 

@@ -81,11 +81,11 @@ class MeanCurvature:
 
     @property
     def cracking_moments(self) -> list[float]:
-        return [way.M_cr.value if sagging else -way.M_cr.value for sagging, way in self.ways.items()]
+        return [way.M_cr.number if sagging else -way.M_cr.number for sagging, way in self.ways.items()]
 
     def at(self, sheet: Sheet, sagging: bool, M: Term) -> Term:
-        """The curvature under a moment of size M, positive when it bends the same way."""
-        way, N, clause = self.ways[sagging], self.N, self.subject.code.clauses["deflection"]
+        """χ under a moment of size M, positive the same way: Circolare eq. C4.1.2, EN 1992-1-1 eq. 7.18."""
+        way, N, clause = self.ways[sagging], self.N, self.subject.code.clauses.deflection
         moment: Expr = M
         if N:
             formula = uncracked_tension(way.whole, way.concrete, M, N)
@@ -105,7 +105,7 @@ class MeanCurvature:
 
     def _cracked_with_axial_force(self, sheet: Sheet, sagging: bool, M: Term, N: Term) -> Expr:
         sign, moments, h = 1 if sagging else -1, np.atleast_1d(M.value), self.subject.geometry.h
-        plane = cracked_stresses(self.subject.section, self.n.value, np.full(moments.size, N.value), sign * moments)
+        plane = cracked_stresses(self.subject.section, self.n.number, np.full(moments.size, N.value), sign * moments)
         text = "Salto tra i due lembi del piano delle tensioni nella sezione parzializzata, con lo sforzo normale"
         return sheet.state(Term("Delta_sigma", sign * plane.per_y * h.value, "MPa"), text) / (self.E * h)
 

@@ -4,12 +4,13 @@ from functools import partial
 
 import numpy as np
 
-from ...codes.design_code import State
-from ...codes.ntc2018 import CREEP_BY_NOTIONAL_SIZE, CREEP_CLAUSE
+from ...codes.ntc2018.materials import CREEP_BY_NOTIONAL_SIZE, CREEP_CLAUSE
+from ...codes.states import State
 from ...drawings import Plots
 from ...formula import Sheet, Term
 from ...mechanics.arrays import Indices
 from ...mechanics.span import Loading
+from ..engine.kind import Kind
 from ..engine.plan import Case, Gap, Plan, Proposal
 from ..engine.subject import Subject
 from .curvature import MeanCurvature, bent_ways, shape_plot, sum_virtual_work
@@ -28,13 +29,14 @@ def propose(subject: Subject) -> Proposal:
             yield Gap(_TITLE, "mancano la luce e i carichi (span)")
         return
     cases = tuple(Case(np.array([row]), partial(_check, subject)) for row in span_rows(subject, State.QUASI_PERMANENT))
-    yield Plan("deflection", _TITLE, subject.code.clauses["deflection"], cases, ("N", "M"))
+    yield Plan(_TITLE, subject.code.clauses.deflection, cases, ("N", "M"))
     if member.shrinkage is None:
         yield Gap("Freccia da ritiro", "la deformazione da ritiro (shrinkage) non è indicata")
     yield Gap("Integrità di tramezzi e finiture", "la quota di freccia successiva alla loro posa non è calcolata")
 
 
 def _creep(sheet: Sheet, subject: Subject) -> Term:
+    """φ as given, or from NTC 2018 Tab. 11.2.VII."""
     if subject.member.creep is not None:
         return sheet.given("phi", subject.member.creep, "", "Coefficiente di viscosità")
     shape = subject.section.shape
@@ -50,6 +52,7 @@ def _creep(sheet: Sheet, subject: Subject) -> Term:
 
 
 def long_term_curvature(sheet: Sheet, subject: Subject, ways: list[bool]) -> MeanCurvature:
+    """With the effective modulus E_cm/(1 + φ): EN 1992-1-1 eq. 7.20."""
     member = subject.member
     E = sheet.derive(
         "E_c,eff", subject.concrete.E_cm / (1 + _creep(sheet, subject)), "MPa", "Modulo efficace del calcestruzzo"
@@ -62,6 +65,7 @@ def long_term_curvature(sheet: Sheet, subject: Subject, ways: list[bool]) -> Mea
 
 
 def _check(subject: Subject, sheet: Sheet, rows: Indices) -> None:
+    """The long-term f ≤ f_lim, by integrating the mean curvature: Circolare eq. C4.1.2, EN 1992-1-1 eq. 7.18."""
     loading, clauses = subject.combinations[rows[0]].loading, subject.code.clauses
     subject.state_borrowed_rule(sheet)
     ways = bent_ways(loading)
@@ -87,8 +91,18 @@ def _check(subject: Subject, sheet: Sheet, rows: Indices) -> None:
         text = "Freccia limite" + ("" if amount == 250 else " (rapporto assegnato dal progettista)")
         limit = sheet.derive("f_lim", Term("L", loading.length, "mm", exact=True) / amount, "mm", text)
     sheet.publish(f, limit)
-    sheet.require(f <= limit, "La freccia non deve superare il limite", clauses["deflection_limit"])
+    sheet.require(f <= limit, "La freccia non deve superare il limite", clauses.deflection_limit)
 
 
 def _shape(loading: Loading, curvature: MeanCurvature) -> Plots:
     return shape_plot(loading, loading.deflected_shape(curvature), curvature.cracking_moments)
+
+
+KIND = Kind(
+    name="deflection",
+    title=_TITLE,
+    method="integrazione della curvatura media tra lo stato non fessurato e quello fessurato, con la viscosità",
+    word="deformabilità",
+    column="Freccia",
+    propose=propose,
+)

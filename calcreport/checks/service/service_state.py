@@ -1,16 +1,19 @@
 """Stresses in the cracked section under a service action, shared by the stress and the crack checks."""
 
 import math
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
 
+from ...codes.states import State
 from ...drawings import SectionState
 from ...formula import Number, Sheet, Term, maximum
 from ...mechanics.arrays import Indices, Mask
 from ...mechanics.equilibrium import bar_levels, compressed_area, concrete_forces, steel_forces, together
 from ...mechanics.properties import cracked
+from ..engine.plan import Gap
 from ..engine.subject import USUAL_MODULAR_RATIO, Subject
 
 _CONCRETE = "Massima compressione nel calcestruzzo"
@@ -34,7 +37,7 @@ def modular_ratio(sheet: Sheet, subject: Subject) -> Term:
     if own is not None:
         return sheet.given("n", own, "", "Coefficiente di omogeneizzazione (valore assegnato dal progettista)")
     text = "Coefficiente di omogeneizzazione convenzionale"
-    return sheet.given("n", USUAL_MODULAR_RATIO, "", text, subject.code.clauses["modular_ratio"])
+    return sheet.given("n", USUAL_MODULAR_RATIO, "", text, subject.code.clauses.modular_ratio)
 
 
 def is_skew(subject: Subject, rows: Indices) -> Mask:
@@ -46,6 +49,7 @@ def is_pure_bending(subject: Subject, rows: Indices) -> Mask:
 
 
 def in_pure_bending(sheet: Sheet, subject: Subject, rows: Indices, n: Term, sagging: bool) -> ServiceState:
+    """σ_c = M·x/J and σ_s = n·M·(d − x)/J on the cracked section: Circolare §C4.1.2.2.5."""
     geometry = subject.geometry
     M = subject.force(sheet, "M", rows)
     size = M if sagging else abs(M)
@@ -57,6 +61,7 @@ def in_pure_bending(sheet: Sheet, subject: Subject, rows: Indices, n: Term, sagg
 
 
 def with_axial_force(sheet: Sheet, subject: Subject, rows: Indices, n: Term, skew: bool) -> ServiceState:
+    """σ_c and σ_s from the stress plane of the cracked section, with the proof of its equilibrium."""
     N, M = subject.force(sheet, "N", rows), subject.force(sheet, "M", rows)
     if skew:
         subject.force(sheet, "My", rows)
@@ -92,6 +97,11 @@ def with_axial_force(sheet: Sheet, subject: Subject, rows: Indices, n: Term, ske
             if skew:
                 sheet.derive("M_y", forces.My, "kNm", "", decimals=2)
     return ServiceState(M, N, sigma_c, sigma_s, edges=(first, second))
+
+
+def missing_states(subject: Subject, title: str, states: Iterable[State]) -> Iterator[Gap]:
+    if missing := [state.label for state in states if not subject.rows_in(state).size]:
+        yield Gap(title, f"nessuna azione in combinazione {' né '.join(missing)}")
 
 
 def add_stress_figure(sheet: Sheet, subject: Subject, rows: Indices) -> None:

@@ -3,6 +3,7 @@
 import json
 from argparse import ArgumentParser, Namespace
 
+from ...checks.registry import CHECK_WORDS
 from ...inputs.schema.project_spec import json_schema
 from ...messages import Message
 from ..terminal import Exit
@@ -17,5 +18,5 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> Exit:
-    print(json.dumps(json_schema(), indent=2))
+    print(json.dumps(json_schema(CHECK_WORDS), indent=2))
     return Exit.SATISFIED

@@ -2,10 +2,13 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from typing import assert_never
 
-from ...codes.design_code import PSI, DesignCode
+from ...codes.categories import PSI
+from ...codes.design_code import DesignCode
+from ...codes.design_values import cylinder_strength
 from ...mechanics.section import Section
-from ...mechanics.shapes import Circle
+from ...mechanics.shapes import Circle, Rectangle, Shape, Tee
 from ...messages import Refusal
 from ..model import FORCE_UNITS, Actions, BondValues, Load, Member, Span
 from ..schema.project_spec import LoadSpec, MemberSpec, SpanSpec
@@ -28,8 +31,8 @@ def build_member(spec: MemberSpec, code: DesignCode | None) -> tuple[Member | No
         section = build_section(spec, shape) if shape and spec.bars else None
     except Refusal as refusal:
         refusals.append(refusal)
-    if section and isinstance(section.shape, Circle) and spec.kind == "slab":
-        refusals.append(Refusal("a slab cannot be circular", "una soletta non può avere sezione circolare", ("kind",)))
+    if section and spec.kind == "slab":
+        refusals += _slab_conflicts(section.shape)
     if refusals or not (section and spec.concrete and spec.steel):
         return None, refusals
     names = _action_names(spec)
@@ -80,10 +83,10 @@ def _psi(load: LoadSpec) -> tuple[float, float, float] | None:
 
 
 def _conflicts(spec: MemberSpec, code: DesignCode | None) -> Iterator[Refusal]:
-    if code and spec.concrete and spec.concrete.strength(code) > code.greatest_f_ck:
+    if code and spec.concrete and cylinder_strength(code, spec.concrete) > (greatest := code.materials.greatest_f_ck):
         yield Refusal(
-            f"{code.key} covers concrete up to fck = {code.greatest_f_ck:g} MPa; use a lower class, or another code",
-            f"{code.key} vale fino a fck = {code.greatest_f_ck:g} MPa; scegliere una classe inferiore o un’altra norma",
+            f"{code.key} covers concrete up to fck = {greatest:g} MPa; use a lower class, or another code",
+            f"{code.key} vale fino a fck = {greatest:g} MPa; scegliere una classe inferiore o un’altra norma",
             ("concrete",),
         )
     seen: Counter[tuple[str, str]] = Counter()
@@ -103,6 +106,16 @@ def _conflicts(spec: MemberSpec, code: DesignCode | None) -> Iterator[Refusal]:
             )
     if spec.span:
         yield from _span_conflicts(spec.span)
+
+
+def _slab_conflicts(shape: Shape) -> list[Refusal]:
+    match shape:
+        case Rectangle() | Tee():
+            return []
+        case Circle():
+            return [Refusal("a slab cannot be circular", "una soletta non può avere sezione circolare", ("kind",))]
+        case _:
+            assert_never(shape)
 
 
 def _span_conflicts(span: SpanSpec) -> Iterator[Refusal]:
@@ -128,7 +141,8 @@ def _span_conflicts(span: SpanSpec) -> Iterator[Refusal]:
                 "`at` si misura dall’appoggio sinistro o dall’incastro",
                 (*keys, "at"),
             )
-        if (load.category is not None) + (load.psi is not None) != (load.type == "Q"):
+        ways_to_psi = [given for given in (load.category, load.psi) if given is not None]
+        if len(ways_to_psi) != (1 if load.type == "Q" else 0):
             yield Refusal(
                 f"a variable load (Q), and no other, needs either `category` ({', '.join(PSI)}) or `psi`",
                 f"un carico variabile (Q), e solo quello, richiede `category` ({', '.join(PSI)}) oppure `psi`",

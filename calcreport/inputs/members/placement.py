@@ -3,11 +3,12 @@
 import math
 from collections import Counter
 from collections.abc import Iterator
+from typing import assert_never
 
 import numpy as np
 
 from ...mechanics.section import Bar, Layer, Position, Section, bar_area
-from ...mechanics.shapes import Circle, Rectangle, Shape, Tee
+from ...mechanics.shapes import SHAPES, Circle, Rectangle, Shape, Tee
 from ...messages import Keys, Refusal
 from ..schema.bar_specs import BarSet, FacesSpec, PlacedSpec
 from ..schema.project_spec import MemberSpec, SectionSpec
@@ -15,11 +16,10 @@ from ..schema.project_spec import MemberSpec, SectionSpec
 MOST_BARS_IN_SECTION = 1000
 MOST_ROWS = 101
 _POINTS_OF_AN_AREA = 8
-_SIZES = {"rectangle": ("b", "h"), "T": ("b", "h", "b_f", "h_f"), "circle": ("D",)}
 
 
 def build_shape(spec: SectionSpec) -> Shape:
-    needed = _SIZES[spec.shape]
+    needed = SHAPES[spec.shape].form.sizes
     if spec.model_fields_set - {"shape"} != set(needed):
         keys = ", ".join(needed)
         raise Refusal(
@@ -27,10 +27,18 @@ def build_shape(spec: SectionSpec) -> Shape:
             f"la forma `{spec.shape}` richiede queste dimensioni, e solo queste: {keys}",
             ("section",),
         )
-    sizes = [getattr(spec, key) for key in needed]
-    if spec.shape != "T":
-        return Circle(*sizes) if spec.shape == "circle" else Rectangle(*sizes)
-    tee = Tee(*sizes)
+    shape = SHAPES[spec.shape](**{key: getattr(spec, key) for key in needed})
+    match shape:
+        case Tee():
+            _require_flange(shape)
+        case Rectangle() | Circle():
+            pass
+        case _:
+            assert_never(shape)
+    return shape
+
+
+def _require_flange(tee: Tee) -> None:
     if tee.b_f < tee.b or tee.h_f >= tee.h:
         raise Refusal(
             "a T's flange must be at least as wide as its web (b_f ≥ b) and thinner than the section (h_f < h)",
@@ -38,7 +46,6 @@ def build_shape(spec: SectionSpec) -> Shape:
             "sezione (h_f < h)",
             ("section",),
         )
-    return tee
 
 
 def build_section(spec: MemberSpec, shape: Shape) -> Section:
@@ -97,7 +104,7 @@ def _on_faces(spec: MemberSpec, faces: FacesSpec, shape: Shape) -> Iterator[Laye
             )
         return a
 
-    if faces.model_fields_set - ({"ring"} if isinstance(shape, Circle) else {"top", "bottom", "sides"}):
+    if faces.model_fields_set - set(shape.form.faces):
         raise Refusal(
             "a circle takes `ring`; a rectangle or a T takes `top`, `bottom` and `sides`",
             "una sezione circolare richiede `ring`; una rettangolare o a T richiede `top`, `bottom` e `sides`",
@@ -142,7 +149,7 @@ def _as_placed(spec: MemberSpec, items: tuple[PlacedSpec, ...], shape: Shape) ->
                 keys,
             )
         given = _axis_distance(spec, item.bars)
-        inset = min(nearest_face, _web_width(shape) / 4) if given is None else given
+        inset = min(nearest_face, shape.web_width / 4) if given is None else given
         if item.x is not None:
             groups = item.bars.counted if item.bars else ()
             diameter = groups[0][1] if groups else None
@@ -154,12 +161,19 @@ def _as_placed(spec: MemberSpec, items: tuple[PlacedSpec, ...], shape: Shape) ->
             yield Layer("row", tuple(Bar(x, item.y, (item.area or 0) / len(xs), None, "row") for x in xs))
 
 
-def _web_width(shape: Shape) -> float:
-    return shape.D if isinstance(shape, Circle) else shape.b
+def _is_strip(shape: Shape) -> bool:
+    """Whether bars at a pitch can be spread over its width."""
+    match shape:
+        case Rectangle():
+            return True
+        case Tee() | Circle():
+            return False
+        case _:
+            assert_never(shape)
 
 
 def _row_ends(shape: Shape, y: float, inset: float) -> tuple[float, float]:
-    return shape.web_at(y, min(inset, _web_width(shape) / 2))
+    return shape.web_at(y, min(inset, shape.web_width / 2))
 
 
 def _row(position: Position, bars: BarSet, shape: Shape, y: float, inset: float, keys: Keys) -> Iterator[Layer]:
@@ -170,15 +184,15 @@ def _row(position: Position, bars: BarSet, shape: Shape, y: float, inset: float,
             position, tuple(Bar(x, y, *size, position) for x, size in zip(xs, sizes, strict=True)), bars.counted
         )
     for diameter, pitch in bars.spaced:
-        if not isinstance(shape, Rectangle):
+        if not _is_strip(shape):
             raise Refusal(
                 "a spacing serves a rectangular strip; give the number of bars here, as in 4Φ16",
                 "il passo vale per una striscia rettangolare; indicare qui il numero di barre, ad esempio 4Φ16",
                 keys,
             )
-        points = max(round(shape.b / pitch), 1)
-        area = bar_area(diameter) * shape.b / pitch / points
-        spread = tuple(Bar((i + 0.5) * shape.b / points, y, area, diameter, position) for i in range(points))
+        points = max(round(shape.width / pitch), 1)
+        area = bar_area(diameter) * shape.width / pitch / points
+        spread = tuple(Bar((i + 0.5) * shape.width / points, y, area, diameter, position) for i in range(points))
         yield Layer(position, spread, ((1, diameter),), pitch)
 
 

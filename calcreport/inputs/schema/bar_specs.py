@@ -6,8 +6,8 @@ from typing import Annotated
 
 from pydantic import TypeAdapter
 
+from ...mechanics.stirrups import Stirrups
 from ...messages import Refusal
-from ..model import Stirrups
 from ..text.decoding import quoted
 from ..text.numbers import DecimalMark, read_number
 from ..text.units import ANGLE, AREA, LENGTH, read_quantity

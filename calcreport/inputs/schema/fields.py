@@ -42,6 +42,11 @@ def decimal_mark(info: ValidationInfo) -> DecimalMark | None:
     return mark
 
 
+def check_name(value: object, info: ValidationInfo) -> str:
+    """One of the kinds of check that the reader was given: the inputs know none themselves."""
+    return pick(value, (info.context or {})["checks"])
+
+
 def suggestion(word: str, options: Iterable[str]) -> Message:
     """The nearest option, or all of them."""
     by_case = {option.lower(): option for option in options}

@@ -1,5 +1,6 @@
 """Collects what is wrong with a project, each thing with its line and its member."""
 
+from collections.abc import Mapping
 from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
@@ -56,10 +57,13 @@ def _explain(error: ErrorDetails) -> Message:
 
 
 class Problems:
-    def __init__(self, file: str, document: Document, decimal: DecimalMark | None) -> None:
+    """`checks` has the names that a member's `checks` takes, each with its Italian word in a sheet of members."""
+
+    def __init__(self, file: str, document: Document, decimal: DecimalMark | None, checks: Mapping[str, str]) -> None:
         self.file = file
         self.document = document
         self.decimal = decimal
+        self.checks = checks
         self.found: dict[Problem, None] = {}
 
     def add(self, message: Message, keys: Keys, line: int | None = None) -> None:
@@ -78,7 +82,7 @@ class Problems:
     ) -> Model | None:
         """Errors under the `inherited` keys are left to the place that those came from."""
         try:
-            return model.model_validate(data, context={"decimal": self.decimal})
+            return model.model_validate(data, context={"decimal": self.decimal, "checks": self.checks})
         except ValidationError as failure:
             errors = failure.errors(include_url=False)
             for error in errors:

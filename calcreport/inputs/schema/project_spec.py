@@ -1,21 +1,25 @@
 """The keys of a project file."""
 
 import re
+from collections.abc import Iterable
 from typing import Annotated, Any, Literal, get_args
 
 from pydantic import BeforeValidator, Field
 
 from ...codes import CODES
-from ...codes.design_code import EXPOSURE_CLASSES, PSI, State
+from ...codes.categories import EXPOSURE_CLASSES, PSI
 from ...codes.materials import Concrete, Steel
+from ...codes.states import State
+from ...mechanics.shapes import SHAPES
+from ...mechanics.stirrups import Stirrups
 from ...messages import Refusal
-from ..model import CheckKind, MemberKind, Stirrups
+from ..model import BucklingLengths, MemberKind
 from ..tables.spec import SheetSpec, TableSpec, Text
 from ..text.decoding import quoted
 from ..text.numbers import DecimalMark, read_number
 from ..text.units import FORCE, LENGTH, LINE_LOAD, MOMENT, STRESS, read_quantity, read_ratio
 from .bar_specs import FacesSpec, PlacedSpec, StirrupsSpec, read_reinforcement, read_stirrups
-from .fields import Name, Spec, listed, one_of, pick, quantity, ratio, reader, text, within
+from .fields import Name, Spec, check_name, listed, one_of, pick, quantity, ratio, reader, text, within
 from .material_specs import ConcreteSpec, SteelSpec, read_concrete, read_steel
 from .report_spec import ReportSpec
 
@@ -30,7 +34,7 @@ Psi = Annotated[float, ratio(0, 1)]
 
 
 class SectionSpec(Spec):
-    shape: Annotated[Literal["rectangle", "T", "circle"], one_of("rectangle", "T", "circle")]
+    shape: Annotated[str, one_of(*SHAPES), Field(json_schema_extra={"enum": list(SHAPES)})]
     b: Size | None = None
     h: Size | None = None
     b_f: Size | None = None
@@ -78,13 +82,13 @@ class BucklingSpec(Spec):
     My: SpanLength
 
 
-def _read_buckling(value: object, decimal: DecimalMark | None) -> tuple[float, float]:
+def _read_buckling(value: object, decimal: DecimalMark | None) -> BucklingLengths:
     if isinstance(value, dict):
         spec = BucklingSpec.model_validate(value, context={"decimal": decimal})
-        return spec.M, spec.My
+        return BucklingLengths(spec.M, spec.My)
     length = read_quantity(value, LENGTH, decimal)
     within(length / 1e3, value, 0.2, 100, "m")
-    return length, length
+    return BucklingLengths(length, length)
 
 
 def _read_exposure(value: object, _: DecimalMark | None) -> tuple[str, ...]:
@@ -124,11 +128,7 @@ class DefaultsSpec(Spec):
     exposure: Annotated[tuple[str, ...], reader(_read_exposure, str | list[str])] = ()
     aggregate: Annotated[float, quantity(LENGTH, 4, 80, "mm")] | None = None
     checks: (
-        Annotated[
-            tuple[Annotated[CheckKind, one_of(*get_args(CheckKind))], ...],
-            Field(min_length=1),
-            BeforeValidator(listed, json_schema_input_type=CheckKind | list[CheckKind]),
-        ]
+        Annotated[tuple[Annotated[str, BeforeValidator(check_name)], ...], Field(min_length=1), BeforeValidator(listed)]
         | None
     ) = None
     actions: tuple[ActionSpec, ...] = ()
@@ -139,7 +139,7 @@ class DefaultsSpec(Spec):
     load_duration: Annotated[Literal["sustained", "short"], one_of("sustained", "short")] = "sustained"
     deflection_limit: Annotated[tuple[str, float], reader(_read_deflection_limit)] = ("ratio", 250)
     bond: BondSpec | None = None
-    buckling_length: Annotated[tuple[float, float], reader(_read_buckling, str | BucklingSpec)] | None = None
+    buckling_length: Annotated[BucklingLengths, reader(_read_buckling, str | BucklingSpec)] | None = None
     elements: Annotated[
         tuple[Text, ...], Field(min_length=1), BeforeValidator(listed, json_schema_input_type=Text | list[Text])
     ] = ()
@@ -176,10 +176,14 @@ class ProjectSpec(HeadSpec):
     tables: list[TableSpec] = Field(default_factory=list)
 
 
-def json_schema() -> dict[str, Any]:
-    """The project file's JSON Schema, for editors."""
+def json_schema(checks: Iterable[str]) -> dict[str, Any]:
+    """The project file's JSON Schema, for editors. `checks` are the names that the key of that name takes."""
     schema = ProjectSpec.model_json_schema()
     schema["properties"]["$schema"] = {"type": "string"}
+    one_check = {"enum": list(checks), "type": "string"}
+    for holder in ("DefaultsSpec", "MemberSpec"):
+        forms = [one_check, {"items": one_check, "minItems": 1, "type": "array"}, {"type": "null"}]
+        schema["$defs"][holder]["properties"]["checks"]["anyOf"] = forms
     keys = schema["$defs"]["MemberSpec"]["properties"]
     for key in keys.keys() - {"id"}:
         if {"type": "null"} not in keys[key].get("anyOf", ()):

@@ -1,8 +1,11 @@
 """The columns of a sheet of members, which `calcreport new` writes and a project reads."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
+from ...mechanics.shapes import SHAPES
 from ...messages import Message
+from ..model import MEMBER_KINDS
 from .headings import name_key
 
 
@@ -48,15 +51,7 @@ BY_HEADING = {
     for column in MEMBER_COLUMNS
     for name in (column.keys[-1], column.heading.en, column.heading.it, *column.synonyms)
 }
-ITALIAN_VALUES = {
-    "kind": {"trave": "beam", "soletta": "slab", "pilastro": "column", "tirante": "tie"},
-    "shape": {"rettangolare": "rectangle", "circolare": "circle", "rettangolo": "rectangle", "cerchio": "circle"},
-    "checks": {
-        "flessione": "bending",
-        "taglio": "shear",
-        "snellezza": "slenderness",
-        "tensioni": "stress",
-        "fessurazione": "crack_width",
-        "dettagli": "detailing",
-    },
+ITALIAN_VALUES: dict[str, Mapping[str, str]] = {
+    "kind": {name.lower(): kind for kind, name in MEMBER_KINDS.items()},
+    "shape": {word: key for key, shape in SHAPES.items() for word in shape.form.words},
 }

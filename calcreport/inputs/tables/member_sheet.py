@@ -1,10 +1,11 @@
 """Members from a spreadsheet, one row each. A row becomes the keys that a project file would have."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
+from ...mechanics.shapes import SHAPES
 from ...messages import InputError, Keys, Message, Problem, Refusal
 from ..files import Files, relative_name
 from ..schema.fields import suggestion
@@ -34,7 +35,7 @@ class RowProblems(Problems):
     """Reports a member's faults at the cells that they come from."""
 
     def __init__(self, project: Problems, grid: Grid, row: int, places: list[_Place]) -> None:
-        super().__init__(project.file, project.document, project.decimal)
+        super().__init__(project.file, project.document, project.decimal, project.checks)
         self.found = project.found
         self.grid, self.row, self.places = grid, row, places
 
@@ -125,10 +126,11 @@ def _entry(problems: RowProblems, width: int, decimal: DecimalMark | None) -> di
         problems.add(message, ())
         return None
     values = {}
+    italian = ITALIAN_VALUES | {"checks": {word: name for name, word in problems.checks.items()}}
     for place in problems.places:
         try:
             if text_at(row, place.index) not in ("", "-"):
-                values[place.column.keys] = _value(row[place.index], place, decimal)
+                values[place.column.keys] = _value(row[place.index], place, decimal, italian)
         except Refusal as refusal:
             problems.add(refusal.message, place.column.keys)
             whole = False
@@ -139,13 +141,12 @@ def _entry(problems: RowProblems, width: int, decimal: DecimalMark | None) -> di
         bar, _, spacing = entry.get("stirrups", "").partition("/")
         entry["stirrups"] = {"bar": bar, "spacing": spacing, "legs": legs}
     if section := entry.get("section"):
-        section.setdefault(
-            "shape", "circle" if "D" in section else "T" if section.keys() & {"b_f", "h_f"} else "rectangle"
-        )
+        nearest = max(SHAPES, key=lambda key: len(section.keys() & SHAPES[key].form.sizes.keys()))
+        section.setdefault("shape", nearest)
     return entry if whole else None
 
 
-def _value(cell: Cell, place: _Place, decimal: DecimalMark | None) -> Any:
+def _value(cell: Cell, place: _Place, decimal: DecimalMark | None, words: Mapping[str, Mapping[str, str]]) -> Any:
     text, key = cell_text(cell), place.column.keys[-1]
     refuse_error_value(text)
     if not isinstance(cell, str) and not (starts_as_number(cell) and (key != "elements" or text.isdigit())):
@@ -160,7 +161,7 @@ def _value(cell: Cell, place: _Place, decimal: DecimalMark | None) -> Any:
             return text
         number = cell if isinstance(cell, float) else read_number(match[1], decimal)
         return f"{unambiguous(number)} {match[2].strip() or place.unit}".strip()
-    italian = ITALIAN_VALUES.get(key, {})
+    italian = words.get(key, {})
     if key in ("checks", "elements"):
         return [italian.get(item.lower(), item) for item in re.split(r"\s*[,;]\s*", text) if item]
     return italian.get(text.lower(), text)

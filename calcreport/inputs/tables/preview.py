@@ -44,7 +44,7 @@ def preview_table(
     name: str, content: bytes, settings: Mapping[str, Any] | None = None, decimal: DecimalMark | None = None
 ) -> tuple[TablePreview, ...]:
     """One preview for each table in the file, and at least one. `settings` are the other keys of its entry."""
-    problems = Problems(name, Document(None, []), decimal)
+    problems = Problems(name, Document(None, []), decimal, checks={})
     spec = problems.validate(TableSpec, {**(settings or {}), "file": name}, ())
     if spec is None:
         return (TablePreview(problems=tuple(problems.found)),)

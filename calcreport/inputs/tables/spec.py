@@ -1,10 +1,10 @@
 """The keys of an entry of `tables`."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import model_validator
+from pydantic import Field, model_validator
 
-from ...codes.design_code import State
+from ...codes.states import State
 from ...messages import Refusal
 from ..model import FORCE_UNITS
 from ..schema.fields import Spec, one_of, reader, text
@@ -12,8 +12,9 @@ from ..text.numbers import DecimalMark
 from ..text.units import FORCE, MOMENT, Dimension, unit_factor
 
 SKIP = "skip"
+STATE_CHOICES: tuple[Any, ...] = (*(state.value for state in State), SKIP)
 Text = Annotated[str, text(200, required=True)]
-StateOrSkip = Annotated[Literal["uls", "characteristic", "frequent", "quasi_permanent", "skip"], one_of(*State, SKIP)]
+StateOrSkip = Annotated[str, one_of(*STATE_CHOICES), Field(json_schema_extra={"enum": [*STATE_CHOICES]})]
 
 
 def _unit(value: object, dimension: Dimension) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from ...codes.design_code import State
+from ...codes.states import State
 from ...messages import Message, Problem, Refusal
 from ..text.decoding import quoted
 from .cell_reader import MOST_PROBLEMS_IN_TABLE
@@ -13,14 +13,7 @@ from .labels import Labels
 from .patterns import matches
 from .spec import SKIP
 
-_SERVICE_WORDS = {
-    State.CHARACTERISTIC: ("rara", "rare", "caratteristica", "characteristic"),
-    State.FREQUENT: ("frequente", "frequent", "freq"),
-    State.QUASI_PERMANENT: ("quasipermanente", "quasipermanent", "quasiperm", "qperm", "qp"),
-}
-_WORDS = dict.fromkeys(("slu", "uls", "slv", "str", "slustr", "ultimo", "ultimate"), State.ULS) | {
-    prefix + word: state for state, words in _SERVICE_WORDS.items() for word in words for prefix in ("", "sle", "sls")
-}
+_WORDS = {word: state for state in State for word in state.words}
 
 
 class Rule(NamedTuple):
@@ -46,12 +39,12 @@ def rule_for(combination: str, word: str, states: Mapping[str, str]) -> Rule:
         )
     if rule := (stated if stated and not stated.state else named or stated):
         return rule
-    name = quoted(word or combination)
+    name, choices = quoted(word or combination), ", ".join(State)
     raise Refusal(
         f"`states` does not cover the {'state' if word else 'combination'} {name}; add it, as in "
-        f"`states: {{{name}: uls}}`, with uls, characteristic, frequent, quasi_permanent or skip",
+        f"`states: {{{name}: uls}}`, with {choices} or {SKIP}",
         f"`states` non comprende {'lo stato' if word else 'la combinazione'} {name}; aggiungere ad esempio "
-        f"`states: {{{name}: uls}}`, scegliendo tra uls, characteristic, frequent, quasi_permanent e skip",
+        f"`states: {{{name}: uls}}`, scegliendo tra {choices} e {SKIP}",
     )
 
 

@@ -5,11 +5,12 @@ from typing import Any
 
 from ...checks.bending.stress_block import coefficient_table
 from ...checks.engine.result import MemberResult, Result
+from ...checks.engine.verdict import Standing
 from ..options import Detail
 from .blocks import Block, Numbering, Title, chunks
 from .listing import listing_blocks
 from .member_blocks import member_blocks
-from .summaries import STANDINGS, Standing, member_name, member_row, standing
+from .summaries import member_name, member_row
 
 TEXT_TITLES = {
     "description": "Descrizione dell’opera",
@@ -22,8 +23,7 @@ _ANNEX = Title("A", "Allegato: tabulato di tutte le azioni", 1)
 
 
 def tally(result: Result) -> dict[Standing, int]:
-    standings = [standing(member) for member in result.members]
-    return {each: standings.count(each) for each in STANDINGS}
+    return {standing: len(result.standing_as(standing)) for standing in Standing}
 
 
 class Chapters:
@@ -52,7 +52,7 @@ class Chapters:
         yield self._chapter("conventions.html", "Unità di misura e convenzioni di segno")
         yield self._chapter("materials.html", "Materiali", **_materials(members))
         yield self._loads()
-        kinds = {series.plan.kind for member in members for series in member.series}
+        kinds = {series.kind.name for member in members for series in member.series}
         yield self._chapter(
             "analysis.html", TEXT_TITLES["analysis"], text=self._texts["analysis"], kinds=kinds, **self._sources()
         )
@@ -104,7 +104,7 @@ class Chapters:
 
     def _overview(self, title: Title, titles: list[Title]) -> Iterator[Block]:
         rows = [member_row(member, own.anchor) for member, own in zip(self._result.members, titles, strict=True)]
-        rows.sort(key=lambda row: STANDINGS.index(row.standing))
+        rows.sort(key=lambda row: list(Standing).index(row.standing))
         failures = [(row, verdict) for row in rows for verdict in row.failures]
         context = {
             "tally": tally(self._result),
@@ -114,7 +114,7 @@ class Chapters:
         yield Block("overview.html", context, title, 0.2)
         for failed in chunks(failures, _ROWS_IN_A_BLOCK):
             yield Block("overview_failures.html", {"failures": failed}, pages=len(failed) / _ROWS_ON_A_PAGE)
-        for listed in chunks(rows, _ROWS_IN_A_BLOCK) if any(row.standing != "idle" for row in rows) else ():
+        for listed in chunks(rows, _ROWS_IN_A_BLOCK) if any(row.standing is not Standing.IDLE for row in rows) else ():
             yield Block("overview_members.html", {"rows": listed}, pages=len(listed) / _ROWS_ON_A_PAGE)
 
     def _members(self, titles: list[Title], *, first_on_new_page: bool) -> Iterator[Block]:

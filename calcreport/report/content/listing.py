@@ -9,15 +9,16 @@ from textwrap import wrap
 import numpy as np
 
 from ...checks.engine.result import MemberResult
-from ...codes.design_code import State
+from ...checks.engine.verdict import worst_by_action
+from ...checks.registry import RATIO_COLUMNS
+from ...codes.states import State
 from ...formula import Term, italian
 from ...inputs.model import FORCE_UNITS
 from ..math.typesetting import ratio
 from .blocks import Block, Title, chunks
-from .summaries import RATIO_COLUMNS, member_name, present_forces
+from .summaries import member_name, present_forces
 
 _LINE_LENGTH, _LINES_IN_A_GROUP, _LINES_ON_A_PAGE, _LINES_IN_A_BLOCK = 132, 40, 80, 1600
-_STATES = dict(zip(State, ("SLU", "rara", "freq.", "q.p."), strict=True))
 
 
 def listing_blocks(members: tuple[MemberResult, ...], title: Title) -> Iterator[Block]:
@@ -33,23 +34,17 @@ def listing_blocks(members: tuple[MemberResult, ...], title: Title) -> Iterator[
 
 def _columns(member: MemberResult) -> dict[str, list[str]]:
     actions = member.subject.actions
-    columns = {"Stato": [_STATES[State(state)] for state in actions.state]}
+    columns = {"Stato": [State(state).short_label for state in actions.state]}
     for key in present_forces(actions):
         shown = Term("F", getattr(actions, key), FORCE_UNITS[key]).shown
         columns[key] = [italian(value, 2) for value in np.atleast_1d(shown).tolist()]
-    compared, failed = np.zeros((2, len(actions)), dtype=bool)
-    for heading, kinds in RATIO_COLUMNS.items():
-        ratios, fails = np.full(len(actions), np.nan), np.zeros(len(actions), dtype=bool)
-        for series in member.series:
-            if series.plan.kind in kinds and series.rows[0] >= 0:
-                ratios[series.rows] = np.fmax(ratios[series.rows], series.utilisation)
-                fails[series.rows] |= series.failed
-                compared[series.rows] |= series.compared
-        failed |= fails
-        if fails.any() or np.isfinite(ratios).any():
-            texts = (ratio(value if np.isfinite(value) else None) for value in ratios.tolist())
-            columns[heading] = [text + ("*" if fail else " ") for text, fail in zip(texts, fails, strict=True)]
-    columns["Esito"] = np.where(failed, "NO", np.where(compared, "sì", "–")).tolist()
+    for heading in RATIO_COLUMNS:
+        found = worst_by_action([series for series in member.series if series.kind.column == heading], len(actions))
+        if (found.series >= 0).any():
+            texts = (ratio(value if np.isfinite(value) else None) for value in found.utilisation.tolist())
+            columns[heading] = [text + ("*" if fail else " ") for text, fail in zip(texts, found.failed, strict=True)]
+    found = worst_by_action(member.series, len(actions))
+    columns["Esito"] = np.where(found.failed, "NO", np.where(found.series >= 0, "sì", "–")).tolist()
     return columns
 
 

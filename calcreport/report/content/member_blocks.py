@@ -25,10 +25,10 @@ def member_blocks(member: MemberResult, title: Title, detail: Detail, *, new_pag
         yield Block("sheet.html", {"sheet": subject.loads_sheet}, sections.title("Carichi e combinazioni"), 1.5)
     if len(subject.actions):
         yield Block("actions.html", own, sections.title("Sollecitazioni"))
-    for is_detailing, group in groupby(member.series, key=lambda series: series.plan.kind == "detailing"):
-        if is_detailing:
+    for kind, group in groupby(member.series, key=lambda series: series.kind):
+        if kind.made_of_rules:
             rules = [check for series in group for check in member.checks_of(series)]
-            yield Block("detailing.html", {"checks": rules}, sections.title("Dettagli costruttivi"), 1)
+            yield Block("detailing.html", {"checks": rules}, sections.title(kind.title), 1)
         else:
             for series in group:
                 yield from _series_blocks(member, series, sections.title(series.plan.title), detail)

@@ -1,52 +1,35 @@
 """The rows of the tables that sum up actions, checks and members."""
 
 from dataclasses import dataclass
-from typing import Literal, get_args
+from typing import assert_never
 
 import numpy as np
 
 from ...checks.engine.result import Check, MemberResult
 from ...checks.engine.series import Series
-from ...codes.design_code import State
-from ...formula import Term, italian
-from ...inputs.model import FORCE_UNITS, Actions, Member
-from ...mechanics.shapes import Circle, Tee
+from ...checks.engine.verdict import Standing, worst
+from ...checks.registry import RATIO_COLUMNS
+from ...codes.states import State
+from ...formula import Term
+from ...inputs.model import FORCE_UNITS, MEMBER_KINDS, Actions, Member
+from ...mechanics.shapes import Circle, Rectangle, Tee
 
 _MOST_ACTIONS, _MOST_CHECKS = 30, 12
-_MEMBER_KINDS = {"beam": "Trave", "slab": "Soletta", "column": "Pilastro", "tie": "Tirante"}
-# The columns of a table with one ratio for each kind of check.
-RATIO_COLUMNS = {
-    "Fless.": ("bending", "minimum_eccentricity"),
-    "Snell.": ("slenderness",),
-    "Taglio": ("shear",),
-    "Tens.": ("stress",),
-    "Fess.": ("crack_width",),
-    "Freccia": ("deflection",),
-    "Dettagli": ("detailing",),
-}
-
-
-Standing = Literal["failed", "idle", "partial", "passed"]
-STANDINGS: tuple[Standing, ...] = get_args(Standing)  # the gravest first
-
-
-def standing(member: MemberResult) -> Standing:
-    if member.passed is None:
-        return "idle"
-    return "partial" if member.passed_in_part else "passed" if member.passed else "failed"
 
 
 def member_name(member: Member) -> str:
-    may_be_a_pile = member.kind == "column" and isinstance(member.section.shape, Circle)
-    return f"{'Elemento' if may_be_a_pile else _MEMBER_KINDS[member.kind]} {member.id}"
+    match shape := member.section.shape:
+        case Circle():
+            noun = "Elemento" if member.kind == "column" else MEMBER_KINDS[member.kind]  # it may be a pile
+        case Rectangle() | Tee():
+            noun = MEMBER_KINDS[member.kind]
+        case _:
+            assert_never(shape)
+    return f"{noun} {member.id}"
 
 
 def section_name(member: Member) -> str:
-    shape = member.section.shape
-    if isinstance(shape, Circle):
-        return f"D {italian(shape.D)}"
-    web = f"{italian(shape.b)} × {italian(shape.h)}"
-    return f"T {web}, ala {italian(shape.b_f)} × {italian(shape.h_f)}" if isinstance(shape, Tee) else web
+    return member.section.shape.name
 
 
 def action_name(check: Check) -> str:
@@ -88,14 +71,8 @@ def action_table(actions: Actions) -> ActionTable:
 
 
 def most_severe(member: MemberResult, series: Series) -> list[Check]:
-    worst = np.argsort(-series.severity, kind="stable")[:_MOST_CHECKS].tolist()
-    return [Check(member, series, index) for index in worst]
-
-
-def resistance(check: Check) -> Term | None:
-    """What a check with no action to compare has worked out."""
-    values = check.sheet().values
-    return next((values[name] for name in ("M_Rd", "V_Rd") if name in values and check.values[name].value), None)
+    order = np.argsort(-series.severity, kind="stable")[:_MOST_CHECKS].tolist()
+    return [Check(member, series, index) for index in order]
 
 
 def warnings_of(member: MemberResult) -> list[str]:
@@ -104,15 +81,14 @@ def warnings_of(member: MemberResult) -> list[str]:
     return list(dict.fromkeys([*member.warnings, *(text for sheet in sheets for text, _ in sheet.warnings)]))
 
 
-def _worst(checks: list[Check]) -> Check | None:
-    return max(checks, key=lambda check: (check.passed is False, check.utilisation or 0), default=None)
+def rules_met(member: MemberResult, kind: str) -> list[Check]:
+    return [check for check in member.governing if check.kind == kind and check.is_rule and check.passed]
 
 
 def summary_checks(member: MemberResult) -> list[Check]:
-    """The governing checks; of the detailing rules that hold, only the tightest."""
+    """The governing checks; of the rules of one kind that hold, only the tightest."""
     deciding = [check for check in member.governing if not check.informative]
-    tightest = _worst([check for check in deciding if check.kind == "detailing" and check.passed])
-    return [check for check in deciding if check.kind != "detailing" or not check.passed or check is tightest]
+    return [c for c in deciding if not (c.is_rule and c.passed) or c is worst(rules_met(member, c.kind))]
 
 
 @dataclass(frozen=True)
@@ -139,12 +115,11 @@ class MemberRow:
 
 
 def member_row(member: MemberResult, anchor: str) -> MemberRow:
-    compared = [check for check in member.governing if check.passed is not None]
-    worst = (_worst([check for check in compared if check.kind in kinds]) for kinds in RATIO_COLUMNS.values())
+    by_column = (worst(check for check in member.governing if check.column == column) for column in RATIO_COLUMNS)
     return MemberRow(
         member_name(member.subject.member),
         anchor,
-        standing(member),
-        tuple(Verdict.of(check) if check else None for check in worst),
-        tuple(Verdict.of(check) for check in compared if not check.passed),
+        member.standing,
+        tuple(Verdict.of(check) if check else None for check in by_column),
+        tuple(Verdict.of(check) for check in member.governing if check.passed is False),
     )

@@ -50,15 +50,15 @@ def svg(drawing: object) -> str:
 
 def _with_symbols(label: str) -> str:
     """`$eps_s$` as spans of text: mathtext would take four times as long and place each glyph alone."""
-    spans, lowered = [], False
+    spans, dropped = [], 0
     for index, part in enumerate(label.replace(" ", "\xa0").split("$")):
-        pieces = [(part, "", False)]
+        pieces = [(part, "", 0)]
         if index % 2:
             symbol = glyphs(part.replace("\xa0", " "))
-            pieces = [(symbol.base, ' font-style="italic"', False), ("′" * symbol.primed, "", False)]
-            pieces.append((symbol.subscript, ' font-size="6.3px"', True))
-        for characters, style, low in pieces:
+            pieces = [(symbol.base, ' font-style="italic"', 0), ("′" if symbol.primed else "", "", 0)]
+            pieces.append((symbol.subscript, ' font-size="6.3px"', 2))
+        for characters, style, drop in pieces:
             if characters:
-                spans.append(f'<tspan dy="{2 * (low - lowered)}"{style}>{characters}</tspan>')
-                lowered = low
+                spans.append(f'<tspan dy="{drop - dropped}"{style}>{characters}</tspan>')
+                dropped = drop
     return "".join(spans)

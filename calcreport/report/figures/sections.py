@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter
+from typing import NamedTuple, assert_never
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -10,7 +11,7 @@ from ...drawings import SectionOutline, SectionState
 from ...formula import italian
 from ...mechanics.arrays import Floats
 from ...mechanics.section import Row, Section
-from ...mechanics.shapes import Circle, Tee
+from ...mechanics.shapes import Circle, Rectangle, Shape, Tee
 from .canvas import BLUE, CONCRETE, GREY, INK, PALE_BLUE, PALE_RED, RED, Canvas, spaced
 
 _POINTS_PER_MM = 72 / 25.4
@@ -23,6 +24,26 @@ def _length(millimetres: float) -> str:
 def _circle(centre: float, radius: float) -> Floats:
     polar = np.linspace(0, 2 * math.pi, 96, endpoint=False)
     return np.asarray(centre + radius * np.column_stack([np.cos(polar), np.sin(polar)]))
+
+
+class _Look(NamedTuple):
+    """How a shape is drawn: a round one has a round hoop and one dimension; a flange adds its own two."""
+
+    outline: Floats
+    is_round: bool
+    flange_thickness: float | None
+
+
+def _look(shape: Shape) -> _Look:
+    match shape:
+        case Rectangle():
+            return _Look(shape.corners, is_round=False, flange_thickness=None)
+        case Tee():
+            return _Look(shape.corners, is_round=False, flange_thickness=shape.h_f)
+        case Circle():
+            return _Look(_circle(shape.D / 2, shape.D / 2), is_round=True, flange_thickness=None)
+        case _:
+            assert_never(shape)
 
 
 class _View:
@@ -41,8 +62,8 @@ class _View:
         least_height: float = 0,
     ) -> None:
         self.section = section
-        shape = section.shape
-        corners = _circle(shape.D / 2, shape.D / 2) if isinstance(shape, Circle) else shape.corners
+        self.look = _look(section.shape)
+        corners = self.look.outline
         self._turn = np.array([[math.cos(angle), math.sin(angle)], [-math.sin(angle), math.cos(angle)]])
         turned = corners @ self._turn
         self._low, size = turned.min(0), np.ptp(turned, axis=0)
@@ -80,10 +101,10 @@ class _View:
             )
         else:
             canvas.dimension(ends[0], ends[1], _length(right - left), -1)
-        if not isinstance(shape, Circle):
+        if not self.look.is_round:
             canvas.dimension((self.left - 3, self.bottom), (self.left - 3, self.top), _length(shape.h), -1)
-        if isinstance(shape, Tee) and not self.is_cropped:
-            canvas.dimension((self.left, self.top + 2.5), (self.right, self.top + 2.5), _length(shape.b_f))
+        if self.look.flange_thickness and not self.is_cropped:
+            canvas.dimension((self.left, self.top + 2.5), (self.right, self.top + 2.5), _length(shape.width))
 
 
 def _row_label(section: Section, row: Row) -> str:
@@ -108,23 +129,23 @@ def _draw_stirrup(canvas: Canvas, view: _View, diameter: float) -> None:
     reach = np.array([((bar.diameter or 0) + diameter) / 2 for bar in bars])[:, None]
     (x0, y0), (x1, y1) = (centres - reach).min(0), (centres + reach).max(0)
     hoop = np.array([(x0, y0), (x1, y0), (x1, y1), (x0, y1)])
-    if isinstance(shape, Circle):
-        hoop = _circle(shape.D / 2, float((np.hypot(*(centres - shape.D / 2).T) + reach[:, 0]).max()))
+    if view.look.is_round:
+        hoop = _circle(shape.x_G, float((np.hypot(*(centres - shape.x_G).T) + reach[:, 0]).max()))
     canvas.shape(view.on_paper(hoop), "none", GREY, max(diameter * view.scale * _POINTS_PER_MM, 0.5))
 
 
 def outline(drawing: SectionOutline) -> Figure:
-    section, shape = drawing.section, drawing.section.shape
+    section = drawing.section
     view = _View(section, 0, (80, 38), middle=75, base=8)
-    canvas = Canvas(view.top + (7 if isinstance(shape, Tee) else 2))
+    canvas = Canvas(view.top + (7 if view.look.flange_thickness else 2))
     canvas.shape(view.outline, CONCRETE)
     if drawing.stirrup:
         _draw_stirrup(canvas, view, drawing.stirrup)
     view.draw_bars(canvas)
     view.draw_dimensions(canvas)
     start = view.right + 3
-    if isinstance(shape, Tee):
-        canvas.dimension((start, view.top - shape.h_f * view.scale), (start, view.top), _length(shape.h_f))
+    if h_f := view.look.flange_thickness:
+        canvas.dimension((start, view.top - h_f * view.scale), (start, view.top), _length(h_f))
         start += 5
     if rings := [layer for layer in section.layers if layer.position == "ring"]:
         names = (f"{count}Φ{italian(diameter)}" for layer in rings for count, diameter in layer.groups)

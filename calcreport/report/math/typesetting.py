@@ -128,7 +128,7 @@ def figures_of(term: Term) -> Markup:
     """The number alone. A table keeps its trailing zeros, so that a column lines up."""
     if term.decimals is None:
         return Markup(number(digits(term)).html)
-    return Markup(italian(term.shown, term.decimals))
+    return Markup(italian(float(term.shown), term.decimals))
 
 
 def quantity(term: Term) -> Markup:

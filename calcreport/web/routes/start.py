@@ -1,6 +1,7 @@
 """The page's first screen: entering, the workspace's projects, and the ways to start a new one."""
 
 from contextlib import suppress
+from dataclasses import asdict
 from functools import partial
 from pathlib import PurePosixPath
 from typing import Any
@@ -9,9 +10,13 @@ from fastapi import APIRouter, Request, Response
 from pydantic import BaseModel
 from starlette.concurrency import run_in_threadpool
 
-from ...codes.design_code import EXPOSURE_CLASSES, PSI, State
+from ...checks.registry import CHECK_WORDS, KIND_TITLES
+from ...codes.categories import EXPOSURE_CLASSES, PSI
 from ...codes.materials import CONCRETE_CLASSES, STEEL_GRADES
+from ...codes.states import State
 from ...inputs.files import MEGABYTE
+from ...inputs.model import MEMBER_KINDS
+from ...mechanics.shapes import SHAPES
 from ...version import __version__
 from ..guard import SESSION_COOKIE, session_value
 from ..service import Running, outcome
@@ -48,6 +53,9 @@ async def choices(service: Running) -> dict[str, Any]:
         "exposure": EXPOSURE_CLASSES,
         "categories": list(PSI),
         "states": {state.value: state.label for state in State},
+        "checks": {name: KIND_TITLES[name] for name in CHECK_WORDS},
+        "member_kinds": MEMBER_KINDS,
+        "shapes": {key: asdict(shape.form) for key, shape in SHAPES.items()},
         "samples": [
             {"id": key, "title": sample.title, "shows": sample.shows} for key, sample in starters.SHOWN.items()
         ],

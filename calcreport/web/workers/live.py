@@ -2,18 +2,19 @@
 
 from contextlib import suppress
 from dataclasses import replace
-from typing import Any
+from typing import Any, assert_never
 
 from ...api import check
 from ...checks.bending.domain_figures import interaction_plot
 from ...checks.engine.result import Check, MemberResult
-from ...codes.design_code import State
+from ...checks.engine.verdict import worst
 from ...formula import CalculationError, Term
 from ...formula.digits import digits, italian, ratio_decimals
 from ...inputs.model import Member, Project
 from ...inputs.tables.summary import table_summary
 from ...mechanics.section import Layer
-from ...mechanics.shapes import Circle
+from ...mechanics.shapes import Circle, Shape
+from ...mechanics.shapes.outline import Polygon
 from ...messages import InputError
 from ...progress import Progress
 from ..errors import Declined, faults
@@ -79,21 +80,15 @@ def _checked_alone(draft: Draft, member_id: str) -> tuple[MemberResult | None, l
     return check(replace(project, members=chosen)).members[0] if project and chosen else None, problems
 
 
-def _severity(check: Check) -> tuple[bool, bool, float]:
-    """A detailing rule that is just met, such as the least cover, says nothing of how hard a member works."""
-    return not check.passed, check.kind != "detailing", check.utilisation or 0
-
-
 def _summary(member: MemberResult) -> dict[str, Any]:
-    compared = [check for check in member.governing if check.passed is not None and not check.informative]
-    worst = max(compared, key=_severity, default=None)
+    deciding = worst(member.governing)
     return {
         "id": member.id,
         "description": member.subject.member.description,
         "passed": member.passed,
         "in_part": member.passed_in_part,
-        "unloaded": not member.subject.rows_in(State.ULS).size,
-        "worst": worst and _row(worst),
+        "unloaded": not member.subject.ultimate_rows.size,
+        "worst": deciding and _row(deciding),
     }
 
 
@@ -103,8 +98,7 @@ def _amount(term: Term) -> str:
 
 
 def _row(check: Check) -> dict[str, Any]:
-    ratio, sides = check.utilisation, check.sides()
-    resistances = [check.values[name] for name in ("M_Rd", "V_Rd") if name in check.values]
+    ratio = check.utilisation
     return {
         "informative": check.informative,
         "title": check.title,
@@ -113,12 +107,15 @@ def _row(check: Check) -> dict[str, Any]:
         "passed": None if check.informative else check.passed,
         "ratio": ratio,
         "ratio_text": "" if ratio is None else italian(ratio, ratio_decimals(ratio)),
-        "amounts": " / ".join(
-            [_amount(side.term) for side in sides]
-            if sides
-            else [f"{italian(value, 2)} {unit}" for value, unit in resistances if value is not None]
-        ),
+        "amounts": _amounts(check),
     }
+
+
+def _amounts(check: Check) -> str:
+    if sides := check.sides():
+        return " / ".join(_amount(side.term) for side in sides)
+    headline = check.headline()
+    return _amount(headline) if headline and not check.informative else ""
 
 
 def _layer_name(layer: Layer) -> str:
@@ -128,12 +125,22 @@ def _layer_name(layer: Layer) -> str:
     return (named or f"{italian(layer.area, 0)} mm²") + (" per lato" if layer.position == "sides" else "")
 
 
+def _corners(shape: Shape) -> list[list[float]] | None:
+    match shape:
+        case Circle():
+            return None
+        case Polygon():
+            return [[float(x), float(y)] for x, y in shape.corners]
+        case _:
+            assert_never(shape)
+
+
 def _section(member: Member) -> dict[str, Any]:
     shape = member.section.shape
     return {
         "width": shape.width,
         "height": shape.h,
-        "corners": None if isinstance(shape, Circle) else shape.corners.tolist(),
+        "corners": _corners(shape),
         "stirrup": member.stirrups and member.stirrups.diameter,
         "layers": [
             {"name": _layer_name(layer), "bars": [(bar.x, bar.y, bar.diameter) for bar in layer.bars]}

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from ...api import load
+from ...checks.registry import CHECK_WORDS
 from ...inputs.files import Files, within_size
 from ...inputs.model import Project
 from ...inputs.project import MOST_PROJECT_BYTES, read_project, refusing
@@ -45,7 +46,7 @@ class Draft:
         return text
 
     def load(self) -> Project:
-        return read_project(self.path.name, self.text().encode(), self.files)
+        return read_project(self.path.name, self.text().encode(), self.files, CHECK_WORDS)
 
 
 @dataclass(frozen=True)

@@ -4,18 +4,7 @@ import { h } from "../dom.js";
 import { checkbox, optionFor } from "../forms/controls.js";
 import { choice, group, more, redrawn, row, symbol, text } from "../forms/fields.js";
 import { isMapping } from "../place.js";
-
-const CHECKS = {
-  bending: "Flessione e sforzo normale",
-  shear: "Taglio",
-  slenderness: "Snellezza",
-  stress: "Tensioni in esercizio",
-  crack_width: "Apertura delle fessure",
-  deflection: "Deformabilità",
-  detailing: "Dettagli costruttivi",
-  bond_cracking: "Fessurazione, teoria dell’aderenza",
-  bond_deflection: "Freccia, teoria dell’aderenza",
-};
+import { choices } from "../service.js";
 
 function bucklingFields(place) {
   const both = place.expanded(
@@ -34,15 +23,15 @@ function checkList(place) {
     [place.read()]
       .flat()
       .filter((name) => !isMapping(name))
-      .map((name) => optionFor(name, CHECKS));
-  const set = (names) => place.write(Object.keys(CHECKS).filter((name) => names.includes(name)));
+      .map((name) => optionFor(name, choices.checks));
+  const set = (names) => place.write(Object.keys(choices.checks).filter((name) => names.includes(name)));
   return redrawn((redraw) => {
     const setAll = (all) => {
       if (all) place.write(undefined);
-      else set(Object.keys(CHECKS));
+      else set(Object.keys(choices.checks));
       redraw();
     };
-    const boxes = Object.entries(CHECKS).map(([name, label]) =>
+    const boxes = Object.entries(choices.checks).map(([name, label]) =>
       checkbox(label, chosen().includes(name), (on) =>
         set(on ? [...chosen(), name] : chosen().filter((other) => other !== name)),
       ),

@@ -5,22 +5,17 @@ import { button, h } from "../dom.js";
 import { optionFor, textInput } from "../forms/controls.js";
 import { choice, group, redrawn, row, rows, symbol, text } from "../forms/fields.js";
 import { Place, isMapping } from "../place.js";
+import { choices } from "../service.js";
 
-const SHAPES = { rectangle: "Rettangolare", T: "A T", circle: "Circolare" };
-const SIZES = {
-  rectangle: { b: ["Base ", symbol("b")], h: ["Altezza ", symbol("h")] },
-  T: {
-    b: ["Anima ", symbol("b")],
-    h: ["Altezza ", symbol("h")],
-    b_f: ["Larghezza ala ", symbol("b", "f")],
-    h_f: ["Spessore ala ", symbol("h", "f")],
-  },
-  circle: { D: ["Diametro ", symbol("D")] },
+const FACES = {
+  bottom: "Barre inferiori",
+  top: "Barre superiori",
+  sides: "Barre di parete, per lato",
+  ring: "Barre sulla circonferenza",
 };
-const FACES = { bottom: "Barre inferiori", top: "Barre superiori", sides: "Barre di parete, per lato" };
-const RING = { ring: "Barre sulla circonferenza" };
 
-const shapeOf = (section) => optionFor(section.at("shape").read(), SHAPES) ?? "rectangle";
+const shapeTitles = () => Object.fromEntries(Object.values(choices.shapes).map(({ key, title }) => [key, title]));
+const shapeNamed = (name) => choices.shapes[optionFor(name, shapeTitles())] ?? Object.values(choices.shapes)[0];
 const only = (mapping, keys) => Object.fromEntries(Object.entries(mapping).filter(([name]) => keys.includes(name)));
 
 export function sectionFields(key) {
@@ -38,17 +33,17 @@ export function sectionFields(key) {
     place.write(Object.keys(kept).length ? kept : undefined);
   };
   return redrawn((redraw) => {
-    const changed = (shape) => {
-      fit(section, "section", ["shape", ...Object.keys(SIZES[shape] ?? {})]);
-      fit(bars, "bars", Object.keys(shape === "circle" ? RING : FACES));
+    const changed = (name) => {
+      fit(section, "section", ["shape", ...Object.keys(choices.shapes[name]?.sizes ?? {})]);
+      fit(bars, "bars", shapeNamed(name).faces);
       redraw();
     };
-    const shape = shapeOf(section);
-    const sizes = Object.entries(SIZES[shape]).map(([name, label]) =>
-      text(label, section.at(name), { example: "30 cm" }),
+    const shape = shapeNamed(section.at("shape").read());
+    const sizes = Object.entries(shape.sizes).map(([name, label]) =>
+      text([`${label} `, symbol(...name.split("_"))], section.at(name), { example: "30 cm" }),
     );
     return [
-      group(section, row(choice("Forma", section.at("shape"), SHAPES, { changed }), sizes)),
+      group(section, row(choice("Forma", section.at("shape"), shapeTitles(), { changed }), sizes)),
       group(bars, Array.isArray(bars.read()) ? placedBars(bars) : faceBars(bars, shape)),
       row(barDepthFields(key), h("div.span-4.aside", null, barsSwitch(bars, redraw))),
       stirrupFields(key("stirrups")),
@@ -57,10 +52,9 @@ export function sectionFields(key) {
 }
 
 function faceBars(bars, shape) {
-  const faces = Object.entries(shape === "circle" ? RING : FACES);
   return row(
-    faces.map(([name, label], index) =>
-      text(label, bars.at(name), { example: "4Φ16", hint: index === 0 && "Per Φ si può scrivere fi" }),
+    shape.faces.map((name, index) =>
+      text(FACES[name], bars.at(name), { example: "4Φ16", hint: index === 0 && "Per Φ si può scrivere fi" }),
     ),
   );
 }

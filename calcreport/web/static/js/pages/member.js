@@ -11,10 +11,9 @@ import { optionFields } from "../member/options.js";
 import { sectionFields } from "../member/section.js";
 import { duplicateMember, entriesOf, idOf, membersOf, removeMember } from "../members.js";
 import { memberKey } from "../place.js";
+import { choices } from "../service.js";
 import { replaceButton } from "../table/upload.js";
 import { overviewPage } from "./overview.js";
-
-const KINDS = { beam: "Trave", slab: "Soletta", column: "Pilastro", tie: "Tirante" };
 
 function beside(draft, signal, memberId, head, ...cards) {
   const banner = h("div");
@@ -66,7 +65,7 @@ export function memberPage(editor, signal, argument = "0") {
   draft.addEventListener("change", () => (head.querySelector("h1").textContent = `Elemento ${name()}`), { signal });
   const identity = row(
     text("Nome", member.at("id"), { span: 3 }),
-    choice("Tipo", key("kind"), KINDS, { standard: "beam", span: 3 }),
+    choice("Tipo", key("kind"), choices.member_kinds, { standard: "beam", span: 3 }),
     text("Descrizione", key("description"), { span: 6 }),
   );
   return beside(

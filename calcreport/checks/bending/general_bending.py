@@ -1,0 +1,178 @@
+"""Any section under any N, M and My: where the line of the acting moment leaves the domain at constant N."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from ...formula import Sheet, Term, choose, minimum, sqrt
+from ...inputs.model import Axis
+from ...mechanics.arrays import Indices
+from ...mechanics.domain import Crossing, acting_direction, bends_in_plane, crossing
+from ...mechanics.ultimate import axial_limits
+from ..engine.plan import Case, partition
+from ..engine.subject import Subject
+from ..stability.slenderness import is_slender
+from .design_moments import Demand, Eccentricity, design_forces, least_eccentricity
+from .domain_figures import add_domain_figures
+from .failure import MOMENT_RULE, is_beam_like, judge_failure, magnitude, sign_group
+from .strain_plane import explain_plane
+
+_OUTSIDE = "L’azione è esterna al dominio di resistenza"
+_AXIAL_RULE = "Lo sforzo normale non deve superare la resistenza"
+_LEAST_MOMENT = (
+    "Con questo sforzo normale la sezione, non simmetrica, richiede nella direzione agente almeno il momento"
+)
+# Below one newton-metre a resistance is rounding, not something to divide by.
+_NO_RESISTANCE = 1e3
+
+
+def compressed_rows(subject: Subject) -> Iterator[tuple[Indices, Axis]]:
+    """The ultimate actions that compress a column, by the axis of their larger moment."""
+    actions, rows = subject.actions, subject.ultimate_rows
+    rows = rows[(actions.N[rows] > 0) & (subject.member.kind == "column")]
+    for part, (lead_is_M,) in partition(rows, np.abs(actions.M[rows]) >= np.abs(actions.My[rows])):
+        yield part, "M" if lead_is_M else "My"
+
+
+def column_cases(subject: Subject, rows: Indices, axis: Axis, *, alone: bool) -> Iterator[Case]:
+    """A moment below e·N may fall on either side, which matters unless the section is symmetric."""
+    section, moment = subject.section, getattr(subject.actions, axis)[rows]
+    small = np.abs(moment) < least_eccentricity(Sheet(recording=False), subject, axis).value * subject.actions.N[rows]
+    either_side = small & (not (section.mirrors_top_bottom if axis == "M" else section.mirrors_left_right))
+    for sign in (1, -1):
+        chosen = ((moment >= 0) == (sign > 0)) | either_side
+        yield from general_cases(subject, rows[chosen & small if alone else chosen], Eccentricity(axis, sign, alone))
+
+
+@dataclass(frozen=True)
+class _Solved:
+    """The domain's answer for some rows, found once and shared by their cases."""
+
+    subject: Subject
+    rows: Indices
+    eccentricity: Eccentricity | None
+    found: Crossing
+
+    def places(self, rows: Indices) -> Indices:
+        return np.searchsorted(self.rows, rows)
+
+
+def general_cases(subject: Subject, rows: Indices, eccentricity: Eccentricity | None) -> Iterator[Case]:
+    """Solves the rows together, and parts them by the page that each needs."""
+    if not rows.size:
+        return
+    demand = design_forces(Sheet(recording=False), subject, rows, eccentricity)
+    N, M, My = (np.broadcast_to(term.value, rows.shape) for term in (demand.N, demand.M, demand.My))
+    direction, size = acting_direction(M, My), np.hypot(M, My)
+    found = crossing(subject.section, subject.laws, N, direction)
+    solved = _Solved(subject, rows, eccentricity, found)
+    skew = (My != 0) | ~bends_in_plane(subject.section, direction)
+    tension, squash = axial_limits(subject.section, subject.laws)
+    beyond = (tension > N) | (squash < N)
+    outside = ~(found.greatest > _NO_RESISTANCE) | (size < found.least)
+    keys = beyond, outside, skew, M >= 0, size == 0
+    for part, (is_beyond, is_outside, is_skew, sagging, centred) in partition(rows, *keys):
+        if is_beyond:
+            work = partial(_beyond_axial_limit, solved)
+        elif is_outside:
+            work = partial(_off_the_domain, solved, is_skew)
+        else:
+            work = partial(_within_reach, solved, skew=is_skew, sagging=sagging, centred=centred)
+        yield Case(part, work, "" if eccentricity and eccentricity.alone else sign_group(sagging))
+
+
+def _open(solved: _Solved, sheet: Sheet, rows: Indices) -> tuple[Demand, Term]:
+    """The forces, and the axial resistance on their side."""
+    subject = solved.subject
+    geometry, steel, concrete = subject.geometry, subject.steel, subject.concrete
+    sheet.passo("Sollecitazioni e limiti dello sforzo normale")
+    demand = design_forces(sheet, subject, rows, solved.eccentricity)
+    sheet.publish(demand.N, demand.M, My_Ed=demand.My)
+    squash = geometry.A_c * concrete.f_cd + geometry.A_s_tot * minimum(steel.E_s * concrete.eps_c2, steel.f_yd)
+    formula = choose(demand.N >= 0, squash, geometry.A_s_tot * steel.f_yd)
+    side = "compressione" if np.all(demand.N.value >= 0) else "trazione"
+    N_max = sheet.derive("N_max", formula, "kN", f"Resistenza a {side} con deformazione uniforme")
+    sheet.publish(N_max)
+    text = "L’elemento è snello: la verifica con le sole sollecitazioni del primo ordine non è sufficiente."
+    sheet.reject(text, is_slender(subject, rows))
+    return demand, N_max
+
+
+def _within_reach(solved: _Solved, sheet: Sheet, rows: Indices, *, skew: bool, sagging: bool, centred: bool) -> None:
+    """M_Ed ≤ M_Rd(N_Ed), along the acting direction: NTC 2018 eq. 4.1.18a, EN 1992-1-1 §6.1."""
+    subject, found, places = solved.subject, solved.found, solved.places(rows)
+    clause = subject.code.clauses.bending
+    demand, N_max = _open(solved, sheet, rows)
+    plane = found.planes(subject.section, subject.laws, places)
+    direction = acting_direction(demand.M.value, demand.My.value)
+    M_Rd = Term("M_Rd", found.greatest[places] * np.round(np.cos(direction), 15), "kNm")
+    My_Rd = Term("M_y,Rd", found.greatest[places] * np.round(np.sin(direction), 15), "kNm")
+    if sheet.recording:
+        forces = explain_plane(sheet, subject, float(found.angle[places[0]]), demand.N, skew)
+        M_Rd = sheet.derive(
+            "M_Rd",
+            forces.M,
+            "kNm",
+            "Equilibrio alla rotazione, a sforzo normale costante",
+            clause,
+            boxed=True,
+            decimals=2,
+        )
+        if skew:
+            My_Rd = sheet.derive("M_y,Rd", forces.My, "kNm", "Equilibrio attorno all’asse y", boxed=True, decimals=2)
+        add_domain_figures(sheet, subject, demand, skew)
+    sheet.field = plane.fields()
+    sheet.publish(M_Rd, Term("x", plane.x, "mm"), **({"My_Rd": My_Rd} if skew else {}))
+
+    sheet.passo("Verifica")
+    acting, resisting = magnitude(demand.M, sagging), magnitude(M_Rd, sagging)
+    if skew:
+        acting = sheet.derive("M_Ed,ris", sqrt(demand.M**2 + demand.My**2), "kNm", "Momento agente risultante")
+        resisting = sheet.derive(
+            "M_Rd,ris", sqrt(M_Rd**2 + My_Rd**2), "kNm", "Momento resistente nella stessa direzione"
+        )
+    if subject.member.kind != "column":
+        beam_like = is_beam_like(subject, demand.N.value)
+        judge_failure(
+            sheet, subject, sagging, brittle=beam_like & (sheet.field == "4"), bent=beam_like & (demand.M.value != 0)
+        )
+    if sheet.recording and found.least[places[0]] > 0:
+        M_min = sheet.state(Term("M_Rd,min", found.least[places], "kNm"), _LEAST_MOMENT)
+        sheet.decide(acting >= M_min, "Il momento di calcolo raggiunge tale minimo")
+    if centred:
+        sheet.require(abs(demand.N) <= N_max, _AXIAL_RULE, clause)
+    else:
+        sheet.require(acting <= resisting, MOMENT_RULE, clause)
+
+
+def _open_outside(solved: _Solved, sheet: Sheet, rows: Indices, skew: bool) -> tuple[Demand, Term]:
+    demand, N_max = _open(solved, sheet, rows)
+    sheet.publish_absent("kNm", "M_Rd", "My_Rd")
+    sheet.publish_absent("mm", "x")
+    add_domain_figures(sheet, solved.subject, demand, skew)
+    sheet.passo("Verifica")
+    return demand, N_max
+
+
+def _beyond_axial_limit(solved: _Solved, sheet: Sheet, rows: Indices) -> None:
+    """N_Ed against the resistance under a uniform strain: NTC 2018 §4.1.2.3.4.2, EN 1992-1-1 §6.1(5)."""
+    demand, N_max = _open_outside(solved, sheet, rows, skew=False)
+    sheet.reject(f"{_OUTSIDE}: lo sforzo normale supera la resistenza della sezione.")
+    sheet.require(abs(demand.N) <= N_max, _AXIAL_RULE, solved.subject.code.clauses.bending)
+
+
+def _off_the_domain(solved: _Solved, skew: bool, sheet: Sheet, rows: Indices) -> None:
+    """An unsymmetrical section carries a large N only with a moment; there is then no ratio to give."""
+    _open_outside(solved, sheet, rows, skew)
+    found, places = solved.found, solved.places(rows)
+    reaches = found.greatest[places] > _NO_RESISTANCE
+    M_min = Term("M_Rd,min", np.where(reaches, found.least[places], np.nan), "kNm")
+    sheet.publish(M_min)
+    if sheet.recording and reaches.all():
+        sheet.state(M_min, _LEAST_MOMENT)
+    sheet.reject(f"{_OUTSIDE}: il momento è troppo piccolo perché la sezione porti questo sforzo normale.", reaches)
+    sheet.reject(
+        f"{_OUTSIDE}: con questo sforzo normale la sezione non porta alcun momento in tale direzione.", ~reaches
+    )

@@ -1,0 +1,33 @@
+"""The record of a kind of check: all that the rest of the program knows of it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from .plan import Proposal
+from .subject import Subject
+
+
+@dataclass(frozen=True, kw_only=True)
+class Kind:
+    # In a member's `checks` and in the result.
+    name: str
+    # In Italian: what it is called, and how it is done, for the chapter on the methods.
+    title: str
+    method: str
+    # What a sheet of members calls it. With None it cannot be asked for, and only `runs_with` another.
+    word: str | None
+    # Its column in the tables of ratios, which kinds may share. With None it is informative: it decides no verdict.
+    column: str | None
+    propose: Callable[[Subject], Proposal]
+    # The name of a kind that means nothing without this one, which then runs whether it is asked for or not.
+    runs_with: str | None = None
+    # The values to show where nothing is compared, the first that exists. The very first ranks the actions.
+    headline: tuple[str, ...] = ()
+    # A member that it has compared with no action is verified only in part.
+    essential: bool = False
+    # Its checks are rules that are met or not: they share a heading, and their ratios say nothing of the loads.
+    made_of_rules: bool = False
+
+    @property
+    def informative(self) -> bool:
+        return self.column is None

@@ -1,0 +1,25 @@
+"""Every kind of check. The schema, the sheets, the report, the terminal and the web page take their lists from here."""
+
+from importlib import import_module
+
+from .engine.kind import Kind
+
+# In the order of the report. Each module has a `KIND`.
+_MODULES = (
+    ".bending.bending",
+    ".bending.minimum_eccentricity",
+    ".stability.slenderness",
+    ".shear.shear",
+    ".service.stress",
+    ".service.crack_width",
+    ".service.deflection",
+    ".bond.bond_cracking",
+    ".bond.bond_deflection",
+    ".detailing.detailing",
+)
+
+KINDS: tuple[Kind, ...] = tuple(import_module(module, __package__).KIND for module in _MODULES)
+KIND_TITLES = {kind.name: kind.title for kind in KINDS}
+# The kinds that a member may ask for, each with its word in a sheet of members.
+CHECK_WORDS = {kind.name: kind.word for kind in KINDS if kind.word}
+RATIO_COLUMNS = tuple(dict.fromkeys(kind.column for kind in KINDS if kind.column))

@@ -1,0 +1,71 @@
+"""The shear resistance of a web, without stirrups or with them at the best strut angle."""
+
+from ...formula import PI, Magnitude, Number, Sheet, Term, fraction, maximum, minimum, sqrt
+from ...mechanics.stirrups import Stirrups
+from ..engine.subject import Subject
+from .webs import Web
+
+
+def shear_resistance(
+    sheet: Sheet, subject: Subject, web: Web, N_Ed: Term | None, notation: str, stirrups: Stirrups | None
+) -> Term:
+    """V_Rd, under the name `notation`: NTC 2018 §4.1.2.3.5, EN 1992-1-1 §6.2."""
+    sigma_cp = N_Ed and sheet.derive("sigma_cp", N_Ed / subject.geometry.A_c, "MPa", "Tensione media di compressione")
+    if stirrups:
+        return _with_stirrups(sheet, subject, web, sigma_cp, notation, stirrups)
+    return _without_stirrups(sheet, subject, web, sigma_cp, notation)
+
+
+def _without_stirrups(sheet: Sheet, subject: Subject, web: Web, sigma_cp: Term | None, notation: str) -> Term:
+    """V_Rd of the concrete alone: NTC 2018 eq. 4.1.23, EN 1992-1-1 eq. 6.2.a and 6.2.b."""
+    concrete, clause = subject.concrete, subject.code.clauses.shear_plain
+    f_ck = Magnitude(concrete.f_ck, "MPa")
+    k = sheet.derive("k", minimum(1 + sqrt(Number(200, "mm") / web.d), 2), "", "Fattore di scala")
+    text = "Rapporto geometrico dell’armatura tesa, supposta ancorata oltre la sezione"
+    rho = sheet.derive("rho_l", minimum(web.A_sl / (web.b_w * web.d), 0.02), "", text)
+    formula = Number(0.18, "MPa") * k * (100 * rho * f_ck) ** fraction(1, 3) / concrete.gamma_c
+    v_c = sheet.derive("v_c", formula, "MPa", "Tensione tangenziale resistente")
+    v_min = sheet.derive(
+        "v_min",
+        Number(0.035, "MPa") * k ** fraction(3, 2) * sqrt(f_ck),
+        "MPa",
+        "Valore minimo della tensione resistente",
+    )
+    strength = maximum(v_c, v_min)
+    if sigma_cp:
+        with_axial = maximum(strength + 0.15 * minimum(sigma_cp, 0.2 * concrete.f_cd), Number(0, "MPa"))
+        with_axial = subject.code.shear.under_tension(sheet, with_axial, sigma_cp, concrete)
+        strength = sheet.derive("v_Rd", with_axial, "MPa", "Con l’effetto dello sforzo normale")
+    text = "Taglio resistente senza armatura trasversale"
+    return sheet.derive(notation, strength * web.b_w * web.d, "kN", text, clause, boxed=True)
+
+
+def _with_stirrups(
+    sheet: Sheet, subject: Subject, web: Web, sigma_cp: Term | None, notation: str, stirrups: Stirrups
+) -> Term:
+    """V_Rd of the truss: NTC 2018 eq. 4.1.27 to 4.1.29, EN 1992-1-1 eq. 6.13 and 6.14."""
+    concrete, f_yd, clause = subject.concrete, subject.steel.f_yd, subject.code.clauses.shear_stirrups
+    A_sw, s = stirrups.area_and_spacing(sheet)
+    if web.hooped:
+        text = "Area efficace: una staffa circolare attraversa la fessura obliquamente"
+        A_sw = sheet.derive("A_sw,ef", PI / 4 * A_sw, "mm2", text, "Priestley, Seible e Calvi (1996)")
+    slope = stirrups.slope(sheet)
+    text = "Coefficiente di riduzione della resistenza del calcestruzzo d’anima"
+    strut = subject.code.shear.strut_factor(sheet, concrete, text) * concrete.f_cd
+    if sigma_cp:
+        formula = subject.code.shear.compression_factor(sigma_cp / concrete.f_cd)
+        strut = sheet.derive("alpha_c", formula, "", "Effetto dello sforzo normale sui puntoni") * strut
+    ties = A_sw * f_yd * slope.sin if slope else A_sw * f_yd
+    r = sheet.derive(
+        "r", strut * web.b_w * s / ties, "", "Rapporto tra la resistenza dei puntoni e quella delle staffe"
+    )
+    text = "Inclinazione dei puntoni che rende massima la resistenza, con 1 ≤ $cot theta$ ≤ 2,5"
+    cot_theta = sheet.derive("cot theta", minimum(sqrt(maximum(r - 1, 1)), 2.5), "", text, clause)
+    cotangents = slope.cot + cot_theta if slope else cot_theta
+    pulled = 0.9 * web.d * (A_sw / s) * f_yd * cotangents
+    V_Rsd = sheet.derive("V_Rsd", pulled * slope.sin if slope else pulled, "kN", "Resistenza a taglio-trazione", clause)
+    crushed = 0.9 * web.d * web.b_w * strut * (cotangents / (1 + cot_theta**2))
+    V_Rcd = sheet.derive("V_Rcd", crushed, "kN", "Resistenza a taglio-compressione", clause)
+    if notation == "V_Rd":
+        sheet.publish(cot_theta, V_Rsd, V_Rcd)
+    return sheet.derive(notation, minimum(V_Rsd, V_Rcd), "kN", "Taglio resistente", boxed=True)

@@ -1,0 +1,82 @@
+"""The rectangle that stands for each shape in the shear formulas."""
+
+from dataclasses import dataclass
+from typing import assert_never
+
+import numpy as np
+
+from ...formula import PI, Sheet, Term
+from ...mechanics.section import Section
+from ...mechanics.shapes import Circle, Rectangle, Shape, Tee
+from ..engine.subject import Subject
+
+
+@dataclass(frozen=True)
+class Web:
+    """`hooped`: the stirrups are circular."""
+
+    b_w: Term
+    d: Term
+    A_sl: Term
+    hooped: bool = False
+
+
+def is_round(shape: Shape) -> bool:
+    """Whether one web resists the resultant shear; if not, each direction has its own."""
+    match shape:
+        case Circle():
+            return True
+        case Rectangle() | Tee():
+            return False
+        case _:
+            assert_never(shape)
+
+
+def is_ring(section: Section) -> bool:
+    """Whether the steel surrounds the centre, so that about half of it is stretched whichever way shear acts."""
+    x, y, area = section.steel
+    spread = [arm**2 @ area for arm in (x, y)]
+    return bool(np.hypot(x @ area, y @ area) <= 0.05 * section.shape.h * area.sum() and min(spread) > max(spread) / 3)
+
+
+def vertical_web(sheet: Sheet, subject: Subject, sagging: bool) -> Web:
+    """b_w, d and A_sl under V, with the bars of the stretched half as the chord: NTC 2018 §4.1.2.3.5.1."""
+    A_s, d = subject.geometry.chord(sheet, subject.section.tension_rows(sagging), sagging)
+    return Web(sheet.derive("b_w", subject.geometry.b, "mm", "Larghezza resistente a taglio"), d, A_s)
+
+
+def horizontal_web(sheet: Sheet, subject: Subject) -> Web:
+    """The web alone resists; its tension chord is the outermost line of bars, on the weaker side."""
+    section, geometry = subject.section, subject.geometry
+    x, _, area = section.steel
+    in_web = np.abs(x) <= geometry.b.value / 2
+    x, area = (x[in_web], area[in_web]) if in_web.any() else (np.zeros(1), np.zeros(1))
+    sides = []
+    for offsets in (x, -x):
+        line = offsets >= offsets.max() - 10
+        sides.append((float(offsets[line].min()), float(area[line].sum())))
+    b_w = sheet.derive("b_w", geometry.h, "mm", "Larghezza resistente a taglio")
+    e = sheet.given(
+        "e_s",
+        round(min(offset for offset, _ in sides), 6),
+        "mm",
+        "Distanza delle barre laterali dall’asse della sezione",
+    )
+    A_s = sheet.state(
+        Term("A_s", min(steel for _, steel in sides), "mm2"), "Armatura tesa: le barre laterali di un lato"
+    )
+    return Web(b_w, sheet.derive("d", geometry.b / 2 + e, "mm", "Altezza utile"), A_s)
+
+
+def round_web(sheet: Sheet, subject: Subject) -> Web:
+    """The equivalent rectangle of Clarke and Birjandi (1993), with half the ring as its chord."""
+    D = subject.geometry.h
+    x, y, area = subject.section.steel
+    sheet.note("La sezione circolare è ricondotta a un rettangolo equivalente.", "Clarke e Birjandi (1993)")
+    r_s = sheet.given(
+        "r_s", round(float(np.hypot(x, y) @ area / area.sum()), 6), "mm", "Raggio medio della corona di barre"
+    )
+    d = sheet.derive("d", D / 2 + 2 * r_s / PI, "mm", "Altezza utile, al baricentro di metà corona")
+    A_v = subject.geometry.outline.band(sheet, True, d).area
+    b_w = sheet.derive("b_w", A_v / d, "mm", "Larghezza equivalente")
+    return Web(b_w, d, sheet.derive("A_s", subject.geometry.A_s_tot / 2, "mm2", "Armatura tesa"), hooped=True)

@@ -1,0 +1,37 @@
+"""The clauses that the report cites."""
+
+from ..design_code import Clauses
+
+CLAUSES = Clauses(
+    f_ck="EN 1992-1-1 §3.1.2",
+    f_cd="EN 1992-1-1 §3.1.6",
+    f_ctm="EN 1992-1-1 prospetto 3.1",
+    E_cm="EN 1992-1-1 prospetto 3.1",
+    concrete_law="EN 1992-1-1 §3.1.7",
+    f_yd="EN 1992-1-1 §3.2.7",
+    E_s="EN 1992-1-1 §3.2.7",
+    steel_law="EN 1992-1-1 §3.2.7",
+    unit_weight="EN 1991-1-1 prospetto A.1",
+    combinations="EN 1990 §6.4.3 e §6.5.3, prospetti A1.1 e A1.2(B)",
+    bending="EN 1992-1-1 §6.1",
+    eccentricity="EN 1992-1-1 §6.1(4)",
+    slenderness="EN 1992-1-1 §5.8.3.1",
+    shear_plain="EN 1992-1-1 §6.2.2",
+    shear_stirrups="EN 1992-1-1 §6.2.3",
+    stress="EN 1992-1-1 §7.2",
+    stress_concrete="EN 1992-1-1 §7.2",
+    stress_steel="EN 1992-1-1 §7.2(5)",
+    modular_ratio="",
+    crack_limit="EN 1992-1-1 prospetto 7.1N",
+    crack_width="EN 1992-1-1 §7.3.4",
+    deflection="EN 1992-1-1 §7.4.3",
+    deflection_limit="EN 1992-1-1 §7.4.1(4)",
+    beam_steel="EN 1992-1-1 §9.2.1.1",
+    beam_stirrups="EN 1992-1-1 §9.2.2",
+    compression_bars="EN 1992-1-1 §9.2.1.2(3)",
+    column_steel="EN 1992-1-1 §9.5.2",
+    column_ties="EN 1992-1-1 §9.5.3",
+    clear_spacing="EN 1992-1-1 §8.2",
+    cover="EN 1992-1-1 §4.4.1, prospetto 4.4N",
+    seismic="EN 1998-1; NTC 2018, capitolo 7",
+)

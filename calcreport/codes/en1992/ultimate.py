@@ -1,0 +1,52 @@
+"""Bending, slenderness and shear: EN 1992-1-1 §5.8.3, §6.1 and §6.2."""
+
+from ...formula import Expr, Number, Sheet, Term, maximum, minimum, sqrt
+from ..materials import ConcreteTerms
+from ..rules import BendingRules, Omission, ShearRules
+from .clauses import CLAUSES
+
+
+def _least_eccentricity(sheet: Sheet, size: Term, _buckling_length: float | None, text: str) -> Term:
+    """e_0 = max(h/30, 20 mm): §6.1(4)."""
+    return sheet.derive("e_min", maximum(size / 30, Number(20, "mm")), "mm", text, CLAUSES.eccentricity)
+
+
+def _slenderness_limit(sheet: Sheet, nu: Term, steel_ratio: Expr) -> Expr:
+    """λ_lim: eq. 5.13N."""
+    omega = sheet.derive("omega", steel_ratio, "", "Rapporto meccanico di armatura")
+    with sheet.brace(
+        "Coefficienti: $A$ e $C$ hanno i valori ammessi quando viscosità e rapporto tra i momenti non sono noti"
+    ):
+        A = sheet.given("A", 0.7, "", "")
+        B = sheet.derive("B", sqrt(1 + 2 * omega), "", "")
+        C = sheet.given("C", 0.7, "", "")
+    return 20 * A * B * C / sqrt(nu)
+
+
+BENDING = BendingRules(
+    block=None,
+    admits_brittle_failure=True,
+    least_eccentricity=_least_eccentricity,
+    slenderness_limit=_slenderness_limit,
+    column_omissions=(
+        Omission("Imperfezioni geometriche", "si intendono già comprese nei momenti assegnati (EN 1992-1-1 §5.2)"),
+    ),
+)
+
+
+def _under_tension(_: Sheet, strength: Expr, _sigma_cp: Term, _concrete: ConcreteTerms) -> Expr:
+    """Tension acts through a negative σ_cp in eq. 6.2, and in no other way."""
+    return strength
+
+
+def _strut_factor(sheet: Sheet, concrete: ConcreteTerms, text: str) -> Term:
+    """ν: eq. 6.6N."""
+    return sheet.derive("nu", 0.6 * (1 - concrete.f_ck / Number(250, "MPa")), "", text)
+
+
+def _compression_factor(share: Expr) -> Expr:
+    """α_cw is 1 without prestress; a high compression still weakens the struts, as in eq. 6.11.cN."""
+    return minimum(1, maximum(2.5 * (1 - share), 0))
+
+
+SHEAR = ShearRules(under_tension=_under_tension, strut_factor=_strut_factor, compression_factor=_compression_factor)

@@ -1,0 +1,37 @@
+"""The clauses that the report cites."""
+
+from ..design_code import Clauses
+
+CLAUSES = Clauses(
+    f_ck="NTC 2018 §11.2.10.1",
+    f_cd="NTC 2018 §4.1.2.1.1.1",
+    f_ctm="NTC 2018 §11.2.10.2",
+    E_cm="NTC 2018 §11.2.10.3",
+    concrete_law="NTC 2018 §4.1.2.1.2.1",
+    f_yd="NTC 2018 §4.1.2.1.1.3",
+    E_s="Circolare §C4.1.2.2.5",
+    steel_law="NTC 2018 §4.1.2.1.2.2",
+    unit_weight="NTC 2018 Tab. 3.1.I",
+    combinations="NTC 2018 §2.5.3, Tab. 2.5.I e 2.6.I",
+    bending="NTC 2018 §4.1.2.3.4.2",
+    eccentricity="NTC 2018 §4.1.2.3.4.2",
+    slenderness="NTC 2018 §4.1.2.3.9.2",
+    shear_plain="NTC 2018 §4.1.2.3.5.1",
+    shear_stirrups="NTC 2018 §4.1.2.3.5.2",
+    stress="NTC 2018 §4.1.2.2.5",
+    stress_concrete="NTC 2018 §4.1.2.2.5.1",
+    stress_steel="NTC 2018 §4.1.2.2.5.2",
+    modular_ratio="Circolare §C4.1.2.2.5",
+    crack_limit="NTC 2018 §4.1.2.2.4, Tab. 4.1.IV",
+    crack_width="Circolare §C4.1.2.2.4.5",
+    deflection="Circolare §C4.1.2.2.2",
+    deflection_limit="Circolare §C4.1.2.2.2",
+    beam_steel="NTC 2018 §4.1.6.1.1",
+    beam_stirrups="NTC 2018 §4.1.6.1.1",
+    compression_bars="NTC 2018 §4.1.6.1.1",
+    column_steel="NTC 2018 §4.1.6.1.2",
+    column_ties="NTC 2018 §4.1.6.1.2",
+    clear_spacing="NTC 2018 §4.1.6.1.3; EN 1992-1-1 §8.2",
+    cover="Circolare §C4.1.6.1.3, Tab. C4.1.IV",
+    seismic="NTC 2018, capitolo 7",
+)

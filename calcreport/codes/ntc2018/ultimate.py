@@ -1,0 +1,54 @@
+"""Bending, slenderness and shear: NTC 2018 §4.1.2.3."""
+
+from ...formula import Expr, Number, Sheet, Term, choose, maximum, sqrt
+from ..materials import ConcreteTerms
+from ..rules import BendingRules, ShearRules
+from .clauses import CLAUSES
+
+
+def _least_eccentricity(sheet: Sheet, _size: Term, buckling_length: float | None, text: str) -> Term:
+    """e = max(l_0/200, 20 mm): §4.1.2.3.4.2."""
+    if buckling_length is None:
+        sheet.warn("La lunghezza libera di inflessione non è indicata: l’eccentricità minima è assunta pari a 20 mm.")
+        return sheet.given("e_min", 20, "mm", text, CLAUSES.eccentricity)
+    l_0 = sheet.given("l_0", buckling_length, "mm", "Lunghezza libera di inflessione")
+    return sheet.derive("e_min", maximum(l_0 / 200, Number(20, "mm")), "mm", text, CLAUSES.eccentricity)
+
+
+def _slenderness_limit(_: Sheet, nu: Term, _omega: Expr) -> Expr:
+    """λ_lim: eq. 4.1.41."""
+    return 25 / sqrt(nu)
+
+
+BENDING = BendingRules(
+    block=None,
+    admits_brittle_failure=True,
+    least_eccentricity=_least_eccentricity,
+    slenderness_limit=_slenderness_limit,
+    column_omissions=(),
+)
+
+
+def _under_tension(sheet: Sheet, strength: Expr, sigma_cp: Term, concrete: ConcreteTerms) -> Expr:
+    """No resistance without stirrups under a significant tension: §4.1.2.3.5.1, which gives no number for it."""
+    significant = sigma_cp < -(0.1 * concrete.f_ctm)
+    sheet.warn(
+        "La trazione supera un decimo di $f_ctm$ ed è ritenuta significativa: senza staffe la resistenza a "
+        "taglio è nulla.",
+        significant.holds(),
+    )
+    return choose(significant, Number(0, "MPa"), strength)
+
+
+def _strut_factor(sheet: Sheet, _: ConcreteTerms, text: str) -> Term:
+    """ν of eq. 4.1.28."""
+    return sheet.given("nu", 0.5, "", text)
+
+
+def _compression_factor(share: Expr) -> Expr:
+    """α_c of eq. 4.1.28."""
+    crushing = maximum(2.5 * (1 - share), 0)
+    return choose(share <= 0, 1, choose(share < 0.25, 1 + share, choose(share <= 0.5, 1.25, crushing)))
+
+
+SHEAR = ShearRules(under_tension=_under_tension, strut_factor=_strut_factor, compression_factor=_compression_factor)

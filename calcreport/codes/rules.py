@@ -1,0 +1,188 @@
+"""The questions that the checks put to a code, by topic.
+
+No field has a default, so a new question is a type error until every code has answered it. None means that the code
+has no such rule.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ..formula import Expr, Sheet, Term
+from ..formula.expression import Relation
+from ..mechanics.stirrups import Stirrups
+from .materials import Concrete, ConcreteTerms, SteelTerms
+from .states import State
+
+
+class Limit(NamedTuple):
+    """A number that a code sets, with the clause that sets it."""
+
+    value: float
+    clause: str
+
+
+class Omission(NamedTuple):
+    """Something that a code asks for and that is not checked, with the reason. Both are plain text."""
+
+    subject: str
+    reason: str
+
+
+@dataclass(frozen=True)
+class MaterialRules:
+    alpha_cc: float
+    gamma_c: float
+    gamma_s: float
+    E_s: float
+    least_f_ck: Limit | None
+    greatest_f_ck: float
+    # Whether f_ck of a named class is 0,83·R_ck, and not the class's first number.
+    class_follows_cube: bool
+    # On the concrete's strength in a slab under 50 mm.
+    thin_factor: float | None
+    # E_cm from the bare number of f_ck in MPa.
+    secant_modulus: Callable[[Expr], Expr]
+    # ε_su over ε_uk.
+    ultimate_strain_share: float | None
+    # By steel grade.
+    thickest_bars: Mapping[str, Limit]
+    grade_omissions: Mapping[str, Omission]
+
+
+class PartialFactors(NamedTuple):
+    favourable: float
+    unfavourable: float
+
+
+@dataclass(frozen=True)
+class LoadRules:
+    """`joins_imposed_loads` is the clause by which all the imposed loads are one action."""
+
+    factors: Mapping[str, PartialFactors]
+    joins_imposed_loads: str | None
+
+
+class StressBlock(NamedTuple):
+    beta: float
+    kappa: float
+
+
+@dataclass(frozen=True)
+class BendingRules:
+    # Takes the place of the parabola-rectangle in fields 3 and 4 of a rectangle in pure bending.
+    block: StressBlock | None
+    admits_brittle_failure: bool
+    # (sheet, the section's size in that direction, l_0 if known, description) → e_min
+    least_eccentricity: Callable[[Sheet, Term, float | None, str], Term]
+    # (sheet, ν, the formula of ω) → λ_lim
+    slenderness_limit: Callable[[Sheet, Term, Expr], Expr]
+    column_omissions: tuple[Omission, ...]
+
+
+@dataclass(frozen=True)
+class ShearRules:
+    # (sheet, the resisting stress without stirrups, σ_cp, concrete) → what is left of it
+    under_tension: Callable[[Sheet, Expr, Term, ConcreteTerms], Expr]
+    # (sheet, concrete, description) → ν
+    strut_factor: Callable[[Sheet, ConcreteTerms, str], Term]
+    # σ_cp/f_cd → α_c
+    compression_factor: Callable[[Expr], Expr]
+
+
+class CompressionLimit(NamedTuple):
+    """σ_c over f_ck. `remark` follows the limit's description."""
+
+    share: float
+    remark: str
+
+
+@dataclass(frozen=True)
+class StressRules:
+    concrete: Mapping[State, CompressionLimit]
+    # σ_s over f_yk.
+    steel: Mapping[State, float]
+    # (state, exposure) → why the concrete's limit does not apply
+    exemption: Callable[[State, Sequence[str]], str | None]
+
+
+@dataclass(frozen=True)
+class CrackedFace:
+    """A stretched face as the crack formulas need it. What only some codes need is written on the sheet on demand."""
+
+    concrete: ConcreteTerms
+    steel: SteelTerms
+    ribbed: bool
+    sustained: bool
+    sigma_s: Term
+    Phi: Term
+    rho: Term
+    k_2: Term
+    stretched_depth: Expr
+    cover_and_spacing: Callable[[Sheet], tuple[Term, Term]]
+    uncracked_tension: Callable[[Sheet], Term]
+
+
+@dataclass(frozen=True)
+class CrackRules:
+    # w_lim by state, then by exposure class.
+    limits: Mapping[State, Mapping[str, float]]
+    # Whether (h − x)/3 limits the effective depth of every member, and not only of a slab.
+    axis_limits_every_depth: bool
+    # (sheet, face) → w_k
+    width: Callable[[Sheet, CrackedFace], Term]
+    # exposure → what the limits leave out
+    omissions: Callable[[Sequence[str]], list[Omission]]
+
+
+class SpacingRule(NamedTuple):
+    """`greatest` gives the largest spacing from a depth of the section."""
+
+    greatest: Callable[[Term], Expr]
+    clause: str
+
+
+@dataclass(frozen=True)
+class BeamRules:
+    # (sheet, stirrups, b, concrete, steel) → provided ≥ least
+    stirrup_area: Callable[[Sheet, Stirrups, Term, ConcreteTerms, SteelTerms], Relation]
+    # (sheet, stirrups, d) → s_max
+    stirrup_spacing: Callable[[Sheet, Stirrups, Term], Term]
+    # From d.
+    leg_spacing: SpacingRule | None
+    # From h.
+    slab_bar_spacing: SpacingRule | None
+    least_slab_depth_with_stirrups: Limit | None
+    # h → what a beam so deep needs
+    omissions: Callable[[float], list[Omission]]
+
+
+@dataclass(frozen=True)
+class ColumnRules:
+    # A_s over A_c.
+    least_steel_share: float
+    thinnest_bar: float
+    widest_bar_spacing: float | None
+    fewest_bars: int | None
+    needs_corner_bars: bool
+    # (Φ_min, the section's least side) → s_max
+    tie_spacing: Callable[[Term, Term], Expr]
+    tie_omissions: tuple[Omission, ...]
+
+
+class Exposed(NamedTuple):
+    """What the cover for durability depends on."""
+
+    classes: Sequence[str]
+    concrete: Concrete
+    f_ck: float
+    is_slab: bool
+
+
+@dataclass(frozen=True)
+class CoverRules:
+    # exposure → why these classes set no cover
+    obstacle: Callable[[Sequence[str]], str | None]
+    # (sheet, member) → c_min
+    for_durability: Callable[[Sheet, Exposed], Term]
+    bond_clause: str | None

@@ -1,0 +1,37 @@
+"""A member's stirrups, and their terms on a sheet."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ..formula import PI, Magnitude, Sheet, Term, sin, tan
+
+
+class Slope(NamedTuple):
+    cot: Term
+    sin: Term
+
+
+@dataclass(frozen=True)
+class Stirrups:
+    """`legs` resist V and `legs_x` resist Vx; the angle to the member's axis is in degrees."""
+
+    diameter: float
+    spacing: float
+    legs: int = 2
+    legs_x: int = 2
+    angle: float = 90
+
+    def area_and_spacing(self, sheet: Sheet) -> tuple[Term, Term]:
+        """A_sw and s."""
+        formula = Term("n_b", self.legs, exact=True) * (PI * Term("Phi_w", self.diameter, "mm", exact=True) ** 2 / 4)
+        A_sw = sheet.derive("A_sw", formula, "mm2", "Area dei bracci di una staffa")
+        return A_sw, sheet.given("s", self.spacing, "mm", "Passo delle staffe")
+
+    def slope(self, sheet: Sheet) -> Slope | None:
+        """None where the stirrups are square to the axis."""
+        if self.angle == 90:
+            return None
+        with sheet.brace("Inclinazione delle staffe rispetto all’asse"):
+            radians = Magnitude(sheet.given("alpha", self.angle, "°", ""), "°") * PI / 180
+            cot_alpha = sheet.derive("cot alpha", 1 / tan(radians), "", "")
+            return Slope(cot_alpha, sheet.derive("sin alpha", sin(radians), "", ""))
