@@ -14,11 +14,13 @@ from .workspace.folder import Workspace
 
 _MOST_CHECK_SECONDS = 5 * 60
 _MOST_REPORT_SECONDS = 60 * 60
-_REPORT_NICENESS = 10
 
 
 class Service:
-    """Checks and reports have separate workers, and reports the lower priority, so that no report holds up a check."""
+    """Checks and reports have separate workers, so that no report holds up a check.
+
+    Both run at the service's own priority: a lower one would starve a report whenever another program is busy.
+    """
 
     def __init__(self, settings: Settings, workspace: Workspace) -> None:
         self.settings = settings
@@ -27,11 +29,7 @@ class Service:
         work = ("calcreport.web.workers.tasks", "calcreport.web.workers.live")
         self.checks = Pool(settings.workers, settings.waiting_checks, _MOST_CHECK_SECONDS, work)
         self.reports = Pool(
-            settings.workers,
-            settings.waiting_reports,
-            _MOST_REPORT_SECONDS,
-            (*work, "calcreport.report.document"),
-            _REPORT_NICENESS,
+            settings.workers, settings.waiting_reports, _MOST_REPORT_SECONDS, (*work, "calcreport.report.document")
         )
 
     def close(self) -> None:

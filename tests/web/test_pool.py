@@ -33,6 +33,11 @@ def held(pool, gate):
     return job
 
 
+def test_a_report_is_not_starved_by_a_lower_priority(running):
+    worker = psutil.Process(result(running.service.reports, sample_tasks.own_pid))
+    assert worker.nice() == psutil.Process().nice()
+
+
 def test_a_worker_that_dies_fails_only_its_own_job(tmp_path):
     with closing(Pool(2, 1, PATIENCE)) as pool:
         running, dying, waiting = (

@@ -42,12 +42,10 @@ class Job(Generic[Value]):
 
 
 class Pool:
-    def __init__(
-        self, size: int, most_waiting: int, most_seconds: float, preload: Sequence[str] = (), niceness: int = 0
-    ) -> None:
+    def __init__(self, size: int, most_waiting: int, most_seconds: float, preload: Sequence[str] = ()) -> None:
         self._capacity = size + most_waiting
         self._most_seconds = most_seconds
-        self._start_worker = partial(Worker, preload, niceness)
+        self._start_worker = partial(Worker, preload)
         self._changed = threading.Condition()
         self._waiting: deque[tuple[Job[Any], Task[Any]]] = deque()
         self._open_jobs = 0

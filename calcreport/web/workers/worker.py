@@ -26,15 +26,13 @@ News: TypeAlias = tuple[Literal["progress", "value", "error"], Any]
 class Worker:
     """Its methods raise OSError or EOFError once the process is dead."""
 
-    def __init__(self, preload: Sequence[str], niceness: int) -> None:
+    def __init__(self, preload: Sequence[str]) -> None:
         # Forking a process that has threads is unsafe, and Windows cannot fork at all.
         context = multiprocessing.get_context("spawn")
         self._pipe, theirs = context.Pipe()
         # A killed process cannot remove its temporary files, so they all go in a folder that the service knows.
         self._scratch = tempfile.TemporaryDirectory(prefix="calcreport-", ignore_cleanup_errors=True)
-        self._process = context.Process(
-            target=_serve, args=(theirs, self._scratch.name, preload, niceness), daemon=True
-        )
+        self._process = context.Process(target=_serve, args=(theirs, self._scratch.name, preload), daemon=True)
         self._process.start()
         theirs.close()
 
@@ -56,12 +54,10 @@ class Worker:
         self._scratch.cleanup()
 
 
-def _serve(pipe: Connection, scratch: str, preload: Sequence[str], niceness: int) -> None:
+def _serve(pipe: Connection, scratch: str, preload: Sequence[str]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C reaches the whole group; the service stops its workers
     tempfile.tempdir = scratch
     _end_with_the_service(scratch)
-    if hasattr(os, "nice"):
-        os.nice(niceness)
     for module in preload:
         with suppress(Exception):  # the task that needs the module will say what is wrong
             import_module(module)
