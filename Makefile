@@ -7,11 +7,15 @@ PANGO := libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
 # What the tests use as outside witnesses: pdfsig and pdftotext, a PKCS#11 token, a browser.
 TEST_TOOLS := poppler-utils softhsm2 openssl git
 
-.PHONY: report test lint serve benchmarks pango test-tools
+.PHONY: report quick test lint serve benchmarks pango test-tools
 
 report: $(VENV)/.run pango
 	mkdir -p out
 	$(BIN)/calcreport build sample_projects/ntc_beam.yaml -o out/relazione.pdf
+
+# The engineering and the readers, with no pages, signatures or browser.
+quick: $(VENV)/.test
+	$(BIN)/pytest -n auto --dist loadfile $(addprefix tests/,formula mechanics codes inputs analysis checks cli)
 
 test: $(VENV)/.test pango test-tools
 	$(BIN)/pytest -n auto --dist loadfile

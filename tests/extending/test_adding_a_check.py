@@ -1,18 +1,84 @@
+"""A failing kind, added as the manual says, fails wherever a verdict is shown. The web page has its own test."""
+
+import json
 import re
 from pathlib import Path
 
+import openpyxl
 import pytest
-from checks.members import F_CD, beam, leaves_out, one
-from random_members import action
+from extending.copies import RATIO, TWISTED, run_in, with_the_manuals_check
 
-from calcreport.checks.run import CHECKS
+import calcreport.checks
+from calcreport.checks.registry import CHECK_WORDS, KINDS
 
 
-def test_the_manual_s_example_runs(monkeypatch):
-    manual = (Path(__file__).parents[2] / "docs" / "adding-a-check.md").read_text("utf-8")
-    module = {}
-    exec(re.search(r"```python\n(.*?)```", manual, re.DOTALL)[1], module)
-    monkeypatch.setitem(CHECKS, "torsion", module["propose"])
-    member, t = beam(action(T=-20)), 150_000 / 1600
-    assert one(member, "torsion").utilisation == pytest.approx(20e6 / (0.5 * (300 - t) * (500 - t) * t * F_CD))
-    assert not leaves_out(member, "Torsione")
+@pytest.fixture(scope="module")
+def program(tmp_path_factory):
+    return with_the_manuals_check(tmp_path_factory.mktemp("program"))
+
+
+@pytest.fixture(scope="module")
+def report(program):
+    (program / "deposito.yaml").write_text(TWISTED.replace("annex: true", "annex: true, layout: submission"), "utf-8")
+    assert run_in(program, "calcreport", "build", "deposito.yaml", "-o", "deposito.html").returncode == 1
+    return (program / "deposito.html").read_text("utf-8")
+
+
+def rows_of(page):
+    rows = re.findall(r"<tr.*?</tr>", page, re.DOTALL)
+    return [[re.sub("<.*?>", "", cell).strip() for cell in re.findall(r"<t[dh].*?</t[dh]>", row)] for row in rows]
+
+
+def test_it_fails_on_the_terminal_and_in_the_workbook(program):
+    done = run_in(program, "calcreport", "check", "progetto.yaml", "--xlsx", "esiti.xlsx")
+    assert done.returncode == 1
+    assert re.search(r"T1 +torsion +Torcente .* 3\.594 +FAILS", done.stdout)
+    assert done.stdout.endswith("NOT SATISFIED: T1\n")
+    book = openpyxl.load_workbook(program / "esiti.xlsx")
+    ratio = pytest.approx(RATIO)
+    assert list(book["Members"].values)[1] == ("T1", "Torsione", "Torcente", None, ratio, "FAILS")
+    assert list(book["Actions"].values)[1][-3:] == ("Torsione", ratio, "FAILS")
+
+
+def test_it_fails_in_the_result_and_uses_its_force(program):
+    result = json.loads(run_in(program, "calcreport", "check", "progetto.yaml", "--json").stdout)
+    twisted = result["members"][0]
+    assert (result["passed"], twisted["passed"]) == (False, False)
+    assert [(check["kind"], check["passed"]) for check in twisted["checks"]] == [("bending", True), ("torsion", False)]
+    assert not [line for line in twisted["not_checked"] if "Torsione" in line]
+
+
+def test_it_fails_in_the_overview(report):
+    rows = rows_of(report)
+    assert ["Trave T1", "Torsione", "Torcente", "3,594", "NON VERIFICATO"] in rows
+    headings = next(row for row in rows if "Tors." in row)
+    ratios = dict(zip(headings, rows[rows.index(headings) + 1], strict=True))
+    assert (ratios["Elemento"], ratios["Tors."], ratios["Esito"]) == ("Trave T1", "3,594*", "NON VERIFICATO")
+
+
+def test_it_fails_in_the_annex(report):
+    assert re.search(r"Tors\. +Esito</div><div>Torcente .* 3,594\* +NO<", report)
+    assert re.search(r"Flettente .* sì<", report)
+
+
+def test_its_method_is_in_the_report(report):
+    assert "<b>Torsione</b>: schiacciamento dei puntoni" in report
+
+
+def test_the_schema_and_the_sheet_of_members_take_it(program):
+    schema = json.loads(run_in(program, "calcreport", "schema").stdout)
+    assert "torsion" in schema["$defs"]["MemberSpec"]["properties"]["checks"]["anyOf"][0]["enum"]
+    (program / "elementi.csv").write_text("Elemento;Barre inferiori;Verifiche\nT1;4Φ16;torsione\n", "utf-8")
+    head = TWISTED.split("members:")[0]
+    (program / "foglio.yaml").write_text(
+        f"{head}  actions: [{{state: uls, T: 200 kNm}}]\nmembers: elementi.csv\n", "utf-8"
+    )
+    assert re.search(r"T1 +torsion .* FAILS", run_in(program, "calcreport", "check", "foglio.yaml").stdout)
+
+
+def test_no_kind_is_left_out_of_the_registry():
+    modules = Path(calcreport.checks.__file__).parent.rglob("*.py")
+    assert sum(path.read_text("utf-8").count("\nKIND = ") for path in modules) == len(KINDS)
+    assert len({kind.name for kind in KINDS}) == len(KINDS)
+    assert len(set(CHECK_WORDS.values())) == len(CHECK_WORDS)
+    assert all(kind.runs_with in CHECK_WORDS for kind in KINDS if kind.runs_with or not kind.word)

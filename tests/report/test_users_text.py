@@ -11,7 +11,7 @@ import pytest
 from report.pdfs import BEAM, html_of, page_texts, picture, result_of
 
 import calcreport
-from calcreport.resources import SAMPLES
+from calcreport.resources import SAMPLES, TEMPLATES
 
 AWKWARD = '<b>&amp; "} $x$ {{ 7*7 }}</style>'
 
@@ -81,6 +81,19 @@ def test_a_users_template_replaces_ours(tmp_path):
     page = html_of(templates=tmp_path, author="A & B")
     assert '<div id="footer">Studio A &amp; B</div>' in page
     assert "color: teal" in page
+
+
+def test_a_users_template_may_stand_in_a_folder_like_ours_and_use_our_macros(tmp_path):
+    (tmp_path / "page").mkdir()
+    (tmp_path / "page" / "footer.html").write_text(
+        '{% from "facts.html" import facts %}{{ facts([("Sede", "Roma")]) }}'
+    )
+    assert "<td>Sede</td><td>Roma</td>" in html_of(templates=tmp_path)
+
+
+def test_no_two_templates_share_the_bare_name_that_they_go_by():
+    names = [path.name for path in TEMPLATES.rglob("*") if path.is_file()]
+    assert len(set(names)) == len(names) > 40
 
 
 @pytest.mark.parametrize("mistake", ["{% if %}", "{{ report.autore }}", "{{ report.__class__.__mro__ }}"])

@@ -66,7 +66,7 @@ def propose(subject: Subject) -> Proposal:
     plane = subject.stresses(rows)
     pulled = plane.at(plane.frame.top) < 0
     stretched = plane.at(plane.frame.bottom) < 0
-    faces = {face_of(subject, True): plane.per_y >= 0, face_of(subject, False): plane.per_y < 0}
+    faces = {face_of(subject, True): plane.per_y >= 0, face_of(subject, False): ~(plane.per_y >= 0)}
     refused = np.zeros(rows.size, dtype=bool)
     for face, primary in faces.items():
         cracking = (primary | pulled) & stretched
