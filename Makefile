@@ -7,7 +7,7 @@ PANGO := libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
 # What the tests use as outside witnesses: pdfsig and pdftotext, a PKCS#11 token, a browser.
 TEST_TOOLS := poppler-utils softhsm2 openssl git
 
-.PHONY: report test lint serve benchmarks pango test-tools
+.PHONY: report test lint serve benchmarks mutants pango test-tools
 
 report: $(VENV)/.run pango
 	mkdir -p out
@@ -28,6 +28,10 @@ serve: $(VENV)/.run pango
 benchmarks: $(VENV)/.test pango
 	status=0; for name in bending domain cold_start building large_report service; do \
 		$(BIN)/python benchmarks/$$name.py || status=1; done; exit $$status
+
+# Slow, and so not part of CI. For example: make mutants MUTANTS="--sample 0 codes"
+mutants: $(VENV)/.test
+	$(BIN)/python tools/mutants.py $(MUTANTS)
 
 pango:
 	@sh .ci/system-packages $(PANGO)
