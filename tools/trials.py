@@ -1,5 +1,6 @@
 """Runs the tests in a forked process: once to learn which lines each one runs, and then against each mutant."""
 
+import gc
 import os
 import pickle
 import signal
@@ -22,6 +23,8 @@ _OPTIONS = ("-x", "-q", "-p", "no:cacheprovider", "--assert=plain")
 _SHARED_FIXTURE = "corpus"
 _ON_IMPORT = ""
 _SPARE_SECONDS, _SLOWDOWN = 10, 5
+# A slow test's later cases are skipped, which can only lower the score.
+_SECONDS_PER_FUNCTION = 1.0
 
 
 @dataclass
@@ -40,8 +43,12 @@ class Survey:
             package = (lines for path, lines in self.tests_at.items() if path.parts[:2] == mutant.path.parts[:2])
             tests = set().union(*(each for lines in package for each in lines.values())) - {_ON_IMPORT}
         files = defaultdict(list)
+        spent: dict[str, float] = defaultdict(float)
         for test in sorted(tests):
-            files[file_of(test)].append(test)
+            function = test.partition("[")[0]
+            if spent[function] < _SECONDS_PER_FUNCTION:
+                spent[function] += self.seconds[test]
+                files[file_of(test)].append(test)
 
         def rank(file: str) -> tuple[bool, int, float]:
             is_near = mutant.path.stem in file or mutant.path.parent.name in Path(file).parts[2:]
@@ -71,8 +78,9 @@ def fork(work: Callable[[], object], answer: Path) -> int:
 
 
 class _Surveyor:
-    def __init__(self, survey: Survey, tracer: coverage.Coverage) -> None:
+    def __init__(self, survey: Survey, tracer: coverage.Coverage, paths: Collection[Path]) -> None:
         self.survey, self.tracer = survey, tracer
+        self.modules = {".".join(path.with_suffix("").parts) for path in paths}
 
     def pytest_collection_modifyitems(self, items: list[pytest.Function]) -> None:
         self.survey.last = [item.nodeid for item in items if _SHARED_FIXTURE in item.fixturenames]
@@ -81,8 +89,13 @@ class _Surveyor:
     def pytest_runtest_logstart(self, nodeid: str) -> None:
         if nodeid in self.survey.last:
             self.tracer.stop()
-        else:
-            self.tracer.switch_context(nodeid)
+            return
+        self.tracer.switch_context(nodeid)
+        # A cached function would seem to be reached by the first test alone.
+        for module in self.modules & sys.modules.keys():
+            for each in vars(sys.modules[module]).values():
+                if hasattr(each, "cache_clear"):
+                    each.cache_clear()
 
     def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
         self.survey.seconds[report.nodeid] = self.survey.seconds.get(report.nodeid, 0) + report.duration
@@ -94,7 +107,7 @@ def survey_tests(paths: Collection[Path]) -> Survey | None:
     tracer = coverage.Coverage(data_file=None, config_file=False, include=[str(root / path) for path in paths])
     tracer.start()
     folders = [folder for folder in _FOLDERS if Path(folder).is_dir()]
-    failed = pytest.main([*_OPTIONS, f"--ignore={_RENDERS_PAGES}", *folders], [_Surveyor(survey, tracer)])
+    failed = pytest.main([*_OPTIONS, f"--ignore={_RENDERS_PAGES}", *folders], [_Surveyor(survey, tracer, paths)])
     tracer.stop()
     survey.tests_at = {path: tracer.get_data().contexts_by_lineno(str(root / path)) for path in paths}
     files = {name: vars(module).get("__file__") for name, module in sys.modules.copy().items() if module}
@@ -125,6 +138,7 @@ def _import_instead(mutant: Mutant) -> None:
 def first_to_fail(mutant: Mutant, stages: list[list[str]], survey: Survey) -> str | None:
     """The file of the first stage that fails. The alarm ends the process if the tests hang."""
     _import_instead(mutant)
+    gc.disable()  # the process is short-lived
     for tests in stages:
         signal.alarm(3 * _SPARE_SECONDS)
         files = dict.fromkeys(map(file_of, tests))
