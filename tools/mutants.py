@@ -20,7 +20,7 @@ from trials import Survey, first_to_fail, fork, survey_tests
 
 _ROOT = Path(__file__).resolve().parents[1]
 _PACKAGES = ("checks", "codes", "mechanics", "analysis")
-_COPIED = ("calcreport", "tests", "docs", "sample_projects", "templates")
+_COPIED = ("calcreport", "tests", "benchmarks", "docs", "sample_projects", "templates")
 _TARGET_PERCENT = 95
 
 
@@ -55,6 +55,8 @@ def _survey(paths: list[Path]) -> Survey:
     for name in survey.libraries:
         with suppress(ImportError):
             importlib.import_module(name)
+    if "calcreport" in sys.modules:
+        sys.exit("A test imports the program through a folder that was not copied, so no mutant would take effect.")
     gc.freeze()
     return survey
 
