@@ -123,3 +123,20 @@ def test_a_biaxial_page_lists_each_bar_and_compares_the_resultants():
     assert page["M_y_Rd"] / page["M_Rd"] == pytest.approx(-30 / 40)
     assert value(check, "My_Rd") / value(check, "M_Rd") == pytest.approx(-30 / 40)
     assert check.utilisation == pytest.approx(40 / value(check, "M_Rd"))
+
+
+def test_no_axial_force_counts_as_compression_and_no_moment_as_sagging():
+    check = bending(action(M=10), section=TEE)
+    assert value(check, "N_max") == pytest.approx((222e3 * F_CD + A_S * F_YD) / 1e3)
+    assert value(bending(action(N=100), **BOTH_FACES), "M_Rd") > 0
+
+
+@pytest.mark.parametrize(("y", "sign"), [(0, 1), (500, -1), (498.5, 1), (1.5, -1)])
+def test_the_rectangle_s_method_needs_a_lever_arm_of_a_millimetre(y, sign):
+    assert "omega_s" in bending(action(M=sign), bars=[{"bars": "4Φ16", "y": f"{y} mm"}]).values
+
+
+@pytest.mark.parametrize(("M", "My"), [(40, 30), (40, -30), (-40, 30), (-40, -30)])
+def test_the_neutral_axis_turns_within_the_moment_s_quadrant(M, My):
+    turn = printed(bending(action(N=300, M=M, My=My), **BOTH_FACES))["theta"] - math.degrees(math.atan2(My, M))
+    assert 0 < turn * M * My / 1200 < 54

@@ -10,8 +10,8 @@ def cracking(*actions, **keys):
     return beam(*actions or [action("frequent", M=50)], checks=["crack_width"], **keys)
 
 
-def rows(*levels):
-    return [{"bars": "2Φ16", "y": f"{y} mm"} for y in levels]
+def rows(*levels, count=2):
+    return [{"bars": f"{count}Φ16", "y": f"{y} mm"} for y in levels]
 
 
 def pair(x, y, width):
@@ -78,7 +78,7 @@ def test_a_face_that_runs_on_past_its_bars_is_named(keys, M, bare):
     [(260.5, {}, -300, False), (261.5, {}, -300, True), (261.5, {"kind": "slab"}, -300, False), (261.5, {}, 9, False)],
 )
 def test_stretched_sides_need_rows_within_five_times_their_depth(middle, keys, N, bare):
-    member = cracking(action("frequent", N=N), bars=rows(60, middle, 440), axis_distance="40 mm", **keys)
+    member = cracking(action("frequent", N=N), bars=rows(60, middle, 440, count=3), axis_distance="40 mm", **keys)
     assert leaves_out(member, "facce laterali") == bare
 
 

@@ -1,11 +1,12 @@
 """Service stresses from a chosen plane, and the limits of NTC 2018 §4.1.2.2.5 and EN 1992-1-1 §7.2."""
 
+import math
 from random import Random
 
 import pytest
-from checks.members import TEE, all_of, beam, leaves_out, one, printed, value
-from checks.outlines import random_outline
-from checks.pages import says
+from checks.members import TEE, all_of, beam, cracked_rectangle, leaves_out, one, printed, value
+from checks.outlines import Bars, Outline, random_outline
+from checks.pages import says, table
 from random_members import action
 
 
@@ -56,3 +57,33 @@ def test_a_state_with_no_action_is_named():
 @pytest.mark.parametrize("code", ["NTC2018", "EC2", "EC2-ENV"])
 def test_only_the_env_says_that_it_borrows_the_rule(code):
     assert says(stress("characteristic", code=code).sheet(), "non quella della ENV") == (code == "EC2-ENV")
+
+
+@pytest.mark.parametrize("sagging", [True, False])
+@pytest.mark.parametrize("h_f", [40, 110, 130, 330, 380, 420])
+def test_a_tee_s_neutral_axis_on_both_sides_of_the_soffit(h_f, sagging):
+    outline = Outline(250, 500, Bars(5, 24, 45), Bars(4, 20, 35), 900, h_f)
+    found = printed(stress("characteristic", 20 if sagging else -20, **outline.as_keys()))
+    x, J = outline.cracked(sagging, 15)
+    assert (found["x"], found["J_bar"]) == pytest.approx((x, J))
+    assert ("S_c" in found) == (x > (h_f if sagging else 500 - h_f))
+
+
+def test_no_moment_counts_as_sagging():
+    assert printed(stress("characteristic", 0))["x"] == pytest.approx(cracked_rectangle(15)[0])
+
+
+@pytest.mark.parametrize("My", [0, -15])
+def test_the_page_proves_the_equilibrium_of_a_solved_plane(My):
+    bars = {"bottom": "4Φ16", "top": "2Φ12"}
+    check = one(beam(action("characteristic", N=100, M=60, My=My), bars=bars, checks=["stress"]), "stress")
+    found, rows = printed(check), table(check.sheet(), "Forze")
+    assert [found["N"], found["M"], found.get("M_y", 0)] == pytest.approx([100e3, 60e6, My * 1e6])
+    assert (len(rows), min(row[3] for row in rows)) == (6 if My else 2, pytest.approx(-found["sigma_s"]))
+    if My:
+        theta = math.radians(found["theta"])
+        assert found["h_n"] == pytest.approx(500 * math.cos(theta) - 300 * math.sin(theta))
+    else:
+        assert (found["A_cc"], found["beta"]) == pytest.approx(
+            (300 * 500 * found["sigma_1"] / (found["sigma_1"] - found["sigma_2"]), 0.5)
+        )
