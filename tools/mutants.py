@@ -30,6 +30,7 @@ def _arguments() -> argparse.Namespace:
     parser.add_argument("--sample", type=int, default=300, help="how many mutants to try; 0 for all (default: 300)")
     parser.add_argument("--seed", type=int, default=0, help="which sample (default: 0)")
     parser.add_argument("--workers", type=int, default=os.cpu_count() or 1, help="default: one for each core")
+    parser.add_argument("--quick", action="store_true", help="skip the corpus tests, which can only lower the score")
     arguments = parser.parse_args()
     if arguments.sample < 0 or arguments.workers < 1:
         parser.error("--sample must be at least 0, and --workers at least 1")
@@ -45,10 +46,10 @@ def _enter(copy: Path) -> None:
     os.environ.update(PYTEST_DISABLE_PLUGIN_AUTOLOAD="1", OPENBLAS_NUM_THREADS="1")
 
 
-def _survey(paths: list[Path]) -> Survey:
+def _survey(paths: list[Path], quick: bool) -> Survey:
     """Also imports the libraries that the tests use, so that no fork has to."""
     answer = Path("survey")
-    os.waitpid(fork(partial(survey_tests, paths), answer), 0)
+    os.waitpid(fork(partial(survey_tests, paths, quick), answer), 0)
     survey: Survey | None = pickle.loads(answer.read_bytes()) if answer.exists() else None
     if survey is None:
         sys.exit(f"{answer.with_suffix('.log').read_text('utf-8')}\nThe tests must pass before anything is changed.")
@@ -96,7 +97,7 @@ def main() -> int:
         print(f"trying {size} of {len(mutants)} mutants, seed {arguments.seed}")
         sample = [mutants[index] for index in sorted(Random(arguments.seed).sample(range(len(mutants)), size))]
         caught = size
-        for survivor in _survivors(sample, _survey(paths), arguments.workers):
+        for survivor in _survivors(sample, _survey(paths, arguments.quick), arguments.workers):
             print(survivor)
             caught -= 1
     print(f"caught {caught} of {size} ({100 * caught / size:.1f}%)")

@@ -23,8 +23,8 @@ _OPTIONS = ("-x", "-q", "-p", "no:cacheprovider", "--assert=plain")
 _SHARED_FIXTURE = "corpus"
 _ON_IMPORT = ""
 _SPARE_SECONDS, _SLOWDOWN = 10, 5
-# A slow test's later cases are skipped, which can only lower the score.
-_SECONDS_PER_FUNCTION = 1.0
+# Of a test's slow cases only the first few are run, which can only lower the score.
+_SLOW_SECONDS, _SLOW_CASES = 0.12, 2
 
 
 @dataclass
@@ -43,11 +43,11 @@ class Survey:
             package = (lines for path, lines in self.tests_at.items() if path.parts[:2] == mutant.path.parts[:2])
             tests = set().union(*(each for lines in package for each in lines.values())) - {_ON_IMPORT}
         files = defaultdict(list)
-        spent: dict[str, float] = defaultdict(float)
+        slow: Counter[str] = Counter()
         for test in sorted(tests):
-            function = test.partition("[")[0]
-            if spent[function] < _SECONDS_PER_FUNCTION:
-                spent[function] += self.seconds[test]
+            function, is_slow = test.partition("[")[0], self.seconds[test] > _SLOW_SECONDS
+            slow[function] += is_slow
+            if not is_slow or slow[function] <= _SLOW_CASES:
                 files[file_of(test)].append(test)
 
         def rank(file: str) -> tuple[bool, int, float]:
@@ -78,13 +78,14 @@ def fork(work: Callable[[], object], answer: Path) -> int:
 
 
 class _Surveyor:
-    def __init__(self, survey: Survey, tracer: coverage.Coverage, paths: Collection[Path]) -> None:
-        self.survey, self.tracer = survey, tracer
+    def __init__(self, survey: Survey, tracer: coverage.Coverage, paths: Collection[Path], quick: bool) -> None:
+        self.survey, self.tracer, self.quick = survey, tracer, quick
         self.modules = {".".join(path.with_suffix("").parts) for path in paths}
 
     def pytest_collection_modifyitems(self, items: list[pytest.Function]) -> None:
-        self.survey.last = [item.nodeid for item in items if _SHARED_FIXTURE in item.fixturenames]
-        items.sort(key=lambda item: _SHARED_FIXTURE in item.fixturenames)
+        last = [] if self.quick else [item for item in items if _SHARED_FIXTURE in item.fixturenames]
+        items[:] = [item for item in items if _SHARED_FIXTURE not in item.fixturenames] + last
+        self.survey.last = [item.nodeid for item in last]
 
     def pytest_runtest_logstart(self, nodeid: str) -> None:
         if nodeid in self.survey.last:
@@ -101,13 +102,13 @@ class _Surveyor:
         self.survey.seconds[report.nodeid] = self.survey.seconds.get(report.nodeid, 0) + report.duration
 
 
-def survey_tests(paths: Collection[Path]) -> Survey | None:
+def survey_tests(paths: Collection[Path], quick: bool) -> Survey | None:
     """None if a test fails with nothing changed."""
     survey, root = Survey(), Path.cwd()
     tracer = coverage.Coverage(data_file=None, config_file=False, include=[str(root / path) for path in paths])
     tracer.start()
     folders = [folder for folder in _FOLDERS if Path(folder).is_dir()]
-    failed = pytest.main([*_OPTIONS, f"--ignore={_RENDERS_PAGES}", *folders], [_Surveyor(survey, tracer, paths)])
+    failed = pytest.main([*_OPTIONS, f"--ignore={_RENDERS_PAGES}", *folders], [_Surveyor(survey, tracer, paths, quick)])
     tracer.stop()
     survey.tests_at = {path: tracer.get_data().contexts_by_lineno(str(root / path)) for path in paths}
     files = {name: vars(module).get("__file__") for name, module in sys.modules.copy().items() if module}
