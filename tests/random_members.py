@@ -56,7 +56,9 @@ def _reinforcement(rng, b, h, width, slab):
     if layout == "symmetric":
         return dict.fromkeys(("bottom", "top"), _bars(rng))
     sides = {"sides": f"{rng.randint(1, 3)}Φ12"} if layout == "sides" else {}
-    return {"bottom": _bars(rng, most=7), "top": _bars(rng), **sides}
+    bottom = _bars(rng, most=7)
+    second_layer = " | 2Φ16" if h > 400 and bottom.startswith("4") else ""
+    return {"bottom": bottom + second_layer, "top": _bars(rng), **sides}
 
 
 def random_section(rng, code="NTC2018", shape=None, slab=False):
@@ -81,6 +83,13 @@ def random_section(rng, code="NTC2018", shape=None, slab=False):
     }
 
 
+def with_one_strength(member):
+    """Thickens a flange under 50 mm, whose concrete is weaker when it is compressed than when it is not."""
+    if member["section"].get("h_f") == "40 mm":
+        member["section"]["h_f"] = "50 mm"
+    return member
+
+
 def _scales(section):
     """A force in kN and a moment in kNm that a section of this size just about carries."""
     sizes = {key: float(text.split()[0]) for key, text in section.items() if key != "shape"}
@@ -90,8 +99,8 @@ def _scales(section):
 
 
 def _random_action(rng, kind, squash, moment):
-    state = rng.choice(("uls", *STATES))
-    size = 1 if state == "uls" else 0.6
+    state = rng.choice((rng.choice(("uls", "seismic", "accidental")), *STATES))
+    size = 0.6 if state in STATES[1:] else 1
 
     def sometimes(chance, low, high):
         return size * rng.uniform(low, high) if rng.random() < chance else 0
@@ -145,5 +154,8 @@ def random_member(seed, actions=5):
         "deflection_limit": (0.2, rng.choice(("L/500", "15 mm"))),
         "bond": (0.15, {"tau_1": rng.choice(("0.2 MPa", "4 MPa")), "G": rng.choice(("20 MPa", "3000 MPa"))}),
         "checks": (0.25, rng.sample(ALL_CHECKS, rng.choice((1, 4, 8)))),
+        "cracked_by": (0.3, rng.choice(STATES[1:])),
+        "partition_limit": (0.3, rng.choice(("L/500", "10 mm"))),
+        "crack_formation": (0.3, "checked"),
     }
     return member | {key: value for key, (chance, value) in optional.items() if rng.random() < chance}, code

@@ -1,11 +1,11 @@
 """A span's loads combined for each limit state; the governing combinations become the member's actions."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import pairwise
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from ..codes.categories import CLIMATIC_LOADS
 from ..codes.design_code import DesignCode
@@ -47,6 +47,13 @@ class Combination:
     forces: dict[str, float]
 
 
+class SpanLoadings(NamedTuple):
+    """Every combination of each state, governing or not, and the structure's own permanent loads (G1) alone."""
+
+    by_state: dict[State, list[Loading]]
+    structural: Loading
+
+
 @dataclass(frozen=True)
 class _Candidate:
     name: str
@@ -55,7 +62,9 @@ class _Candidate:
     loading: Loading
 
 
-def combine_loads(sheet: Sheet, span: Span, code: DesignCode, geometry: Geometry) -> list[Combination]:
+def combine_loads(
+    sheet: Sheet, span: Span, code: DesignCode, geometry: Geometry
+) -> tuple[list[Combination], SpanLoadings]:
     """The governing combinations of each state: NTC 2018 eq. 2.5.1 to 2.5.4, EN 1990 eq. 6.10 and 6.14 to 6.16."""
     sheet.note("Schema statico: " + ("mensola." if span.cantilever else "trave semplicemente appoggiata."))
     L = sheet.given("L", span.length, "mm", "Luce di calcolo")
@@ -103,7 +112,15 @@ def combine_loads(sheet: Sheet, span: Span, code: DesignCode, geometry: Geometry
                 name += " (momento opposto)"
             for suffix, N in _axial_forces(sheet, N_k, rule, code):
                 combinations.append(Combination(name + suffix, state, candidate.loading, {**forces, "N": N}))
-    return combinations
+    by_state = {state: [each.loading for each in candidates if each.state is state] for state in _LOAD_RULES}
+    structural = _loading(span, loads, [load.amount if load.type == "G1" else 0 for load in loads])
+    return combinations, SpanLoadings(by_state, structural)
+
+
+def _loading(span: Span, loads: Sequence[Load], amounts: Sequence[float]) -> Loading:
+    q = sum(amount for amount, load in zip(amounts, loads, strict=True) if load.at is None)
+    points = tuple((P, load.at) for P, load in zip(amounts, loads, strict=True) if load.at is not None and P)
+    return Loading(span.length, span.cantilever, q, points)
 
 
 def _axial_forces(sheet: Sheet, N_k: Term | None, rule: LoadRule, code: DesignCode) -> Iterator[tuple[str, float]]:
@@ -126,13 +143,7 @@ def _candidates(span: Span, loads: tuple[Load, ...], code: DesignCode) -> Iterat
                 if amounts not in seen:
                     seen.add(amounts)
                     number += 1
-                    q = sum(amount for amount, load in zip(amounts, loads, strict=True) if load.at is None)
-                    points = tuple(
-                        (P, load.at) for P, load in zip(amounts, loads, strict=True) if load.at is not None and P
-                    )
-                    yield _Candidate(
-                        f"{state.label} C{number}", state, factors, Loading(span.length, span.cantilever, q, points)
-                    )
+                    yield _Candidate(f"{state.label} C{number}", state, factors, _loading(span, loads, amounts))
 
 
 def _patterns(span: Span, loads: tuple[Load, ...], state: State, code: DesignCode) -> Iterator[list[bool]]:

@@ -27,7 +27,11 @@ _VERDICTS = {
 }
 # A project passes even when nothing in it was compared, so it is never called satisfied.
 _NONE_FAILS = Message("no check fails", "nessun esito negativo")
+_IN_PART = Message("satisfied in part", "verificato in parte")
+_NONE_FAILS_IN_PART = Message("no check fails, but some are missing", "nessun esito negativo, ma mancano verifiche")
 _TEXTS = {
+    "passed_in_part": Message("the verdict in part", "esito parziale"),
+    "in_part_because": Message("reasons for a verdict in part", "motivi dell’esito parziale"),
     "steps": Message("steps", "passaggi"),
     "load_steps": Message("load analysis", "analisi dei carichi"),
     "warnings": Message("warnings", "avvertenze"),
@@ -115,7 +119,9 @@ def _equal(old: float | None, new: float | None) -> bool:
 
 
 def _compare(line: Line, old: Data, new: Data, changes: ResultChanges) -> None:
-    if old["passed"] is not new["passed"]:
+    # A result that does not say whether it passed in part is compared on `passed` alone.
+    in_part = old.get("passed_in_part"), new.get("passed_in_part")
+    if old["passed"] is not new["passed"] or (None not in in_part and in_part[0] != in_part[1]):
         changes.verdicts.add(_verdict_change, line, old, new)
     before, after = _numbers(old), _numbers(new)
     moved = [key for key in before if key in after and not _equal(before[key], after[key])]
@@ -124,6 +130,8 @@ def _compare(line: Line, old: Data, new: Data, changes: ResultChanges) -> None:
     texts = [key for key in _TEXTS if key != "values" and old.get(key) != new.get(key)]
     if "steps" in texts and (moved or not old["steps"] or not new["steps"]):
         texts.remove("steps")  # they follow from the values, or from which action governs
+    if "passed_in_part" in texts and None not in in_part:
+        texts.remove("passed_in_part")  # it is among the verdicts
     texts += ["values"] if before.keys() != after.keys() else []
     if texts:
         changes.texts.add(_text_change, line, old, texts)
@@ -143,7 +151,8 @@ def _at(line: Line, data: Data, en: str, it: str) -> Message:
 
 def _verdict_change(line: Line, old: Data, new: Data) -> Message:
     words = _VERDICTS if line.member else _VERDICTS | {True: _NONE_FAILS}
-    before, after = words[old["passed"]], words[new["passed"]]
+    in_part = _IN_PART if line.member else _NONE_FAILS_IN_PART
+    before, after = (in_part if data.get("passed_in_part") else words[data["passed"]] for data in (old, new))
     return _at(line, old, f"{before.en} → {after.en}", f"{before.it} → {after.it}")
 
 

@@ -90,6 +90,10 @@ def _content_findings(
         names = printable(", ".join(failed))
         message = Message(f"members that FAIL their checks: {names}", f"elementi NON VERIFICATI: {names}")
         yield Finding("results", "note", message)
+    if partial := [member.id for member in result.standing_as(Standing.PARTIAL)]:
+        names = printable(", ".join(partial))
+        message = Message(f"members verified only IN PART: {names}", f"elementi verificati solo IN PARTE: {names}")
+        yield Finding("results", "note", message)
     yield _pages_finding(received, record, result, signature_fields, rebuilding)
 
 

@@ -10,11 +10,12 @@ from ..mechanics.arrays import Indices
 from ..progress import Progress, unobserved
 from .detailing.fit_rules import fit_warnings
 from .engine.kind import Kind
-from .engine.plan import NO_ACTION, Case, Gap, Plan
+from .engine.plan import NO_ACTION, Advice, Case, Gap, Plan
+from .engine.preparation import prepare
 from .engine.result import MemberResult, Result
 from .engine.scope import not_asked_for, standing_gaps, unused_forces
 from .engine.series import Series
-from .engine.subject import Subject, prepare
+from .engine.subject import Subject
 from .registry import KINDS
 
 
@@ -22,19 +23,25 @@ def check_member(member: Member, code: DesignCode, factors: Factors) -> MemberRe
     subject = prepare(member, code, factors)
     wanted = [kind for kind in KINDS if member.checks is None or {kind.name, kind.runs_with} & set(member.checks)]
     series, gaps = [], []
+    warnings = [
+        *fit_warnings(member),
+        *code.materials.advice(member.concrete, subject.concrete.f_ck.number, member.steel),
+    ]
     for kind in wanted:
         for item in _proposed(kind, subject):
             if isinstance(item, Gap):
                 gaps.append(item)
+            elif isinstance(item, Advice):
+                warnings.append(item.text)
             else:
                 series.append(Series(kind, item))
-    gaps += not_asked_for(kind for kind in KINDS if kind not in wanted)
+    gaps += not_asked_for([kind for kind in KINDS if kind not in wanted])
     gaps += unused_forces(subject, [each.plan for each in series])
     gaps += standing_gaps(subject)
-    return MemberResult(subject, tuple(series), tuple(dict.fromkeys(gaps)), tuple(fit_warnings(member)))
+    return MemberResult(subject, tuple(series), tuple(dict.fromkeys(gaps)), tuple(warnings))
 
 
-def _proposed(kind: Kind, subject: Subject) -> list[Plan | Gap]:
+def _proposed(kind: Kind, subject: Subject) -> list[Plan | Gap | Advice]:
     try:
         return list(kind.propose(subject))
     except CalculationError as error:

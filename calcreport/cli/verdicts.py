@@ -1,13 +1,15 @@
 """A result as text for the terminal."""
 
-from ..checks.engine.result import Check, Result
+from argparse import ArgumentParser
+
+from ..checks.engine.result import Check, MemberResult, Result
 from ..checks.engine.verdict import Standing
 from ..formula.digits import digits, ratio_decimals
 from ..formula.expression import Term
 from ..inputs.model import Project
 from ..inputs.tables.summary import table_summary
 from ..messages import user_language
-from .terminal import tr
+from .terminal import Exit, tr
 
 
 def _localised(number: str) -> str:
@@ -47,23 +49,43 @@ def closing_line(result: Result) -> str:
     return "\n".join([*table_lines(result.project), _overall_verdict(result)])
 
 
+def add_strict_argument(parser: ArgumentParser) -> None:
+    text = tr(
+        "exit 1 also for a member verified only in part or given no rows, or for a row that no member claims",
+        "termina con 1 anche per un elemento verificato solo in parte o senza righe, o per una riga non attribuita",
+    )
+    parser.add_argument("--strict", action="store_true", help=text)
+
+
+def exit_status(result: Result, *, strict: bool) -> Exit:
+    project = result.project
+    incomplete = result.passed_in_part or project.members_without_rows or project.unclaimed_rows
+    return Exit.SATISFIED if result.passed and not (strict and incomplete) else Exit.FAILED
+
+
+def _names(members: list[MemberResult]) -> str:
+    return ", ".join(member.id for member in members[:10]) + (", …" if members[10:] else "")
+
+
 def _overall_verdict(result: Result) -> str:
-    failed = [member.id for member in result.standing_as(Standing.FAILED)]
-    if failed:
-        names = ", ".join(failed[:10]) + (", …" if failed[10:] else "")
-        return tr(f"NOT SATISFIED: {names}", f"VERIFICHE NON SODDISFATTE: {names}")
+    if failed := _names(result.standing_as(Standing.FAILED)):
+        return tr(f"NOT SATISFIED: {failed}", f"VERIFICHE NON SODDISFATTE: {failed}")
     idle = len(result.standing_as(Standing.IDLE))
     if idle == len(result.members):
         return tr("Nothing was compared with a limit.", "Nessuna grandezza è stata confrontata con un limite.")
-    rest = tr(f" Members with nothing compared: {idle}.", f" Elementi senza alcun confronto: {idle}.") if idle else ""
-    if partial := len(result.standing_as(Standing.PARTIAL)):
-        rest += tr(
-            f" Members whose bending strength was NOT checked: {partial}.",
-            f" Elementi senza verifica di resistenza a flessione: {partial}.",
+    verdict = tr("Every check made is satisfied.", "Tutte le verifiche svolte sono soddisfatte.")
+    if partial := _names(result.standing_as(Standing.PARTIAL)):
+        verdict = tr(
+            f"VERIFIED ONLY IN PART: {partial}. No check fails, but some that matter were not made.",
+            f"VERIFICATI SOLO IN PARTE: {partial}. Nessun esito è negativo, ma mancano verifiche necessarie.",
         )
-    if rows := sum(table.unclaimed_rows for table in result.project.tables):
-        rest += tr(f" Rows that no member claims: {rows}.", f" Righe non attribuite ad alcun elemento: {rows}.")
-    return tr("Every check made is satisfied.", "Tutte le verifiche svolte sono soddisfatte.") + rest
+    if idle:
+        verdict += tr(f" Members with nothing compared: {idle}.", f" Elementi senza alcun confronto: {idle}.")
+    if without := len(result.project.members_without_rows):
+        verdict += tr(f" Members with no rows: {without}.", f" Elementi senza righe nelle tabelle: {without}.")
+    if rows := result.project.unclaimed_rows:
+        verdict += tr(f" Rows that no member claims: {rows}.", f" Righe non attribuite ad alcun elemento: {rows}.")
+    return verdict
 
 
 def verdict_table(result: Result) -> str:
@@ -75,9 +97,15 @@ def verdict_table(result: Result) -> str:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     lines = ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
     warnings = {m.id: [warning for check in m.governing for warning in check.warnings] for m in result.members}
+    decisive = {m.id: m.in_part_because for m in result.members}
+    others = {m.id: [line for line in m.not_checked if line not in decisive[m.id]] for m in result.members}
     for title, texts in (
         (tr("Warnings", "Avvertenze"), warnings),
-        (tr("Not checked", "Verifiche non svolte"), {m.id: m.not_checked for m in result.members}),
+        (tr("Not checked", "Verifiche non svolte"), others),
+        (
+            tr("Not checked, and needed for a full pass", "Verifiche non svolte, necessarie per un esito pieno"),
+            decisive,
+        ),
     ):
         members_of: dict[str, dict[str, None]] = {}
         for member, member_texts in texts.items():

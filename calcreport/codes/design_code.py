@@ -27,6 +27,7 @@ class Clauses:
     f_yd: str
     E_s: str
     steel_law: str
+    accidental_factors: str
     unit_weight: str
     combinations: str
     bending: str
@@ -38,10 +39,12 @@ class Clauses:
     stress_concrete: str
     stress_steel: str
     modular_ratio: str
+    crack_formation: str
     crack_limit: str
     crack_width: str
     deflection: str
     deflection_limit: str
+    partition_limit: str
     beam_steel: str
     beam_stirrups: str
     compression_bars: str
@@ -49,6 +52,7 @@ class Clauses:
     column_ties: str
     clear_spacing: str
     cover: str
+    bond_cover: str
     seismic: str
 
 

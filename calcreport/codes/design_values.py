@@ -1,6 +1,8 @@
 """The design values that a code gives to a concrete and a steel, worked out on a sheet."""
 
-from ..formula import Magnitude, Number, Sheet, Term, fraction, log, minimum
+from dataclasses import replace
+
+from ..formula import Expr, Magnitude, Number, Sheet, Term, fraction, log, minimum
 from .design_code import DesignCode
 from .materials import Concrete, ConcreteTerms, Factors, Steel, SteelTerms
 
@@ -24,6 +26,14 @@ def _factor(sheet: Sheet, notation: str, own: float | None, usual: float, unit: 
     return sheet.given(notation, own, unit, text + _OWN)
 
 
+def _design_strength(sheet: Sheet, code: DesignCode, formula: Expr, thin: bool) -> Term:
+    """f_cd: NTC 2018 eq. 4.1.3, EN 1992-1-1 eq. 3.15."""
+    text = "Resistenza di calcolo a compressione"
+    if thin and code.materials.thin_factor:
+        formula, text = code.materials.thin_factor * formula, text + ", ridotta per lo spessore inferiore a 50 mm"
+    return sheet.derive("f_cd", formula, "MPa", text, code.clauses.f_cd)
+
+
 def describe_concrete(
     sheet: Sheet, code: DesignCode, concrete: Concrete, factors: Factors, thin: bool
 ) -> ConcreteTerms:
@@ -42,10 +52,7 @@ def describe_concrete(
     text = "Coefficiente riduttivo per i carichi di lunga durata"
     alpha_cc = _factor(sheet, "alpha_cc", factors.alpha_cc, rules.alpha_cc, "", text, "")
     gamma_c = _factor(sheet, "gamma_c", factors.gamma_c, rules.gamma_c, "", "Coefficiente parziale di sicurezza", "")
-    formula, text = alpha_cc * f_ck / gamma_c, "Resistenza di calcolo a compressione"
-    if thin and rules.thin_factor:
-        formula, text = rules.thin_factor * formula, text + ", ridotta per lo spessore inferiore a 50 mm"
-    f_cd = sheet.derive("f_cd", formula, "MPa", text, clauses.f_cd)
+    f_cd = _design_strength(sheet, code, alpha_cc * f_ck / gamma_c, thin)
 
     strength = Magnitude(f_ck, "MPa")
     ordinary = f_ck.number <= 50
@@ -74,7 +81,7 @@ def describe_concrete(
         exponent = sheet.derive(
             "n_c", 1.4 + 23.4 * shortfall, "", "Esponente della parabola", "EN 1992-1-1 prospetto 3.1"
         )
-    return ConcreteTerms(f_ck, gamma_c, f_cd, f_ctm, E_cm, eps_c2, eps_cu, exponent)
+    return ConcreteTerms(f_ck, alpha_cc, gamma_c, f_cd, f_ctm, E_cm, eps_c2, eps_cu, exponent)
 
 
 def describe_steel(sheet: Sheet, code: DesignCode, steel: Steel, factors: Factors) -> SteelTerms:
@@ -94,3 +101,18 @@ def describe_steel(sheet: Sheet, code: DesignCode, steel: Steel, factors: Factor
     else:
         eps_su = sheet.given("eps_su", 0.01, "", text + ", convenzionale")
     return SteelTerms(f_yk, f_yd, E_s, eps_yd, eps_su)
+
+
+def restate_strengths(
+    sheet: Sheet, code: DesignCode, concrete: ConcreteTerms, steel: SteelTerms, *, accidental: bool, thin: bool
+) -> tuple[ConcreteTerms, SteelTerms]:
+    """The same materials for other actions. Accidental ones take γ_c = γ_s = 1: NTC 2018 §4.1.4."""
+    if accidental:
+        with sheet.brace("Coefficienti parziali dei materiali", code.clauses.accidental_factors):
+            concrete = replace(concrete, gamma_c=sheet.given("gamma_c", 1, "", ""))
+            gamma_s = sheet.given("gamma_s", 1, "", "")
+        f_yd = sheet.derive("f_yd", steel.f_yk / gamma_s, "MPa", "Resistenza di calcolo dell’acciaio")
+        eps_yd = sheet.derive("eps_yd", f_yd / steel.E_s, "", "Deformazione di calcolo allo snervamento")
+        steel = replace(steel, f_yd=f_yd, eps_yd=eps_yd)
+    f_cd = _design_strength(sheet, code, concrete.alpha_cc * concrete.f_ck / concrete.gamma_c, thin)
+    return replace(concrete, f_cd=f_cd), steel

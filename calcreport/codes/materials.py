@@ -34,6 +34,9 @@ class Steel:
 STEEL_GRADES = (
     Steel(450, "B450C", eps_uk=0.075),
     Steel(450, "B450A", eps_uk=0.025),
+    Steel(500, "B500A", eps_uk=0.025),
+    Steel(500, "B500B", eps_uk=0.05),
+    Steel(500, "B500C", eps_uk=0.075),
     Steel(215, "FeB22k", ribbed=False),
     Steel(315, "FeB32k", ribbed=False),
     Steel(375, "FeB38k"),
@@ -53,6 +56,7 @@ class Factors:
 @dataclass(frozen=True)
 class ConcreteTerms:
     f_ck: Term
+    alpha_cc: Term
     gamma_c: Term
     f_cd: Term
     f_ctm: Term

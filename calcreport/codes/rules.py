@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ..formula import Expr, Sheet, Term
 from ..formula.expression import Relation
 from ..mechanics.stirrups import Stirrups
-from .materials import Concrete, ConcreteTerms, SteelTerms
+from .materials import Concrete, ConcreteTerms, Steel, SteelTerms
 from .states import State
 
 
@@ -19,6 +19,14 @@ class Limit(NamedTuple):
     """A number that a code sets, with the clause that sets it."""
 
     value: float
+    clause: str
+
+
+class Diameters(NamedTuple):
+    """The bars that a grade of steel may be used in."""
+
+    least: float
+    greatest: float
     clause: str
 
 
@@ -46,8 +54,10 @@ class MaterialRules:
     # ε_su over ε_uk.
     ultimate_strain_share: float | None
     # By steel grade.
-    thickest_bars: Mapping[str, Limit]
+    diameters: Mapping[str, Diameters]
     grade_omissions: Mapping[str, Omission]
+    # (concrete, f_ck, steel) → what the code asks before such materials are used
+    advice: Callable[[Concrete, float, Steel], list[str]]
 
 
 class PartialFactors(NamedTuple):
@@ -82,8 +92,8 @@ class BendingRules:
 
 @dataclass(frozen=True)
 class ShearRules:
-    # (sheet, the resisting stress without stirrups, σ_cp, concrete) → what is left of it
-    under_tension: Callable[[Sheet, Expr, Term, ConcreteTerms], Expr]
+    # The mean tension, over f_ctm, past which a web without stirrups has no resistance.
+    significant_tension: float | None
     # (sheet, concrete, description) → ν
     strut_factor: Callable[[Sheet, ConcreteTerms, str], Term]
     # σ_cp/f_cd → α_c
@@ -129,6 +139,8 @@ class CrackRules:
     limits: Mapping[State, Mapping[str, float]]
     # Whether (h − x)/3 limits the effective depth of every member, and not only of a slab.
     axis_limits_every_depth: bool
+    # f_ctm over the tension at which the first crack forms.
+    formation_factor: float | None
     # (sheet, face) → w_k
     width: Callable[[Sheet, CrackedFace], Term]
     # exposure → what the limits leave out
@@ -136,10 +148,11 @@ class CrackRules:
 
 
 class SpacingRule(NamedTuple):
-    """`greatest` gives the largest spacing from a depth of the section."""
+    """`greatest` gives the largest spacing from a depth of the section. Past one that is not `binding`, a warning."""
 
     greatest: Callable[[Term], Expr]
     clause: str
+    binding: bool
 
 
 @dataclass(frozen=True)
@@ -149,9 +162,9 @@ class BeamRules:
     # (sheet, stirrups, d) → s_max
     stirrup_spacing: Callable[[Sheet, Stirrups, Term], Term]
     # From d.
-    leg_spacing: SpacingRule | None
+    leg_spacing: SpacingRule
     # From h.
-    slab_bar_spacing: SpacingRule | None
+    slab_bar_spacing: SpacingRule
     least_slab_depth_with_stirrups: Limit | None
     # h → what a beam so deep needs
     omissions: Callable[[float], list[Omission]]
@@ -185,4 +198,5 @@ class CoverRules:
     obstacle: Callable[[Sequence[str]], str | None]
     # (sheet, member) → c_min
     for_durability: Callable[[Sheet, Exposed], Term]
-    bond_clause: str | None
+    # The clause by which the cover must be at least the largest aggregate.
+    aggregate_clause: str | None

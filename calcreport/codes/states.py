@@ -29,6 +29,8 @@ def _service_words(*words: str) -> tuple[str, ...]:
 
 class State(StrEnum):
     ULS = "uls"
+    SEISMIC = "seismic"
+    ACCIDENTAL = "accidental"
     CHARACTERISTIC = "characteristic"
     FREQUENT = "frequent"
     QUASI_PERMANENT = "quasi_permanent"
@@ -44,6 +46,11 @@ class State(StrEnum):
                     load_rule=LoadRule(factored=True, leading_psi=None, other_psi=0),
                     words=("slu", "uls", "slv", "str", "slustr", "ultimo", "ultimate"),
                 )
+            # These two have no words: a table's own word would overrule the `states` of an existing project.
+            case State.SEISMIC:
+                return _Facts(label="SLV", short_label="SLV", is_ultimate=True, load_rule=None, words=())
+            case State.ACCIDENTAL:
+                return _Facts(label="SLU eccezionale", short_label="ecc.", is_ultimate=True, load_rule=None, words=())
             case State.CHARACTERISTIC:
                 return _Facts(
                     label="SLE rara",

@@ -4,7 +4,6 @@ Checks that differ only in their action and their numbers share one template, wh
 """
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -24,9 +23,9 @@ CLOSING = b"]}"
 
 def result_lines(result: Result, progress: Progress = unobserved) -> Iterator[bytes]:
     """Joined, the lines are `result.to_dict()` in UTF-8. Their layout is part of the record's format."""
-    yield _opening(replace(result, members=()).to_dict() | {"passed": result.passed}, "members")
+    yield _opening(result.head(), "members")
     for done, member in enumerate(result.members, 1):
-        yield _opening(replace(member, series=()).to_dict() | {"passed": member.passed}, "checks")
+        yield _opening(member.head(), "checks")
         left = sum(map(len, member.series))
         for series in member.series:
             for start in range(0, len(series), _CHECKS_AT_ONCE):
@@ -40,7 +39,6 @@ def result_lines(result: Result, progress: Progress = unobserved) -> Iterator[by
 
 def _opening(data: dict[str, Any], list_key: str) -> bytes:
     """The object with its list last, and left open."""
-    del data[list_key]
     return to_json({**data, list_key: []}).removesuffix(CLOSING) + b"\n"
 
 

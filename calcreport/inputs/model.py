@@ -63,6 +63,13 @@ class Actions:
         return type(self)(*(getattr(self, f.name)[rows] for f in fields(self)))
 
 
+class DeflectionLimit(NamedTuple):
+    """The span over `amount`, or that length."""
+
+    form: Literal["ratio", "length"]
+    amount: float
+
+
 class BucklingLengths(NamedTuple):
     """For bending by M and by My."""
 
@@ -105,10 +112,7 @@ class BondValues:
 
 @dataclass(frozen=True)
 class Member:
-    """`deflection_limit` is a `ratio` to the span or a `length`.
-
-    `elements` are its names in the tables; with none, its id is.
-    """
+    """`elements` are its names in the tables; with none, its id is."""
 
     id: str
     kind: MemberKind
@@ -127,7 +131,10 @@ class Member:
     creep: float | None
     shrinkage: float | None
     sustained: bool
-    deflection_limit: tuple[str, float]
+    checks_crack_formation: bool
+    cracked_by: State
+    deflection_limit: DeflectionLimit
+    partition_limit: DeflectionLimit | None
     bond: BondValues
     buckling_length: BucklingLengths | None
     elements: tuple[str, ...] = ()
@@ -197,3 +204,7 @@ class Project:
     members: tuple[Member, ...] = field(repr=False)
     tables: tuple[TableReading, ...] = field(default=(), repr=False)
     members_without_rows: tuple[str, ...] = field(default=(), repr=False)
+
+    @property
+    def unclaimed_rows(self) -> int:
+        return sum(table.unclaimed_rows for table in self.tables)

@@ -38,6 +38,11 @@ class Stresses:
     def at(self, v: Floats) -> Floats:
         return self.centre + self.gradient * v
 
+    def at_point(self, x: float, y: float) -> Floats:
+        """x and y run from the bottom left of the bounding box."""
+        shape = self.section.shape
+        return self.centre + self.per_y * (y - shape.y_G) + self.per_x * (x - shape.x_G)
+
     @property
     def bar_stresses(self) -> Floats:
         return self.n * self.at(self.frame.bar_v)
@@ -71,16 +76,27 @@ def _concrete_stiffness(frame: Frame, low: Floats) -> Floats:
     return np.array([[A, S_y, S_x], [S_y, J_y, J_xy], [S_x, J_xy, J_v + J_u - J_y]]).transpose(2, 0, 1)
 
 
+def _whole_stiffness(section: Section, n: float) -> tuple[Floats, Floats]:
+    """Of all the concrete, and of the bars."""
+    x, y, area = section.steel
+    arms = np.stack([np.ones_like(x), y, x])
+    upright = Frame(section, 0.0)
+    return _concrete_stiffness(upright, upright.bottom), n * (arms * area) @ arms.T
+
+
+def uncracked_tensions(section: Section, n: float, N: Floats, M: Floats, My: Floats) -> Floats:
+    """The greatest tension while all the concrete reacts; negative where there is none."""
+    gross, steel = _whole_stiffness(section, n)
+    plane = Stresses(section, n, *np.linalg.solve(gross[0] + steel, np.stack([N, M, My])))
+    return -plane.at(plane.frame.bottom)
+
+
 def cracked_stresses(section: Section, n: float, N: Floats, M: Floats, My: Floats | None = None) -> Stresses:
     """Newton's method on the reacting section. With no `My` the neutral axis is held horizontal.
 
     An action that the section cannot balance gets a plane of NaN.
     """
-    x, y, area = section.steel
-    arms = np.stack([np.ones_like(x), y, x])
-    steel = n * (arms * area) @ arms.T
-    upright = Frame(section, 0.0)
-    gross = _concrete_stiffness(upright, upright.bottom)
+    gross, steel = _whole_stiffness(section, n)
     unknowns = 2 if My is None or (section.mirrors_left_right and not My.any()) else 3
     loads = np.stack([N, M, np.zeros_like(M) if My is None else My], axis=1)[:, :unknowns, None]
     size = np.array([1, section.shape.h, section.shape.width])

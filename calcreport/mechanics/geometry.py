@@ -81,6 +81,26 @@ def describe_section(sheet: Sheet, section: Section, cover: float | None, stirru
     return Geometry(section, outline, rows, A_c, A_s_tot)
 
 
+def describe_side(sheet: Sheet, turned: Section, rows: Sequence[Row]) -> Geometry:
+    """A web that lies on its side, with only `rows` of its bars: b is now its height, and h its width."""
+    shape = turned.shape
+    with sheet.brace(
+        "Nella direzione x la base $b$ è l’altezza della sezione e l’altezza $h$ è la larghezza dell’anima"
+    ):
+        outline = shape.describe(Sheet())
+        for size in (outline.b, outline.h):
+            sheet.state(size, "")
+    terms = []
+    for index, row in enumerate(rows, 1):
+        near_top = row.y > shape.h / 2
+        with sheet.brace(f"Fila {index} dalla faccia, {bar_names(row.bars)}: area e distanza dell’asse dalla faccia"):
+            area = sheet.state(Term(f"A_s,{index}", row.area, "mm2"), "")
+            a = sheet.given(f"a_{index}", round(shape.h - row.y if near_top else row.y, 6), "mm", "")
+        terms.append(RowTerms(row, str(index), area, a, near_top))
+    A_s_tot = Term("A_s,tot", sum(row.area for row in turned.rows), "mm2")
+    return Geometry(turned, outline, tuple(terms), Term("A_c", shape.area, "mm2"), A_s_tot)
+
+
 def _describe_row(sheet: Sheet, section: Section, index: int, b: Term, outside: Expr | None) -> RowTerms:
     row, h = section.rows[index], section.shape.h
     near_top = row.y > h / 2

@@ -11,9 +11,11 @@ from typing import Literal
 import numpy as np
 
 from .arrays import Floats
-from .shapes import Shape
+from .shapes import Rectangle, Shape
 
 Position = Literal["bottom", "top", "sides", "ring", "row", "bar"]
+# In mm, between axes.
+_WIDEST_LAYER_GAP, _IN_LINE = 150, 10
 
 
 def bar_area(diameter: float) -> float:
@@ -55,10 +57,6 @@ class Row:
     @property
     def area(self) -> float:
         return sum(bar.area for bar in self.bars)
-
-    @property
-    def is_side_bars(self) -> bool:
-        return all(bar.position == "sides" for bar in self.bars)
 
 
 @dataclass(frozen=True)
@@ -109,11 +107,52 @@ class Section:
 
     def tension_rows(self, sagging: bool) -> tuple[Row, ...]:
         """The tension chord, outermost row first: the rows in the stretched half, less the side bars."""
-        rows = self.rows if sagging else self.rows[::-1]
-        half = self.shape.h / 2 - 1e-6
-        chord = tuple(row for row in rows if self.depth(row.y, sagging) > half and not row.is_side_bars)
-        beyond_the_middle = tuple(row for row in chord if self.depth(row.y, sagging) > half + 2e-6)
-        return beyond_the_middle or chord
+        return self._chords[0] if sagging else self._chords[1]
+
+    @cached_property
+    def _chords(self) -> tuple[tuple[Row, ...], tuple[Row, ...]]:
+        return self._chord(self.rows, True), self._chord(self.rows[::-1], False)
+
+    def _chord(self, rows: tuple[Row, ...], sagging: bool) -> tuple[Row, ...]:
+        """Side bars are told by where they lie, and never by how they were written.
+
+        They are alone by the sides of the web, and as far from the row before as the rows are apart at mid-depth. A
+        second layer is closer than that.
+        """
+        half = self.shape.h / 2
+        depths = [self.depth(row.y, sagging) for row in rows]
+        count = sum(depth > half + 1e-6 for depth in depths)
+        if not count:
+            return tuple(row for row, depth in zip(rows, depths, strict=True) if depth > half - 1e-6)
+        middle_gap = depths[count - 1] - (depths[count] if depths[count:] else 0)
+        chord, reached = [rows[0]], depths[0]
+        for row, depth in zip(rows[1:count], depths[1:count], strict=True):
+            if reached - depth <= min(_WIDEST_LAYER_GAP, 0.75 * middle_gap) or not self._only_by_the_sides(row):
+                chord.append(row)
+                reached = depth
+        return tuple(chord)
+
+    def _only_by_the_sides(self, row: Row) -> bool:
+        left, right = self.shape.web_at(row.y, 0)
+        return len(row.bars) <= 2 and all(abs(bar.x - (left + right) / 2) > (right - left) / 8 for bar in row.bars)
+
+    @cached_property
+    def web_on_its_side(self) -> "Section":
+        """The web as a rectangle with its bars, turned so that its left side is the bottom and My sags it.
+
+        Bars that are nearly in line, as are those of two diameters under one cover, become one row at the innermost.
+        """
+        left, right = self.shape.web_at(self.shape.h / 2, 0)
+        middle, turned = (left + right) / 2, []
+        innermost = {True: -math.inf, False: -math.inf}
+        for bar in sorted(self.bars, key=lambda bar: abs(bar.x - middle)):
+            if left <= bar.x <= right:
+                offset, on_the_right = abs(bar.x - middle), bar.x >= middle
+                if offset > innermost[on_the_right] + _IN_LINE:
+                    innermost[on_the_right] = offset
+                x = middle + innermost[on_the_right] if on_the_right else middle - innermost[on_the_right]
+                turned.append(Bar(bar.y, x - left, bar.area, bar.diameter, "bar"))
+        return Section(Rectangle(self.shape.h, right - left), (Layer("bar", tuple(turned)),) if turned else ())
 
     def widest_spacing(self, row: Row) -> float:
         """The largest distance between neighbours in a row; a lone bar answers for the whole web."""

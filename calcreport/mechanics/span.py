@@ -12,6 +12,7 @@ import numpy as np
 
 from .arrays import Floats, gauss_rule
 
+# The curvature at each z.
 Curvature = Callable[[Floats], Floats]
 _SHAPE_POINTS = 401
 _GAUSS_POINTS = 4
@@ -81,14 +82,13 @@ class Loading:
     def deflected_shape(self, curvature: Curvature) -> tuple[Floats, Floats]:
         z = np.linspace(0, self.length, _SHAPE_POINTS)
         step = z[1]
-        turns = curvature(self.moment(z[:-1] + step / 2)) * step
+        turns = curvature(z[:-1] + step / 2) * step
         v = np.concatenate([[0], -np.cumsum(np.cumsum(turns) - turns / 2) * step])
         return z, v if self.cantilever else v - v[-1] * z / self.length
 
-    def stations(self, at: float, moment_levels: Iterable[float]) -> tuple[Floats, Floats]:
-        """Gauss points and weights on each stretch between the loads, `at` and the places where the law changes."""
-        breaks = [*self.joints, at, *(z for level in moment_levels for z in self.where_moment_is(level))]
-        edges = np.unique(np.round(breaks, 6))
+    def stations(self, at: float, breaks: Iterable[float]) -> tuple[Floats, Floats]:
+        """Gauss points and weights on each stretch between the loads, `at` and the `breaks`."""
+        edges = np.unique(np.round([*self.joints, at, *breaks], 6))
         nodes, weights = gauss_rule(_GAUSS_POINTS)
         lengths = np.diff(edges)[:, None]
         return (edges[:-1, None] + lengths * nodes).ravel(), (lengths * weights).ravel()
@@ -96,7 +96,7 @@ class Loading:
 
 @dataclass(frozen=True)
 class Deflection:
-    """The largest deflection by virtual work: the sum of weight·curvature·m over the stations."""
+    """The deflection at `at` by virtual work: the sum of weight·curvature·m over the stations."""
 
     at: float
     z: Floats
@@ -114,10 +114,16 @@ class Deflection:
         return float(self.shares.sum())
 
 
-def largest_deflection(loading: Loading, curvature: Curvature, moment_levels: Iterable[float] = ()) -> Deflection:
-    """`curvature` is a function of the moment, smooth but at `moment_levels`."""
+def place_of_largest(loading: Loading, curvature: Curvature) -> float:
     grid, shape = loading.deflected_shape(curvature)
-    at = float(grid[np.argmax(np.abs(shape))])
-    z, weight = loading.stations(at, moment_levels)
-    M = loading.moment(z)
-    return Deflection(at, z, weight, M, curvature(M), loading.unit_moment(z, at))
+    return float(grid[np.argmax(np.abs(shape))])
+
+
+def deflection_at(loading: Loading, curvature: Curvature, breaks: Iterable[float], at: float) -> Deflection:
+    """`curvature` is smooth but at the loads and at the `breaks`."""
+    z, weight = loading.stations(at, breaks)
+    return Deflection(at, z, weight, loading.moment(z), curvature(z), loading.unit_moment(z, at))
+
+
+def largest_deflection(loading: Loading, curvature: Curvature, breaks: Iterable[float] = ()) -> Deflection:
+    return deflection_at(loading, curvature, breaks, place_of_largest(loading, curvature))

@@ -38,6 +38,11 @@ class Planes:
     def strain_at(self, v: Floats) -> Floats:
         return self.eps_top - self.curvature * (self.frame.top - v)
 
+    def strain_at_point(self, x: float, y: float) -> Floats:
+        """x and y run from the bottom left of the bounding box."""
+        frame, shape = self.frame, self.frame.section.shape
+        return self.strain_at((x - shape.x_G) * frame.sin + (y - shape.y_G) * frame.cos)
+
     def _level_of(self, strain: float) -> Floats:
         return self.frame.top - (self.eps_top - strain) / np.maximum(self.curvature, 1e-30)
 

@@ -84,6 +84,7 @@ def _environment() -> SandboxedEnvironment:
         summary_checks=summaries.summary_checks,
         warnings_of=summaries.warnings_of,
         resistance=Check.headline,
+        in_part_subjects=summaries.in_part_subjects,
         rules_met=summaries.rules_met,
         most_severe=summaries.most_severe,
     )

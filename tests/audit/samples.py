@@ -22,6 +22,7 @@ members:
     section: {shape: rectangle, b: 30 cm, h: 50 cm}
     bars: {bottom: 4Φ18}
     axis_distance: 4 cm
+    stirrups: Φ8/15 cm
     checks: [bending]
     actions:
       - {name: SLU 1, state: uls, M: 145 kNm}

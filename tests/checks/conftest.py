@@ -11,15 +11,51 @@ from calcreport.formula import Sheet
 
 SAMPLES = sorted((Path(__file__).parents[2] / "sample_projects").glob("*.yaml"))
 RANDOM_MEMBERS = 400
-# Chance does not come upon a central mesh in tension, nor upon so weak a concrete.
-WALL = {
-    "id": "W1",
-    "kind": "tie",
-    "concrete": "C12/15",
-    "steel": "B450C",
-    "section": {"shape": "rectangle", "b": "1 m", "h": "150 mm"},
-    "bars": [{"bars": "7Φ12", "y": "75 mm"}],
-    "actions": [action("quasi_permanent", N=-200)],
+_MATERIALS = {"id": "R1", "concrete": "C25/30", "steel": "B450C", "axis_distance": "45 mm"}
+_RIB = _MATERIALS | {
+    "section": {"shape": "T", "b": "120 mm", "h": "240 mm", "b_f": "500 mm", "h_f": "40 mm"},
+    "bars": {"bottom": "2Φ12", "top": "2Φ12"},
+}
+_BEAM = _MATERIALS | {"section": {"shape": "rectangle", "b": "300 mm", "h": "600 mm"}}
+# What chance does not come upon, each with its code.
+RARE = {
+    "a central mesh in tension, in a weak concrete": (
+        _MATERIALS
+        | {
+            "kind": "tie",
+            "concrete": "C12/15",
+            "section": {"shape": "rectangle", "b": "1 m", "h": "150 mm"},
+            "bars": [{"bars": "7Φ12", "y": "75 mm"}],
+            "actions": [action("quasi_permanent", N=-200)],
+        },
+        "NTC2018",
+    ),
+    "a thin flange that is compressed less than its rib": (
+        _RIB | {"actions": [action("characteristic", N=300, M=-5), action("accidental", M=-5)]},
+        "NTC2018",
+    ),
+    "a second layer past the effective depth": (
+        _BEAM | {"bars": [{"bars": "3Φ20", "y": f"{y} mm"} for y in (50, 150)], "actions": [action("frequent", M=150)]},
+        "NTC2018",
+    ),
+    "a tie whose less stretched face cracks more": (
+        _BEAM
+        | {
+            "bars": {"bottom": "6Φ12", "top": "1Φ30"},
+            "actions": [action("frequent", N=-300, M=8), action("frequent", N=-300, M=8, My=0.1)],
+        },
+        "NTC2018",
+    ),
+    "a slender pile": (
+        _MATERIALS
+        | {
+            "section": {"shape": "circle", "D": "400 mm"},
+            "bars": {"ring": "8Φ16"},
+            "buckling_length": "6 m",
+            "actions": [action(N=900)],
+        },
+        "EC2-ENV",
+    ),
 }
 
 
@@ -49,7 +85,7 @@ def corpus():
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(Sheet, "derive", watched)
         members = {f"seed {seed}": checked(*random_member(seed)) for seed in range(RANDOM_MEMBERS)}
-        members["wall"] = checked(WALL, "NTC2018")
+        members |= {name: checked(*member) for name, member in RARE.items()}
         for path in SAMPLES:
             members |= {f"{path.name}, {each.id}": each for each in calcreport.check(calcreport.load(path)).members}
         sheets = []

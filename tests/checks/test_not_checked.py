@@ -19,7 +19,11 @@ PUSHED = {"actions": [action(N=500, M=10)]}
         ("Taglio (V)", {"actions": [action(V=10)], "checks": ["bending"]}, {"actions": [action(V=10)]}),
         ("Taglio (V)", {"actions": [action("characteristic", V=10)]}, {"span": LOADED}),
         ("Momento flettente (M)", HOGGING | {"code": "EC2"}, HOGGING),
-        ("(My)", {"actions": [action("frequent", M=50, My=20)]}, {"actions": [action("characteristic", My=20)]}),
+        (
+            "(My)",
+            {"actions": [action("frequent", My=20)], "code": "EC2"},
+            {"actions": [action("frequent", M=50, My=20)]},
+        ),
         ("nessuna azione allo SLU è assegnata", {}, {"span": LOADED}),
         ("verifiche richieste", {"checks": ["bending"]}, {}),
         ("buckling_length", PUSHED, PUSHED | {"buckling_length": "2 m"}),

@@ -20,7 +20,7 @@ def test_a_ratio_over_one_fails_the_check_the_member_and_the_project(share, pass
 
 
 def test_a_member_with_no_bending_action_passes_only_in_part():
-    members = beam(), beam(action(M=10)), beam(bars={"bottom": "2Φ6"})
+    members = beam(stirrups="Φ8/15 cm"), beam(action(M=10), stirrups="Φ8/15 cm"), beam(bars={"bottom": "2Φ6"})
     assert [member.passed_in_part for member in members] == [True, False, False]
 
 

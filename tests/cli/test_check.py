@@ -20,7 +20,9 @@ ITALIAN = "it_IT.UTF-8"
 
 def beam(moment):
     """4Φ16 at d = 460 mm resist about 804·391·(460 − 31) = 135 kNm."""
-    Path("p.yaml").write_text(text(checks="[bending]", actions=f"[{{state: uls, M: {moment}}}]"), "utf-8")
+    Path("p.yaml").write_text(
+        text(checks="[bending]", stirrups="Φ8/15 cm", actions=f"[{{state: uls, M: {moment}}}]"), "utf-8"
+    )
     return "p.yaml"
 
 
@@ -43,7 +45,7 @@ def test_the_verdict_and_the_status(run, moment, status, english, italian):
 def test_refused_input_writes_nothing(run, locale, words):
     ran = run("check", beam("120"), "--json", "--xlsx", "esiti.xlsx", locale=locale)
     assert (ran.status, ran.out, os.listdir()) == (2, "", ["p.yaml"])
-    assert ran.err.startswith("p.yaml:11, ")
+    assert ran.err.startswith("p.yaml:12, ")
     assert words in ran.err
 
 

@@ -1,4 +1,4 @@
-"""Steel against NTC 2018 §4.1.2.1.2.2 and §11.3.2, and the grades of D.M. 9 gennaio 1996."""
+"""Steel against NTC 2018 §4.1.2.1.2.2 and §11.3.2, EN 1992-1-1 Table C.1, and the grades of D.M. 9 gennaio 1996."""
 
 import pytest
 from checks.members import beam
@@ -8,6 +8,9 @@ from checks.pages import says, steps
 GRADES = {
     "B450C": (450, 0.075, False),
     "B450A": (450, 0.025, False),
+    "B500A": (500, 0.025, False),
+    "B500B": (500, 0.05, False),
+    "B500C": (500, 0.075, False),
     "FeB22k": (215, None, True),
     "FeB32k": (315, None, True),
     "FeB38k": (375, None, False),

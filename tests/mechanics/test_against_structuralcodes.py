@@ -5,7 +5,7 @@ from random import Random
 
 import numpy as np
 import pytest
-from random_members import SHAPES, action, checked, random_section
+from random_members import SHAPES, action, checked, random_section, with_one_strength
 
 from benchmarks.timing import peer_calculator
 from calcreport.mechanics.frame import Frame
@@ -19,7 +19,7 @@ def section_and_peer(seed, shape):
     # The peer's exact integrator draws the parabola of these classes as a polyline.
     if member["concrete"] in ("C60/75", "C90/105"):
         member["concrete"] = "C50/60"
-    subject = checked(member, code).subject
+    subject = checked(with_one_strength(member), code).subject
     return rng, member, subject, peer_calculator(subject)
 
 

@@ -4,7 +4,7 @@ from random import Random
 import numpy as np
 import pytest
 from mechanics.fibres import contour, margin, mesh
-from random_members import SHAPES, action, checked, random_section
+from random_members import SHAPES, action, checked, random_section, with_one_strength
 
 from calcreport.mechanics import skew
 from calcreport.mechanics.domain import crossing
@@ -14,7 +14,7 @@ from calcreport.mechanics.ultimate import axial_limits
 
 
 def made(seed, shape=None):
-    member = random_section(Random(seed), shape=shape) | {"checks": ["bending"]}
+    member = with_one_strength(random_section(Random(seed), shape=shape)) | {"checks": ["bending"]}
     subject = checked(member).subject
     return member, subject.section, subject.laws, np.random.default_rng(seed)
 

@@ -26,5 +26,5 @@ B = L - A
 def test_moment_shear_and_deflection(loading, M, V, EJ_f):
     assert loading.extreme_moment(1 if M > 0 else -1)[1] == pytest.approx(M)
     assert abs(loading.extreme_shear()[2]) == pytest.approx(V)
-    assert largest_deflection(loading, lambda moment: moment).f == pytest.approx(EJ_f, rel=1e-4)
-    assert max(loading.deflected_shape(lambda moment: moment)[1], key=abs) == pytest.approx(EJ_f, rel=1e-3)
+    assert largest_deflection(loading, loading.moment).f == pytest.approx(EJ_f, rel=1e-4)
+    assert max(loading.deflected_shape(loading.moment)[1], key=abs) == pytest.approx(EJ_f, rel=1e-3)

@@ -71,15 +71,17 @@ def test_crack_width(bars, a, M, sigma_s, w_k, passed):
 
 
 @pytest.mark.parametrize(
-    ("supports", "length", "q", "concrete", "h", "bars", "creep", "f"),
+    ("supports", "length", "q", "concrete", "h", "bars", "creep", "cracked_by", "f"),
     [
-        ("simple", 6000, 22, "C25/30", 500, {"bottom": "4Φ18", "top": "2Φ14"}, 2, 14.5657),
-        ("cantilever", 2200, 20, "C28/35", 400, {"bottom": "2Φ14", "top": "4Φ16"}, 2.5, 3.8324),
+        ("simple", 6000, 22, "C25/30", 500, {"bottom": "4Φ18", "top": "2Φ14"}, 2, "quasi_permanent", 14.5657),
+        ("cantilever", 2200, 20, "C28/35", 400, {"bottom": "2Φ14", "top": "4Φ16"}, 2.5, "quasi_permanent", 3.8324),
+        ("cantilever", 2200, 20, "C28/35", 400, {"bottom": "2Φ14", "top": "4Φ16"}, 2.5, "characteristic", 4.27559),
     ],
 )
-def test_long_term_deflection(supports, length, q, concrete, h, bars, creep, f):
+def test_long_term_deflection(supports, length, q, concrete, h, bars, creep, cracked_by, f):
     """The mean curvature of Circolare §C4.1.2.2.2, integrated by an independent script."""
     loads = [{"type": "G1", "q": f"{q} kN/m"}]
     span = {"length": f"{length} mm", "supports": supports, "self_weight": "included", "loads": loads}
-    check = member("deflection", concrete=concrete, section=rectangle(300, h), bars=bars, creep=creep, span=span)
+    keys = {"concrete": concrete, "section": rectangle(300, h), "bars": bars, "creep": creep, "span": span}
+    check = member("deflection", cracked_by=cracked_by, **keys)
     assert check.values["f"].value == pytest.approx(f, rel=1e-3)

@@ -17,6 +17,7 @@ BEAM = {
     "section": {"shape": "rectangle", "b": "30 cm", "h": "50 cm"},
     "bars": {"bottom": "4Φ16", "top": "2Φ12"},
     "axis_distance": "4 cm",
+    "stirrups": "Φ8/15 cm",
     "checks": ["bending"],
     "actions": [{"name": "SLU 1", "state": "uls", "M": "100 kNm"}],
 }

@@ -22,6 +22,18 @@ def propose(subject: Subject) -> Proposal:
     if not rows.size:
         yield Plan("Momento resistente", clause, (Case(NO_ACTION, partial(_resistance_alone, subject)),))
         return
+    N = actions.N[rows]
+    cases = tuple(case for situation in subject.situations for case in _cases(situation))
+    yield Plan(_title(N, actions.My[rows]), clause, cases, ("N", "M", "My"))
+    if subject.member.kind == "column":
+        yield from gaps_of(subject.code.bending.column_omissions if N.max() > 0 else ())
+    elif not all(np.all(is_beam_like(each, actions.N[each.ultimate_rows])) for each in subject.situations):
+        reason = "la compressione supera un decimo della resistenza del calcestruzzo, ma non è indicato kind: column"
+        yield Gap("Eccentricità minima e dettagli dei pilastri", reason, in_part=True)
+
+
+def _cases(subject: Subject) -> list[Case]:
+    actions, rows = subject.actions, subject.ultimate_rows
     N, M, My = actions.N[rows], actions.M[rows], actions.My[rows]
     sagging = (M > 0) | ((M == 0) & bool(subject.section.tension_rows(True)))
     has_method = np.where(sagging, simple_bending.applies(subject, True), simple_bending.applies(subject, False))
@@ -33,13 +45,8 @@ def propose(subject: Subject) -> Proposal:
     ]
     cases += general_cases(subject, rows[~simple & ~eccentric], None)
     for part, axis in compressed_rows(subject):
-        cases += column_cases(subject, part, axis, alone=False)
-    yield Plan(_title(N, My), clause, tuple(cases), ("N", "M", "My"))
-    if subject.member.kind != "column" and not is_beam_like(subject, N.max()):
-        reason = "la compressione supera un decimo della resistenza del calcestruzzo, ma non è indicato kind: column"
-        yield Gap("Eccentricità minima e dettagli dei pilastri", reason)
-    if eccentric.any():
-        yield from gaps_of(subject.code.bending.column_omissions)
+        cases += column_cases(subject, part, axis, leads=True)
+    return cases
 
 
 def _title(N: Floats, My: Floats) -> str:
@@ -50,6 +57,7 @@ def _title(N: Floats, My: Floats) -> str:
 
 def _simple(subject: Subject, sagging: bool, sheet: Sheet, rows: Indices) -> None:
     """M_Ed ≤ M_Rd of a rectangle in pure bending: NTC 2018 eq. 4.1.18a, EN 1992-1-1 §6.1."""
+    subject.state_strengths(sheet)
     M_Rd = simple_bending.resisting_moment(sheet, subject, sagging)
     sheet.passo("Verifica")
     M_Ed = subject.force(sheet, "M", rows)

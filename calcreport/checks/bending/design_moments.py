@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ...formula import Expr, Sheet, Term, maximum
+from ...formula import Sheet, Term, maximum
 from ...inputs.model import Axis
 from ...mechanics.arrays import Indices
 from ..engine.subject import Subject
@@ -12,11 +12,11 @@ DIRECTIONS: dict[Axis, str] = {"M": "y (altezza)", "My": "x (larghezza)"}
 
 @dataclass(frozen=True)
 class Eccentricity:
-    """The moment about `axis` is raised to e·N with this `sign`; `alone`, it is the only moment."""
+    """The moment about `axis` is raised to e·N with this `sign`; it `leads` if it was the larger of the two."""
 
     axis: Axis
     sign: int
-    alone: bool = False
+    leads: bool
 
 
 @dataclass(frozen=True)
@@ -40,12 +40,11 @@ def design_forces(sheet: Sheet, subject: Subject, rows: Indices, eccentricity: E
     moments: dict[str, Term] = {}
     for axis, notation, given in (("M", "M_Ed", "M_0"), ("My", "M_y,Ed", "M_y,0")):
         if eccentricity and eccentricity.axis == axis:
-            size: Expr = least_eccentricity(sheet, subject, eccentricity.axis) * N
-            if not eccentricity.alone:
-                size = maximum(abs(subject.force(sheet, axis, rows, given)), size)
+            least = least_eccentricity(sheet, subject, eccentricity.axis) * N
+            size = maximum(abs(subject.force(sheet, axis, rows, given)), least)
             text = "Momento di calcolo, con l’eccentricità minima"
             moments[axis] = sheet.derive(notation, size if eccentricity.sign > 0 else -size, "kNm", text)
-        elif (eccentricity and eccentricity.alone) or not (axis == "M" or subject.actions.My[rows].any()):
+        elif axis == "My" and not subject.actions.My[rows].any():
             moments[axis] = Term(notation, 0, "kNm")
         else:
             moments[axis] = subject.force(sheet, axis, rows)

@@ -36,14 +36,17 @@ def compressed_rows(subject: Subject) -> Iterator[tuple[Indices, Axis]]:
         yield part, "M" if lead_is_M else "My"
 
 
-def column_cases(subject: Subject, rows: Indices, axis: Axis, *, alone: bool) -> Iterator[Case]:
-    """A moment below e·N may fall on either side, which matters unless the section is symmetric."""
+def column_cases(subject: Subject, rows: Indices, axis: Axis, *, leads: bool) -> Iterator[Case]:
+    """The rows with their moment about `axis` raised to e·N. Unless that axis `leads`, only those that this changes.
+
+    A moment below e·N may fall on either side, which matters unless the section is symmetric.
+    """
     section, moment = subject.section, getattr(subject.actions, axis)[rows]
     small = np.abs(moment) < least_eccentricity(Sheet(recording=False), subject, axis).value * subject.actions.N[rows]
     either_side = small & (not (section.mirrors_top_bottom if axis == "M" else section.mirrors_left_right))
     for sign in (1, -1):
         chosen = ((moment >= 0) == (sign > 0)) | either_side
-        yield from general_cases(subject, rows[chosen & small if alone else chosen], Eccentricity(axis, sign, alone))
+        yield from general_cases(subject, rows[chosen if leads else chosen & small], Eccentricity(axis, sign, leads))
 
 
 @dataclass(frozen=True)
@@ -80,13 +83,14 @@ def general_cases(subject: Subject, rows: Indices, eccentricity: Eccentricity | 
             work = partial(_off_the_domain, solved, is_skew)
         else:
             work = partial(_within_reach, solved, skew=is_skew, sagging=sagging, centred=centred)
-        yield Case(part, work, "" if eccentricity and eccentricity.alone else sign_group(sagging))
+        yield Case(part, work, "" if eccentricity and not eccentricity.leads else sign_group(sagging))
 
 
 def _open(solved: _Solved, sheet: Sheet, rows: Indices) -> tuple[Demand, Term]:
     """The forces, and the axial resistance on their side."""
     subject = solved.subject
     geometry, steel, concrete = subject.geometry, subject.steel, subject.concrete
+    subject.state_strengths(sheet)
     sheet.passo("Sollecitazioni e limiti dello sforzo normale")
     demand = design_forces(sheet, subject, rows, solved.eccentricity)
     sheet.publish(demand.N, demand.M, My_Ed=demand.My)

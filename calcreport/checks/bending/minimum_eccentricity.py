@@ -10,8 +10,9 @@ _TITLE = "Eccentricità minima nell’altra direzione"
 
 def propose(subject: Subject) -> Proposal:
     cases: list[Case] = []
-    for rows, lead in compressed_rows(subject):
-        cases += column_cases(subject, rows, "My" if lead == "M" else "M", alone=True)
+    for situation in subject.situations:
+        for rows, lead in compressed_rows(situation):
+            cases += column_cases(situation, rows, "My" if lead == "M" else "M", leads=False)
     if cases:
         yield Plan(_TITLE, subject.code.clauses.eccentricity, tuple(cases))
 
@@ -19,7 +20,7 @@ def propose(subject: Subject) -> Proposal:
 KIND = Kind(
     name="minimum_eccentricity",
     title=_TITLE,
-    method="la stessa ricerca, con il momento minimo di norma attorno all’asse meno sollecitato del pilastro",
+    method="la stessa ricerca, con il minore dei due momenti del pilastro elevato al minimo di norma",
     word=None,
     column="Fless.",
     runs_with="bending",

@@ -19,7 +19,7 @@ from ...mechanics.shapes import Circle, Rectangle, Shape, Tee
 from ..engine.kind import Kind
 from ..engine.plan import NO_ACTION, Case, Gap, Plan, Proposal, partition
 from ..engine.subject import Subject
-from ..service.tension_face import face_of
+from ..service.stretched_faces import face_of
 
 _TITLE = "Fessurazione secondo la teoria dell’aderenza"
 SOURCE = "Como (2003)"
@@ -245,8 +245,8 @@ def _compare_with_env(sheet: Sheet, subject: Subject, sagging: bool | None) -> N
     """The mean spacing s_rm of ENV 1992-1-1 §4.4.2.4, as the paper sets it beside its own."""
     pulled = sagging is None
     face = face_of(subject, sagging is not False)
-    if reason := face.obstacle():
-        sheet.note(f"Il confronto con la distanza dell’Eurocodice non è possibile: {reason}.")
+    if hindrance := face.obstacle():
+        sheet.note(f"Il confronto con la distanza dell’Eurocodice non è possibile: {hindrance.reason}.")
         return
     sheet.passo("Confronto con la distanza media dell’Eurocodice (ENV)")
     zone = face.zone(sheet, None, pulled=pulled)

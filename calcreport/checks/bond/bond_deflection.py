@@ -10,12 +10,13 @@ from ...drawings import Curve, Plot, Plots
 from ...formula import Expr, Sheet, Term, choose, minimum, sqrt
 from ...mechanics.arrays import Floats, Indices
 from ...mechanics.bond import equation, mean_stiffness
-from ...mechanics.span import Loading, largest_deflection
+from ...mechanics.span import Deflection, Loading, largest_deflection
 from ..engine.kind import Kind
 from ..engine.plan import Case, Gap, Plan, Proposal
 from ..engine.subject import Subject
-from ..service.curvature import MeanCurvature, bent_ways, shape_plot, sum_virtual_work
-from ..service.deflection import long_term_curvature, span_rows
+from ..service.curvature import BentSpan, bent_ways
+from ..service.deflection import instant_curvature, long_term_curvature, span_rows
+from ..service.virtual_work import shape_plot, sum_virtual_work
 from .bond_cracking import SOURCE, Beam, obstacle, stress_at_crack, work_out_cracking
 
 _TITLE = "Freccia secondo la teoria dell’aderenza"
@@ -57,12 +58,12 @@ class _Stiffness:
             return whole
         return choose(self.M_f < M, (M - self.M_0) / (self.E * self.beam.concrete.J * self.Phi), whole)
 
-    def __call__(self, M: Floats) -> Floats:
-        return np.asarray(self.sign * self.curvature_under(Term("M", np.abs(M), "kNm")).evaluate())
+    def curvature(self, loading: Loading, z: Floats) -> Floats:
+        return np.asarray(self.sign * self.curvature_under(Term("M", np.abs(loading.moment(z)), "kNm")).evaluate())
 
-    @property
-    def cracking_moments(self) -> list[float]:
-        return [self.sign * self.M_f.number]
+    def deflection(self, loading: Loading) -> Deflection:
+        cracks_end = loading.where_moment_is(self.sign * self.M_f.number)
+        return largest_deflection(loading, partial(self.curvature, loading), cracks_end)
 
     def aci_inertia(self, M_a: Term) -> Expr:
         J_id, share = self.beam.whole.J_id, (self.M_f / M_a) ** 3
@@ -75,7 +76,7 @@ def _largest_moment(loading: Loading, sign: int) -> Term:
 
 def _elastic_work(loading: Loading) -> float:
     """E·J times the deflection of a uniform beam."""
-    return abs(largest_deflection(loading, lambda M: M).f)
+    return abs(largest_deflection(loading, loading.moment).f)
 
 
 def _check(subject: Subject, sagging: bool, sheet: Sheet, rows: Indices) -> None:
@@ -155,21 +156,22 @@ def _integrated(sheet: Sheet, stiffness: _Stiffness, loading: Loading, M_a: Term
     """f under any loads, by virtual work on the curvature of Como (2003), eq. 72."""
     text = "Curvatura media nella sezione più sollecitata; dove $M$ non supera $M_f$ vale quella della sezione integra"
     sheet.derive("chi_max", stiffness.curvature_under(M_a), "1/mm", text, equation(72))
-    return sum_virtual_work(sheet, largest_deflection(loading, stiffness, stiffness.cracking_moments), _DEFLECTION)
+    return sum_virtual_work(sheet, stiffness.deflection(loading), _DEFLECTION)
 
 
 def _shape(loading: Loading, stiffness: _Stiffness) -> Plots:
-    return shape_plot(loading, loading.deflected_shape(stiffness), stiffness.cracking_moments)
+    return shape_plot(
+        loading, partial(stiffness.curvature, loading), lambda z: np.abs(loading.moment(z)) > stiffness.M_f.number
+    )
 
 
 def _load_deflection(subject: Subject, loading: Loading, stiffness: _Stiffness, M_a: float) -> Plots:
     silent, ways, E = Sheet(recording=False), [stiffness.sign > 0], stiffness.E
-    n = Term("n", (subject.steel.E_s / E).evaluate())
-    instant = MeanCurvature(silent, subject, ways, E, n, Term("beta", 1), None, None)
+    instant = instant_curvature(silent, subject, ways)
     lasting = long_term_curvature(silent, subject, ways)
     factors = np.linspace(1e-3, 1.2, 37)
     scaled = [replace(loading, q=k * loading.q, points=tuple((k * P, at) for P, at in loading.points)) for k in factors]
-    como = [largest_deflection(each, stiffness, stiffness.cracking_moments).f for each in scaled]
+    como = [stiffness.deflection(each).f for each in scaled]
     aci = (
         factors
         * _elastic_work(loading)
@@ -178,8 +180,15 @@ def _load_deflection(subject: Subject, loading: Loading, stiffness: _Stiffness, 
     curves = (
         Curve(np.abs(como), factors, "Como, istantanea"),
         Curve(aci, factors, "ACI, istantanea", "dashed"),
-        Curve(np.abs([instant.deflection(each).f for each in scaled]), factors, "norma, istantanea", "dotted"),
-        Curve(np.abs([lasting.deflection(each).f for each in scaled]), factors, "norma, a lungo termine", "thick"),
+        Curve(
+            np.abs([BentSpan(instant, each).deflection().f for each in scaled]), factors, "norma, istantanea", "dotted"
+        ),
+        Curve(
+            np.abs([BentSpan(lasting, each).deflection().f for each in scaled]),
+            factors,
+            "norma, a lungo termine",
+            "thick",
+        ),
     )
     return Plots((Plot("$f$ [mm]", "carico / carico in combinazione rara", curves),), height=62)
 

@@ -2,6 +2,7 @@
 
 from ...formula import Sheet, Term
 from ..engine.result import MemberResult
+from ..service.cracked_face import is_sustained
 
 # (kind, method, then for spacing, width and deflection: the value's name and its nature)
 _METHODS = (
@@ -21,15 +22,16 @@ def compare_methods(member: MemberResult) -> Sheet:
     sheet = Sheet()
     if not any(check.informative for check in member.governing):
         return sheet
-    duration = "a lungo termine" if member.subject.member.sustained else "istantanea"
     rows = []
     for kind, method, *columns in _METHODS:
         for check in member.governing:
-            values = check.values if check.kind == kind else {}
+            values = check.values if check.kind == kind and not check.rule else {}
             found = [
                 (values[column[0]].value if column[0] in values else None) if column else None for column in columns
             ]
             if found[0] is not None or found[2] is not None:
+                lasts = check.state is not None and is_sustained(member.subject, check.state)
+                duration = "a lungo termine" if lasts else "istantanea"
                 natures = [
                     f"{label} {column[1].format(duration=duration)}"
                     for label, column, value in zip(("λ", "w", "f"), columns, found, strict=True)

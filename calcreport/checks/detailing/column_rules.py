@@ -16,11 +16,12 @@ from ..engine.subject import Subject
 from .rule import Rule
 
 
+def tie_rules(_: Subject) -> Iterator[Rule | Gap]:
+    yield Rule("least_steel", "Armatura minima contro la rottura fragile", "EN 1992-1-1 §7.3.2", _least_tie_steel)
+
+
 def column_rules(subject: Subject) -> Iterator[Rule | Gap]:
-    clauses, rules, stirrups = subject.code.clauses, subject.code.columns, subject.member.stirrups
-    if subject.member.kind == "tie":
-        yield Rule("least_steel", "Armatura minima contro la rottura fragile", "EN 1992-1-1 §7.3.2", _least_tie_steel)
-        return
+    clauses, rules = subject.code.clauses, subject.code.columns
     clause = clauses.column_steel
     yield Rule("least_steel", "Armatura longitudinale minima", clause, _least_steel)
     yield Rule("greatest_steel", "Armatura longitudinale massima", clause, _greatest_steel)
@@ -32,22 +33,29 @@ def column_rules(subject: Subject) -> Iterator[Rule | Gap]:
         yield Rule("bar_spacing", "Interasse massimo delle barre", clause, partial(_bar_spacing, widest))
     if fewest := rules.fewest_bars:
         yield Rule("bar_count", "Numero minimo di barre", clause, partial(_bar_count, fewest))
-    if rules.needs_corner_bars and _has_four_corners(subject.section.shape):
-        yield Rule("corner_bars", "Spigoli provvisti di una barra", clause, _corner_bars)
-    if stirrups is None:
-        yield Gap("Staffe minime", "le staffe (stirrups) non sono indicate; i pilastri le richiedono sempre")
+    if rules.needs_corner_bars:
+        yield from _corner_rules(subject.section.shape, clause)
+    yield from column_tie_rules(subject)
+
+
+def column_tie_rules(subject: Subject) -> Iterator[Rule | Gap]:
+    clauses, rules, stirrups = subject.code.clauses, subject.code.columns, subject.member.stirrups
+    if stirrups is None or not subject.section.has_diameters:
         return
     yield Rule("tie_diameter", "Diametro minimo delle staffe", clauses.column_ties, partial(_tie_diameter, stirrups))
     yield Rule("tie_spacing", "Passo massimo delle staffe", clauses.column_ties, partial(_tie_spacing, stirrups))
     yield from gaps_of(rules.tie_omissions)
 
 
-def _has_four_corners(shape: Shape) -> bool:
+def _corner_rules(shape: Shape, clause: str) -> Iterator[Rule | Gap]:
+    title = "Spigoli provvisti di una barra"
     match shape:
         case Rectangle():
-            return True
-        case Tee() | Circle():
-            return False
+            yield Rule("corner_bars", title, clause, _corner_bars)
+        case Tee():
+            yield Gap(title, "la regola è applicata ai soli pilastri rettangolari", in_part=True)
+        case Circle():
+            pass
         case _:
             assert_never(shape)
 

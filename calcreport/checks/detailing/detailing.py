@@ -4,36 +4,67 @@ from collections.abc import Iterator
 from functools import partial
 from typing import assert_never
 
-from ...formula import Sheet
+from ...formula import Sheet, italian
+from ...formula.sheet import Requirement
 from ...mechanics.arrays import Indices
 from ...mechanics.shapes import Circle, Rectangle, Tee
 from ..engine.kind import Kind
-from ..engine.plan import NO_ACTION, Case, Gap, Plan, Proposal
+from ..engine.plan import NO_ACTION, Advice, Case, Gap, Plan, Proposal
 from ..engine.subject import Subject
 from .beam_rules import beam_rules
-from .column_rules import column_rules
+from .column_rules import column_rules, column_tie_rules, tie_rules
+from .cover_rules import cover_rules
 from .fit_rules import fit_rules
 from .material_rules import material_rules
 from .rule import Rule
+from .stirrup_rules import beam_stirrup_rules
 
 
 def propose(subject: Subject) -> Proposal:
-    for rule in (*_steel_rules(subject), *fit_rules(subject), *material_rules(subject)):
+    for rule in (*_steel_rules(subject), *fit_rules(subject), *cover_rules(subject), *material_rules(subject)):
         if isinstance(rule, Gap):
             yield rule
-        else:
-            case = Case(NO_ACTION, partial(_apply, subject, rule))
-            yield Plan(rule.title, rule.clause, (case,), rule=rule.name)
+        elif rule.binding and not rule.quiet:
+            yield _plan(subject, rule)
+        elif broken := _broken(subject, rule):
+            yield _plan(subject, rule) if rule.binding else _advice(rule, broken)
+
+
+def _plan(subject: Subject, rule: Rule) -> Plan:
+    return Plan(rule.title, rule.clause, (Case(NO_ACTION, partial(_apply, subject, rule)),), rule=rule.name)
+
+
+def _broken(subject: Subject, rule: Rule) -> Requirement | None:
+    sheet = Sheet(recording=False)
+    _apply(subject, rule, sheet, NO_ACTION)
+    (requirement,) = sheet.requirements
+    return requirement if requirement.utilisation > 1 else None
+
+
+def _advice(rule: Rule, broken: Requirement) -> Advice:
+    found, limit = (f"{italian(side.number, 0)} {side.unit}" for side in (broken.demand, broken.capacity))
+    excess = f"{found} superano i {limit} indicati dalla {rule.clause}"
+    return Advice(f"{rule.title}: {excess}. La norma applicata non fissa un limite.")
 
 
 def _steel_rules(subject: Subject) -> Iterator[Rule | Gap]:
+    kind = subject.member.kind
     match shape := subject.section.shape:
         case Rectangle() | Tee():
-            return column_rules(subject) if subject.member.kind in ("column", "tie") else beam_rules(subject)
+            like_a_column = kind == "column"
+            stirrup_rules = beam_stirrup_rules
         case Circle():
-            return column_rules(subject)
+            like_a_column = kind != "tie"
+            stirrup_rules = column_tie_rules
         case _:
             assert_never(shape)
+    if like_a_column:
+        yield from column_rules(subject)
+    elif kind == "tie":
+        yield from tie_rules(subject)
+        yield from stirrup_rules(subject) if subject.is_sheared else ()
+    else:
+        yield from beam_rules(subject)
 
 
 def _apply(subject: Subject, rule: Rule, sheet: Sheet, _: Indices) -> None:

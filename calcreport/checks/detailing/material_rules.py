@@ -17,15 +17,16 @@ def material_rules(subject: Subject) -> Iterator[Rule | Gap]:
     if member.exposure:
         reason = "la classe minima e la composizione richieste dall’esposizione (UNI EN 206) non sono controllate"
         yield Gap("Durabilità del calcestruzzo", reason)
-    rules = subject.code.materials
-    if (least := rules.least_f_ck) and subject.concrete.f_ck.number < least.value:
+    rules, grade = subject.code.materials, member.steel.name or ""
+    if least := rules.least_f_ck:
         work = partial(_least_class, least.value)
-        yield Rule("concrete_class", "Classe minima per il calcestruzzo armato", least.clause, work)
-    grade = member.steel.name or ""
-    thickest = max([*diameters(member.section.bars), member.stirrups.diameter if member.stirrups else 0])
-    if (limit := rules.thickest_bars.get(grade)) and thickest > limit.value:
-        work = partial(_grade_diameter, thickest, limit.value)
-        yield Rule("grade_diameter", f"Diametro massimo per l’acciaio {grade}", limit.clause, work)
+        yield Rule("concrete_class", "Classe minima per il calcestruzzo armato", least.clause, work, quiet=True)
+    used = [*diameters(member.section.bars), *([member.stirrups.diameter] if member.stirrups else [])]
+    if used and (made := rules.diameters.get(grade)):
+        work = partial(_thickest_bar, max(used), made.greatest)
+        yield Rule("grade_diameter", f"Diametro massimo per l’acciaio {grade}", made.clause, work, quiet=True)
+        work = partial(_thinnest_bar, min(used), made.least)
+        yield Rule("grade_least_diameter", f"Diametro minimo per l’acciaio {grade}", made.clause, work, quiet=True)
 
 
 def _least_class(least: float, _: Sheet, subject: Subject) -> Relation:
@@ -33,6 +34,11 @@ def _least_class(least: float, _: Sheet, subject: Subject) -> Relation:
     return subject.concrete.f_ck >= Number(least, "MPa")
 
 
-def _grade_diameter(thickest: float, limit: float, _sheet: Sheet, _subject: Subject) -> Relation:
+def _thickest_bar(thickest: float, limit: float, _sheet: Sheet, _subject: Subject) -> Relation:
     """The greatest diameter that a grade is made in: NTC 2018 §11.3.2.4."""
     return Term("Phi_max", thickest, "mm", exact=True) <= Number(limit, "mm")
+
+
+def _thinnest_bar(thinnest: float, limit: float, _sheet: Sheet, _subject: Subject) -> Relation:
+    """The least diameter that a grade is made in: NTC 2018 §11.3.2.4."""
+    return Term("Phi_min", thinnest, "mm", exact=True) >= Number(limit, "mm")

@@ -10,7 +10,11 @@ from ..engine.subject import Subject
 
 @dataclass(frozen=True)
 class Rule:
+    """One that is `quiet` takes a line only where it is broken. One that is not `binding` is then only a warning."""
+
     name: str
     title: str
     clause: str
     work: Callable[[Sheet, Subject], Relation]
+    quiet: bool = False
+    binding: bool = True

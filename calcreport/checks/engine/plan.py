@@ -40,16 +40,28 @@ class Plan:
 
 @dataclass(frozen=True)
 class Gap:
-    """Something that is not checked, and why. Both are plain text."""
+    """Something that is not checked, and why. Both are plain text.
+
+    With a gap that is `in_part`, the member is at best verified in part: an ultimate force is left unchecked, or a
+    check that the data allow lies outside the method. A check that merely lacks a datum is no such gap.
+    """
 
     subject: str
     reason: str
+    in_part: bool = False
 
     def __str__(self) -> str:
         return f"{self.subject}: {self.reason}"
 
 
-Proposal: TypeAlias = Iterator[Plan | Gap]
+@dataclass(frozen=True)
+class Advice:
+    """A warning on the member as a whole, in plain text. It decides no verdict."""
+
+    text: str
+
+
+Proposal: TypeAlias = Iterator[Plan | Gap | Advice]
 
 
 def gaps_of(omissions: Iterable[Omission]) -> Iterator[Gap]:

@@ -222,7 +222,7 @@ class MemberResult:
 
     @cached_property
     def standing(self) -> Standing:
-        return standing_of(self.series)
+        return standing_of(self.series, self.gaps)
 
     @property
     def passed(self) -> bool | None:
@@ -230,8 +230,13 @@ class MemberResult:
 
     @property
     def passed_in_part(self) -> bool:
-        """No check fails, but none set the section's strength against an action: a plain pass would mislead."""
+        """No check fails, but a plain pass would mislead: `in_part_because` says why."""
         return self.standing is Standing.PARTIAL
+
+    @property
+    def in_part_because(self) -> tuple[str, ...]:
+        """Those lines of `not_checked` that deny the member a plain pass."""
+        return tuple(str(gap) for gap in self.gaps if gap.in_part)
 
     @property
     def not_checked(self) -> tuple[str, ...]:
@@ -253,12 +258,17 @@ class MemberResult:
         return [*self.subject.data_sheet.steps(), *self.subject.materials_sheet.steps()]
 
     def to_dict(self) -> dict[str, Any]:
+        return self.head() | {"checks": [check.to_dict() for series in self.series for check in self.checks_of(series)]}
+
+    def head(self) -> dict[str, Any]:
+        """The JSON form, less its checks."""
         return {
             "id": self.id,
             "passed": self.passed,
+            "passed_in_part": self.passed_in_part,
+            "in_part_because": list(self.in_part_because),
             "not_checked": list(self.not_checked),
             "warnings": list(self.warnings),
-            "checks": [check.to_dict() for series in self.series for check in self.checks_of(series)],
             "load_steps": [_step_dict(step) for step in self.subject.loads_sheet.steps()],
         }
 
@@ -274,12 +284,17 @@ class Result:
     def passed(self) -> bool:
         return not self.standing_as(Standing.FAILED)
 
+    @property
+    def passed_in_part(self) -> bool:
+        """No check fails, but some member is verified only in part, or has had nothing compared."""
+        return self.passed and len(self.standing_as(Standing.PASSED)) < len(self.members)
+
     def standing_as(self, standing: Standing) -> list[MemberResult]:
         return [member for member in self.members if member.standing is standing]
 
     def to_dict(self) -> dict[str, Any]:
-        return {
-            "format": RESULT_FORMAT,
-            "passed": self.passed,
-            "members": [member.to_dict() for member in self.members],
-        }
+        return self.head() | {"members": [member.to_dict() for member in self.members]}
+
+    def head(self) -> dict[str, Any]:
+        """The JSON form, less its members."""
+        return {"format": RESULT_FORMAT, "passed": self.passed, "passed_in_part": self.passed_in_part}

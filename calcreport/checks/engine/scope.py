@@ -1,45 +1,88 @@
 """What a member's checks leave out, whichever checks they were."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
+from typing import assert_never
 
 import numpy as np
 
-from ...codes.states import State
+from ...codes.states import SERVICE_STATES, ULTIMATE_STATES, State
+from ...formula import italian
 from ...inputs.model import FORCE_UNITS
 from .kind import Kind
 from .plan import Gap, Plan, gaps_of
 from .subject import FORCE_NAMES, Subject
 
+# The least span, in depths, for which sections stay plane: EN 1992-1-1 §5.3.1(3), and half of it for a cantilever.
+_SIMPLE_SPAN, _CANTILEVER = 3, 1.5
 
-def not_asked_for(kinds: Iterable[Kind]) -> Iterator[Gap]:
+
+def not_asked_for(kinds: Sequence[Kind]) -> Iterator[Gap]:
     """A kind that runs with another is left out only with it, and so is not named."""
-    if left_out := [kind.title for kind in kinds if not (kind.informative or kind.runs_with)]:
-        names = ", ".join([left_out[0], *(name.lower() for name in left_out[1:])])
-        yield Gap(names, f"non {'rientrano' if left_out[1:] else 'rientra'} tra le verifiche richieste (checks)")
+    named = [kind for kind in kinds if not (kind.informative or kind.runs_with)]
+    for essential in (True, False):
+        if titles := [kind.title for kind in named if kind.essential == essential]:
+            names = ", ".join([titles[0], *(title.lower() for title in titles[1:])])
+            reason = f"non {'rientrano' if titles[1:] else 'rientra'} tra le verifiche richieste (checks)"
+            yield Gap(names, reason, in_part=essential)
 
 
 def unused_forces(subject: Subject, plans: Sequence[Plan]) -> Iterator[Gap]:
     actions = subject.actions
+    # The program made these itself, and the engineer expects no check of them.
+    own_service_rows = [row for row, each in subject.combinations.items() if not each.state.is_ultimate]
     for key in FORCE_UNITS:
         unused = getattr(actions, key) != 0
         for plan in plans:
             for case in plan.cases if key in plan.uses else ():
                 unused[case.rows] = False
-        # The program made these itself; the engineer gave no such force.
-        unused[list(subject.combinations)] = False
-        if unused.any():
-            states = ", ".join(state.label for state in State if (actions.state[unused] == state.value).any())
-            count = f"{np.count_nonzero(unused)} azioni" if np.count_nonzero(unused) > 1 else "un’azione"
-            subject_name = "Torsione" if key == "T" else f"{FORCE_NAMES[key]} ({key})"
-            yield Gap(
-                subject_name,
-                f"la sollecitazione è presente in {count} ({states}), ma nessuna verifica svolta ne tiene conto",
+        unused[own_service_rows] = False
+        for states, is_ultimate in ((ULTIMATE_STATES, True), (SERVICE_STATES, False)):
+            if found := [state for state in states if unused[subject.rows_in(state)].any()]:
+                count = np.count_nonzero(unused[subject.rows_in(*found)])
+                where = f"{count} azioni" if count > 1 else "un’azione"
+                yield Gap(
+                    "Torsione" if key == "T" else f"{FORCE_NAMES[key]} ({key})",
+                    f"la sollecitazione è presente in {where} ({', '.join(state.label for state in found)}), ma "
+                    "nessuna verifica svolta ne tiene conto",
+                    in_part=is_ultimate,
+                )
+
+
+def _missing_stirrups(subject: Subject) -> Iterator[Gap]:
+    member = subject.member
+    match member.kind:
+        case "beam":
+            rule = "le travi le richiedono sempre"
+        case "column":
+            rule = "i pilastri le richiedono sempre"
+        case "tie":
+            rule = "un tirante soggetto a taglio le richiede" if subject.is_sheared else ""
+        case "slab":
+            rule = ""
+        case _:
+            assert_never(member.kind)
+    if rule and member.stirrups is None:
+        yield Gap("Staffe minime", f"le staffe (stirrups) non sono indicate; {rule}", in_part=True)
+
+
+def _too_deep(subject: Subject) -> Iterator[Gap]:
+    if span := subject.member.span:
+        name, least = ("Mensola tozza", _CANTILEVER) if span.cantilever else ("Trave parete", _SIMPLE_SPAN)
+        if span.length < least * subject.section.shape.h:
+            reason = (
+                f"la luce è minore di {italian(least)} volte l’altezza e le sezioni non restano piane; occorre un "
+                "modello a tiranti e puntoni, che qui non è svolto"
             )
+            yield Gap(name, reason, in_part=True)
 
 
 def standing_gaps(subject: Subject) -> Iterator[Gap]:
     if not subject.ultimate_rows.size:
-        yield Gap("Resistenza allo stato limite ultimo", "nessuna azione allo SLU è assegnata")
+        yield Gap("Resistenza allo stato limite ultimo", "nessuna azione allo SLU è assegnata", in_part=True)
+    elif not subject.rows_in(State.ULS).size:
+        yield Gap("Combinazione fondamentale allo SLU", "sono assegnate solo azioni sismiche o eccezionali")
+    yield from _missing_stirrups(subject)
+    yield from _too_deep(subject)
     if omission := subject.code.materials.grade_omissions.get(subject.member.steel.name or ""):
         yield from gaps_of([omission])
     yield Gap("Ancoraggi, sovrapposizioni e traslazione del diagramma dei momenti", "è nota la sola sezione")

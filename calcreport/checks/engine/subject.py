@@ -1,22 +1,19 @@
 """A member as every check sees it: its data written out once as terms, and all its actions."""
 
-from dataclasses import dataclass, replace
-from functools import cached_property, partial
-from typing import Any
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from ...analysis.combinations import Combination, combine_loads
+from ...analysis.combinations import Combination, SpanLoadings
 from ...codes.design_code import DesignCode
-from ...codes.design_values import describe_concrete, describe_steel
-from ...codes.materials import ConcreteTerms, Factors, SteelTerms
-from ...codes.states import SERVICE_STATES, ULTIMATE_STATES, State
-from ...drawings import Curve, Plot, Plots, SectionOutline
-from ...formula import Sheet, Term, italian
+from ...codes.materials import ConcreteTerms, SteelTerms
+from ...codes.states import SERVICE_STATES, State
+from ...formula import Sheet, Term
 from ...inputs.model import FORCE_UNITS, Actions, Member
 from ...mechanics.arrays import Indices, Mask
 from ...mechanics.elastic import Stresses, cracked_stresses
-from ...mechanics.geometry import Geometry, describe_section
+from ...mechanics.geometry import Geometry
 from ...mechanics.laws import Laws
 from ...mechanics.section import Section
 
@@ -30,13 +27,16 @@ FORCE_NAMES = {
     "T": "Momento torcente",
 }
 USUAL_MODULAR_RATIO = 15
-# Half the last digit that a page can print, in N and Nmm. Analysis programs write 1e-13 where they mean zero.
-_ROUNDING = {"kN": 0.05, "kNm": 50.0}
 
 
 @dataclass(frozen=True)
 class Subject:
-    """`combinations` holds, by their row, the actions that come from the span's loads."""
+    """`combinations` holds, by their row, the actions that come from the span's loads, and `loadings` all of the
+    span's combinations.
+
+    Its strengths hold, on the safe side, for every action. Some ultimate actions are allowed higher ones: each of the
+    `situations` is the same member with its own strengths and only its own `ultimate_rows`.
+    """
 
     member: Member
     code: DesignCode
@@ -49,6 +49,10 @@ class Subject:
     data_sheet: Sheet
     materials_sheet: Sheet
     loads_sheet: Sheet
+    loadings: SpanLoadings | None
+    ultimate_rows: Indices
+    situations: tuple["Subject", ...] = ()
+    strengths_heading: str = ""
 
     @property
     def section(self) -> Section:
@@ -62,8 +66,8 @@ class Subject:
         return np.flatnonzero(np.logical_or.reduce([self._in_state[state] for state in states]))
 
     @property
-    def ultimate_rows(self) -> Indices:
-        return self.rows_in(*ULTIMATE_STATES)
+    def is_sheared(self) -> bool:
+        return bool(self.actions.V[self.ultimate_rows].any() or self.actions.Vx[self.ultimate_rows].any())
 
     @cached_property
     def _service_stresses(self) -> tuple[Indices, Stresses]:
@@ -86,69 +90,12 @@ class Subject:
             text += " dall’analisi"
         return sheet.given(notation or FORCE_SYMBOLS[key], getattr(self.actions, key)[rows], FORCE_UNITS[key], text)
 
+    def state_strengths(self, sheet: Sheet) -> None:
+        if self.strengths_heading:
+            sheet.note(
+                f"Valgono le resistenze di calcolo ricavate tra i materiali, alla voce «{self.strengths_heading}»."
+            )
+
     def state_borrowed_rule(self, sheet: Sheet) -> None:
         if self.code.borrowing_note:
             sheet.note(self.code.borrowing_note)
-
-
-def prepare(member: Member, code: DesignCode, factors: Factors) -> Subject:
-    data, materials, loads = Sheet(), Sheet(), Sheet()
-    stirrups = member.stirrups
-    stirrup = stirrups.diameter if stirrups else None
-    data.figure(
-        "Sezione e armature (quote in mm; $y$ dal lembo inferiore)", partial(SectionOutline, member.section, stirrup)
-    )
-    geometry = describe_section(data, member.section, member.cover, stirrup)
-    for layer in member.section.layers:
-        if layer.position == "sides":
-            data.note(f"Barre di parete: {len(layer.bars) // 2} su ciascun lato, {len(layer.bars)} in tutto.")
-    if stirrups:
-        slope = "" if stirrups.angle == 90 else f", inclinate di {italian(stirrups.angle)}°"
-        legs = "un braccio" if stirrups.legs == 1 else f"{stirrups.legs} bracci"
-        data.note(f"Staffe Φ{italian(stirrups.diameter)} a {legs}, passo {italian(stirrups.spacing)} mm{slope}.")
-    if member.exposure:
-        data.note(f"Classe di esposizione: {' + '.join(member.exposure)}.")
-
-    materials.heading(f"Calcestruzzo {member.concrete.name or ''}".strip())
-    concrete = describe_concrete(materials, code, member.concrete, factors, member.section.is_thin)
-    materials.heading(f"Acciaio {member.steel.name or ''}".strip() + ("" if member.steel.ribbed else ", barre lisce"))
-    steel = describe_steel(materials, code, member.steel, factors)
-    design = (concrete.f_cd, concrete.eps_c2, concrete.eps_cu, concrete.exponent, steel.f_yd, steel.E_s, steel.eps_su)
-    laws = Laws(*(term.number for term in design))
-    materials.figure("Leggi costitutive di calcolo del calcestruzzo e dell’acciaio", partial(_law_plots, laws))
-
-    actions, combinations = member.actions, {}
-    if member.span:
-        combined = combine_loads(loads, member.span, code, geometry)
-        combinations = dict(enumerate(combined, len(actions)))
-        actions += Actions.of((each.name, each.state, each.forces) for each in combined)
-    actions = _without_rounding(actions)
-    return Subject(member, code, geometry, concrete, steel, laws, actions, combinations, data, materials, loads)
-
-
-def _without_rounding(actions: Actions) -> Actions:
-    """Left in, it would make a moment biaxial, or stretch a face that has no bars."""
-    forces = ((key, getattr(actions, key), _ROUNDING[unit]) for key, unit in FORCE_UNITS.items())
-    cleaned: dict[str, Any] = {key: np.where(np.abs(force) < least, 0.0, force) for key, force, least in forces}
-    return replace(actions, **cleaned)
-
-
-def _law_plots(laws: Laws) -> Plots:
-    eps_c = np.append(np.linspace(0, laws.eps_c2, 30), laws.eps_cu)
-    eps_s = np.array([0, laws.eps_yd, laws.eps_su])
-    concrete = Plot(
-        "$eps_c$ [‰]",
-        "$sigma_c$ [MPa]",
-        (Curve(1e3 * eps_c, laws.concrete_stress(eps_c), style="area"),),
-        marks=(
-            (1e3 * laws.eps_c2, laws.f_cd, "$eps_c2$" if laws.eps_cu - laws.eps_c2 > 3e-4 else ""),
-            (1e3 * laws.eps_cu, laws.f_cd, "$eps_cu$"),
-        ),
-    )
-    steel = Plot(
-        "$eps_s$ [‰]",
-        "$sigma_s$ [MPa]",
-        (Curve(1e3 * eps_s, laws.steel_stress(eps_s), style="area"),),
-        marks=((1e3 * laws.eps_yd, laws.f_yd, "$eps_yd$"), (1e3 * laws.eps_su, laws.f_yd, "$eps_su$")),
-    )
-    return Plots((concrete, steel), height=45)

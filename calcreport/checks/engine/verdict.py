@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from ...mechanics.arrays import Floats, Indices, Mask
+from .plan import Gap
 from .series import Series
 
 if TYPE_CHECKING:
@@ -22,13 +23,15 @@ class Standing(StrEnum):
     PASSED = "passed"
 
 
-def standing_of(series: Sequence[Series]) -> Standing:
+def standing_of(series: Sequence[Series], gaps: Sequence[Gap]) -> Standing:
     compared = [each for each in series if each.compared.any()]
     if any(each.failed.any() for each in compared):
         return Standing.FAILED
     if not compared:
         return Standing.IDLE
-    return Standing.PASSED if any(each.kind.essential for each in compared) else Standing.PARTIAL
+    if any(gap.in_part for gap in gaps) or not any(each.kind.essential for each in compared):
+        return Standing.PARTIAL
+    return Standing.PASSED
 
 
 def worst(checks: Iterable["Check"]) -> "Check | None":

@@ -1,87 +1,43 @@
 """The design crack width, against the limit for the exposure class."""
 
+from collections.abc import Iterator
 from functools import partial
-from typing import NamedTuple
 
 import numpy as np
 
-from ...codes.rules import CrackedFace
 from ...codes.states import State
 from ...formula import Sheet, Term
 from ...mechanics.arrays import Indices, Mask
-from ...mechanics.properties import gross, uncracked, uncracked_tension
 from ..engine.kind import Kind
-from ..engine.plan import Case, Gap, Plan, Proposal, gaps_of, partition
+from ..engine.plan import Advice, Case, Gap, Plan, Proposal, gaps_of, partition
 from ..engine.subject import Subject
-from .service_state import (
-    ServiceState,
-    in_pure_bending,
-    is_pure_bending,
-    is_skew,
-    missing_states,
-    modular_ratio,
-    with_axial_force,
-)
-from .tension_face import Face, face_of
+from .crack_formation import stays_uncracked
+from .cracked_face import Situation, cracked_face, rows_counted
+from .service_state import is_pure_bending, is_skew, missing_states, modular_ratio, service_state
+from .stretched_faces import face_of, stretched_faces
+from .tension_face import Face, SideFace
 
 _TITLE = "Apertura delle fessure"
-# The change of stress across the width, over that through the depth.
-_GREATEST_TILT = 0.1
-
-
-def _is_tilted(subject: Subject, rows: Indices) -> Mask:
-    """Whether the neutral axis is too far from level for the formulas of one face.
-
-    A frame analysis leaves a little My in every beam, which must not cost the beam its check.
-    """
-    plane, shape = subject.stresses(rows), subject.section.shape
-    level = np.abs(plane.per_x) * shape.width <= _GREATEST_TILT * np.abs(plane.per_y) * shape.h
-    top, bottom = plane.at(plane.frame.top), plane.at(plane.frame.bottom)
-    return np.asarray(is_skew(subject, rows) & ~(level & (top > 0)) & ~(bottom >= 0))
-
-
-class _Situation(NamedTuple):
-    """What the actions that share a page have in common.
-
-    `pulled`: the whole section is in tension; `primary`: the face is the more stretched of the two.
-    """
-
-    state: State
-    pure: bool
-    skew: bool
-    cracks: bool
-    pulled: bool
-    primary: bool
 
 
 def propose(subject: Subject) -> Proposal:
     states = list(subject.code.cracking.limits)
     rows = subject.rows_in(*states)
     yield from missing_states(subject, _TITLE, states)
-    if rows.size and (tilted := _is_tilted(subject, rows)).any():
-        yield Gap(_TITLE, f"il metodo non copre la flessione deviata (azioni escluse: {tilted.sum()})")
-        rows = rows[~tilted]
     if not rows.size:
         return
-    plane = subject.stresses(rows)
-    pulled = plane.at(plane.frame.top) < 0
-    stretched = plane.at(plane.frame.bottom) < 0
-    faces = {face_of(subject, True): plane.per_y >= 0, face_of(subject, False): ~(plane.per_y >= 0)}
-    refused = np.zeros(rows.size, dtype=bool)
-    for face, primary in faces.items():
-        cracking = (primary | pulled) & stretched
-        if cracking.any() and (reason := face.obstacle()):
-            yield Gap(_TITLE, reason)
-            refused |= cracking
-        elif cracking.any() and face.has_bare_edges():
-            reason = f"le parti esterne del lembo {face.name} sono tese e non hanno barre"
-            yield Gap(f"{_TITLE} lontano dalle barre", reason)
-    if pulled.any() and face_of(subject, True).has_bare_sides():
-        yield Gap(f"{_TITLE} sulle facce laterali", "sono tese per tutta l’altezza e le barre vi sono troppo distanti")
+    uncracked = False
+    if subject.member.checks_crack_formation:
+        if subject.rows_in(State.CHARACTERISTIC).size:
+            uncracked = stays_uncracked(Sheet(recording=False), subject)
+        else:
+            yield Advice("Senza azioni in combinazione rara la sezione è supposta fessurata.")
     cases = []
-    for face, primary in faces.items():
-        chosen = (primary | pulled) & ~refused
-        cases += _cases(face, rows[chosen], pulled[chosen], primary[chosen])
+    for item in _uncracked_cases(subject, rows) if uncracked else _cracked_cases(subject, rows):
+        if isinstance(item, Case):
+            cases.append(item)
+        else:
+            yield item
     if cases:
         yield Plan(_TITLE, subject.code.clauses.crack_width, tuple(cases), ("N", "M", "My"))
         yield from gaps_of(subject.code.cracking.omissions(subject.member.exposure))
@@ -90,39 +46,105 @@ def propose(subject: Subject) -> Proposal:
             yield Gap(_TITLE, reason)
 
 
-def _cases(face: Face, rows: Indices, pulled: Mask, primary: Mask) -> list[Case]:
+def _uncracked_cases(subject: Subject, rows: Indices) -> Iterator[Case | Gap]:
+    for part, (name,) in partition(rows, subject.actions.state[rows]):
+        yield Case(part, partial(_check_uncracked, subject, State(name)), State(name).label)
+
+
+def _cracked_cases(subject: Subject, rows: Indices) -> Iterator[Case | Gap]:
+    plane, actions = subject.stresses(rows), subject.actions
+    # An action that the section cannot balance is NaN in both, and so fails among the closed ones.
+    stretched, opens = plane.at(plane.frame.bottom) < 0, plane.bar_stresses.min(0) < 0
+    closed = ~opens
+    pulled = plane.at(plane.frame.top) < 0
+    sides_checked, faceless = np.zeros(rows.size, dtype=bool), opens.copy()
+    for face, checked, primary in stretched_faces(subject, plane):
+        chosen = checked & stretched
+        faceless &= ~chosen
+        if not chosen.any():
+            continue
+        if obstacle := face.obstacle():
+            yield Gap(_TITLE, obstacle.reason, in_part=not obstacle.lacks_datum)
+            closed &= ~chosen
+            continue
+        chosen &= opens
+        if isinstance(face, SideFace):
+            sides_checked |= chosen
+        if chosen.any():
+            yield from _beyond_reach(face)
+            yield from _face_cases(face, rows[chosen], pulled[chosen], primary[chosen])
+    if faceless.any():
+        yield Gap(_TITLE, "sono tese solo parti della sezione lontane dai lembi che il metodo considera", in_part=True)
+    if (pulled & ~sides_checked).any() and subject.section.has_diameters and face_of(subject, True).has_bare_sides():
+        reason = "sono tese per tutta l’altezza e le barre vi sono troppo distanti"
+        yield Gap(f"{_TITLE} sulle facce laterali", reason, in_part=True)
+    rows = rows[closed]
+    keys = actions.state[rows], is_pure_bending(subject, rows), is_skew(subject, rows), actions.M[rows] >= 0
+    for part, (name, pure, skew, sagging) in partition(rows, *keys):
+        work = partial(_check_closed, subject, State(name), pure=pure, skew=skew, sagging=sagging)
+        yield Case(part, work, State(name).label)
+
+
+def _beyond_reach(face: Face) -> Iterator[Gap]:
+    shape = face.subject.section.shape
+    if face.has_bare_edges():
+        reason = f"le parti esterne del {face.name} sono tese e non hanno barre"
+        yield Gap(f"{_TITLE} lontano dalle barre", reason, in_part=True)
+    if isinstance(face, SideFace) and (shape.has_flange(on_top=True) or shape.has_flange(on_top=False)):
+        reason = "per la flessione attorno all’asse y il metodo considera i soli lati dell’anima"
+        yield Gap(f"{_TITLE} all’estremità delle ali", reason, in_part=True)
+
+
+def _face_cases(face: Face, rows: Indices, pulled: Mask, primary: Mask) -> Iterator[Case]:
     subject = face.subject
-    bars_pulled = subject.stresses(rows).bar_stresses.min(0) < 0
-    keys = subject.actions.state[rows], is_pure_bending(subject, rows), is_skew(subject, rows)
-    cases = []
-    for part, (name, pure, skew, cracks, is_pulled, is_primary) in partition(rows, *keys, bars_pulled, pulled, primary):
-        situation = _Situation(State(name), pure=pure, skew=skew, cracks=cracks, pulled=is_pulled, primary=is_primary)
-        cases.append(Case(part, partial(_check, face, situation), situation.state.label))
-    return cases
+    keys = subject.actions.state[rows], is_pure_bending(subject, rows), is_skew(subject, rows), pulled, primary
+    for alike, (name, pure, skew, is_pulled, is_primary) in partition(rows, *keys):
+        situation = Situation(State(name), pure=pure, skew=skew, pulled=is_pulled, primary=is_primary)
+        counted = rows_counted(face, alike, pulled=is_pulled) if face.rows[1:] else np.ones(alike.size)
+        for part, _ in partition(alike, counted):
+            yield Case(part, partial(_check, face, situation), situation.state.label)
 
 
-def _check(face: Face, situation: _Situation, sheet: Sheet, rows: Indices) -> None:
-    """w_k ≤ w_lim: NTC 2018 §4.1.2.2.4.5 and Tab. 4.1.IV, EN 1992-1-1 §7.3.4 and Table 7.1N."""
-    subject, state = face.subject, situation.state
+def _check(face: Face, situation: Situation, sheet: Sheet, rows: Indices) -> None:
+    """w_k of one face, by the code's formula: Circolare eq. C4.1.5, EN 1992-1-1 eq. 7.8."""
+    subject = face.subject
     n = modular_ratio(sheet, subject)
-    if situation.pure:
-        found = in_pure_bending(sheet, subject, rows, n, face.sagging)
-    else:
-        found = with_axial_force(sheet, subject, rows, n, situation.skew)
+    found = service_state(sheet, subject, rows, n, pure=situation.pure, skew=situation.skew, sagging=face.sagging)
     sheet.publish(found.M, found.sigma_s)
-    if situation.cracks:
+    sheet.note(
+        f"Si considera il {face.name}, supposto fessurato anche qualora questa combinazione non bastasse a fessurarlo."
+    )
+    if situation.skew:
         sheet.note(
-            f"Si considera il lembo {face.name}, supposto fessurato anche qualora questa combinazione non bastasse a "
-            "fessurarlo."
+            "La norma non tratta la flessione deviata. Si applicano le formule della flessione retta a ciascun lembo "
+            "teso, con le tensioni del suo punto più teso; è riportato il lembo con l’apertura maggiore."
         )
-        if situation.skew:
-            sheet.note(
-                "L’asse neutro è quasi orizzontale: si applicano le formule della flessione retta, con la tensione "
-                "della barra più tesa."
-            )
-        w_k = subject.code.cracking.width(sheet, _cracked_face(sheet, face, situation, found, n))
-    else:
-        w_k = sheet.given("w_k", 0, "mm", "Nessuna barra è tesa: non si aprono fessure")
+    w_k = subject.code.cracking.width(sheet, cracked_face(sheet, face, situation, rows, found, n))
+    _compare(sheet, subject, situation.state, w_k)
+
+
+def _check_closed(
+    subject: Subject, state: State, sheet: Sheet, rows: Indices, *, pure: bool, skew: bool, sagging: bool
+) -> None:
+    """w_k = 0 where no bar is in tension."""
+    found = service_state(sheet, subject, rows, modular_ratio(sheet, subject), pure=pure, skew=skew, sagging=sagging)
+    sheet.publish(found.M, found.sigma_s)
+    _compare(sheet, subject, state, sheet.given("w_k", 0, "mm", "Nessuna barra è tesa: non si aprono fessure"))
+
+
+def _check_uncracked(subject: Subject, state: State, sheet: Sheet, rows: Indices) -> None:
+    """w_k = 0 where no service action, the characteristic ones included, cracks the section."""
+    for key in ("N", "M", "My"):
+        if key == "M" or getattr(subject.actions, key)[rows].any():
+            subject.force(sheet, key, rows)
+    sheet.publish(Term("M_Ed", subject.actions.M[rows], "kNm"))
+    sheet.publish_absent("MPa", "sigma_s")
+    stays_uncracked(sheet, subject)
+    _compare(sheet, subject, state, sheet.given("w_k", 0, "mm", "La sezione non si fessura in esercizio"))
+
+
+def _compare(sheet: Sheet, subject: Subject, state: State, w_k: Term) -> None:
+    """w_k ≤ w_lim: NTC 2018 Tab. 4.1.IV, EN 1992-1-1 Table 7.1N."""
     sheet.publish(w_k)
     exposure, code = subject.member.exposure, subject.code
     if not exposure:
@@ -133,52 +155,6 @@ def _check(face: Face, situation: _Situation, sheet: Sheet, rows: Indices) -> No
     limit = sheet.given("w_lim", tightest, "mm", text, code.clauses.crack_limit)
     sheet.publish(limit)
     sheet.require(w_k <= limit, "L’apertura delle fessure non deve superare il limite", code.clauses.crack_limit)
-
-
-def _cracked_face(sheet: Sheet, face: Face, situation: _Situation, found: ServiceState, n: Term) -> CrackedFace:
-    """σ_s, k_2, Φ and ρ_eff of the face: Circolare eq. C4.1.8 and C4.1.9, EN 1992-1-1 eq. 7.10, 7.12 and 7.13."""
-    subject, h = face.subject, face.subject.geometry.h
-    x, sigma_s = found.x, found.sigma_s
-    text = "Coefficiente di forma del diagramma delle deformazioni"
-    if situation.pulled and found.edges:
-        first, second = found.edges
-        k_2 = sheet.derive("k_2", (second + first) / (2 * second), "", text)
-        if not situation.primary:
-            a = subject.geometry.terms_of(face.rows)[0].a
-            formula = n * ((first - second) * (a / h) - first)
-            sigma_s = sheet.derive("sigma_s,2", formula, "MPa", "Trazione nelle barre di questo lembo")
-    else:
-        if found.edges:
-            first, second = found.edges
-            x = sheet.derive("x", first / (first - second) * h, "mm", "Profondità dell’asse neutro")
-        k_2 = sheet.given("k_2", 0.5, "", text)
-    limited = subject.code.cracking.axis_limits_every_depth or subject.member.kind == "slab"
-    zone = face.zone(sheet, x if limited else None, pulled=situation.pulled)
-    return CrackedFace(
-        concrete=subject.concrete,
-        steel=subject.steel,
-        ribbed=subject.member.steel.ribbed,
-        sustained=subject.member.sustained,
-        sigma_s=sigma_s,
-        Phi=zone.Phi,
-        rho=zone.rho,
-        k_2=k_2,
-        stretched_depth=h - x if x else h,
-        cover_and_spacing=partial(_cover_and_spacing, face, zone.Phi),
-        uncracked_tension=partial(_uncracked_tension, face, found, n),
-    )
-
-
-def _cover_and_spacing(face: Face, Phi: Term, sheet: Sheet) -> tuple[Term, Term]:
-    c = sheet.derive("c_l", face.axis_distance - Phi / 2, "mm", "Ricoprimento delle barre longitudinali")
-    return c, face.bar_spacing(sheet)
-
-
-def _uncracked_tension(face: Face, found: ServiceState, n: Term, sheet: Sheet) -> Term:
-    concrete = gross(sheet, face.subject.geometry, face.sagging)
-    whole = uncracked(sheet, face.subject.geometry, face.sagging, n, concrete)
-    formula = uncracked_tension(whole, concrete, found.M if face.sagging else -found.M, found.N)
-    return sheet.derive("sigma_t", formula, "MPa", "Trazione al lembo della sezione interamente reagente")
 
 
 KIND = Kind(

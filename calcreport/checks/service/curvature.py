@@ -1,12 +1,12 @@
-"""The code's mean curvature between the uncracked and the cracked section, and deflections by virtual work."""
+"""The code's mean curvature between the uncracked and the cracked section, along a span."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from ...drawings import Curve, Plot, Plots
 from ...formula import Expr, Sheet, Term, choose
-from ...mechanics.arrays import Floats
+from ...mechanics.arrays import Floats, Mask
 from ...mechanics.elastic import cracked_stresses
 from ...mechanics.properties import (
     Cracked,
@@ -31,42 +31,52 @@ def bent_ways(loading: Loading) -> list[bool]:
 
 @dataclass(frozen=True)
 class _Stiffness:
+    """`first` is the uncracked section that gives M_cr, which may be that of the first loading."""
+
     concrete: Gross
     whole: Uncracked
+    first: Uncracked
     open: Cracked
     M_cr: Term
     shrinkage: tuple[Term, Term] | None
 
 
+@dataclass(frozen=True)
+class Duration:
+    """The concrete under loads of some duration. With `n_0`, the section cracks as it was at first loading."""
+
+    E: Term
+    n: Term
+    beta: Term
+    n_0: Term | None = None
+    eps_cs: Term | None = None
+
+
 class MeanCurvature:
     """Built on a sheet, which gets the section's properties for each way in which the span bends."""
 
-    def __init__(
-        self,
-        sheet: Sheet,
-        subject: Subject,
-        ways: list[bool],
-        E: Term,
-        n: Term,
-        beta: Term,
-        N: Term | None,
-        eps_cs: Term | None,
-    ) -> None:
-        self.subject, self.E, self.n, self.beta, self.N = subject, E, n, beta, N
+    def __init__(self, sheet: Sheet, subject: Subject, ways: list[bool], duration: Duration, N: Term | None) -> None:
+        self.subject, self.duration, self.N = subject, duration, N
         self.ways = {}
         for sagging in ways:
             if len(ways) > 1:
                 sheet.heading("Sezione con momento " + ("positivo" if sagging else "negativo"))
-            self.ways[sagging] = self._stiffness(sheet, sagging, eps_cs)
+            self.ways[sagging] = self._stiffness(sheet, sagging)
 
-    def _stiffness(self, sheet: Sheet, sagging: bool, eps_cs: Term | None) -> _Stiffness:
-        geometry, f_ctm, n, N = self.subject.geometry, self.subject.concrete.f_ctm, self.n, self.N
+    def _stiffness(self, sheet: Sheet, sagging: bool) -> _Stiffness:
+        geometry, f_ctm, N = self.subject.geometry, self.subject.concrete.f_ctm, self.N
+        n, n_0, eps_cs = self.duration.n, self.duration.n_0, self.duration.eps_cs
         concrete = gross(sheet, geometry, sagging)
-        whole = uncracked(sheet, geometry, sagging, n, concrete)
-        formula = f_ctm * whole.J_id / whole.x_i
+        if n_0:
+            sheet.note("Sezione interamente reagente al primo carico, dalla quale dipende la fessurazione:")
+        whole = first = uncracked(sheet, geometry, sagging, n_0 or n, concrete)
+        formula = f_ctm * first.J_id / first.x_i
         if N:
-            formula = (f_ctm + N / whole.A_id) * whole.J_id / whole.x_i - N * (whole.y_id - concrete.y_G)
+            formula = (f_ctm + N / first.A_id) * first.J_id / first.x_i - N * (first.y_id - concrete.y_G)
         M_cr = sheet.derive("M_cr", formula, "kNm", "Momento di fessurazione")
+        if n_0:
+            sheet.note("Sezione a lungo termine, dalla quale dipendono le curvature:")
+            whole = uncracked(sheet, geometry, sagging, n, concrete)
         opened = cracked(sheet, geometry, sagging, n, whole)
         shrinkage = None
         if eps_cs:
@@ -77,26 +87,26 @@ class MeanCurvature:
                 S_II = sheet.derive("S_II", steel_moment(geometry, sagging, opened.x), "mm3", "", decimals=0)
                 chi_I = sheet.derive("chi_cs,I", eps_cs * n * S_I / whole.J_id, "1/mm", "")
                 shrinkage = chi_I, sheet.derive("chi_cs,II", eps_cs * n * S_II / opened.J, "1/mm", "")
-        return _Stiffness(concrete, whole, opened, M_cr, shrinkage)
+        return _Stiffness(concrete, whole, first, opened, M_cr, shrinkage)
 
-    @property
-    def cracking_moments(self) -> list[float]:
-        return [way.M_cr.number if sagging else -way.M_cr.number for sagging, way in self.ways.items()]
+    def at(self, sheet: Sheet, sagging: bool, M: Term, M_k: Term) -> Term:
+        """χ under a moment of size M, in a section that M_k has cracked: Circolare eq. C4.1.2, EN 1992-1-1 eq. 7.18.
 
-    def at(self, sheet: Sheet, sagging: bool, M: Term) -> Term:
-        """χ under a moment of size M, positive the same way: Circolare eq. C4.1.2, EN 1992-1-1 eq. 7.18."""
-        way, N, clause = self.ways[sagging], self.N, self.subject.code.clauses.deflection
+        It is positive when it bends the same way.
+        """
+        way, N, E, clause = self.ways[sagging], self.N, self.duration.E, self.subject.code.clauses.deflection
         moment: Expr = M
         if N:
-            formula = uncracked_tension(way.whole, way.concrete, M, N)
-            sigma_t = sheet.derive("sigma_t", formula, "MPa", "Trazione al lembo della sezione interamente reagente")
-            share, moment = self.subject.concrete.f_ctm / sigma_t, M + N * (way.whole.y_id - way.concrete.y_G)
+            formula = uncracked_tension(way.first, way.concrete, M_k, N)
+            text = "Trazione al lembo della sezione interamente reagente dalla quale dipende la fessurazione"
+            share = self.subject.concrete.f_ctm / sheet.derive("sigma_t", formula, "MPa", text)
+            moment = M + N * (way.whole.y_id - way.concrete.y_G)
         else:
-            share = way.M_cr / M
+            share = way.M_cr / M_k
         text = "Coefficiente di distribuzione, nullo dove la sezione non è fessurata"
-        zeta = sheet.derive("zeta", choose(way.M_cr < M, 1 - self.beta * share**2, 0), "", text, clause)
-        whole = moment / (self.E * way.whole.J_id)
-        opened = self._cracked_with_axial_force(sheet, sagging, M, N) if N else M / (self.E * way.open.J)
+        zeta = sheet.derive("zeta", choose(way.M_cr < M_k, 1 - self.duration.beta * share**2, 0), "", text, clause)
+        whole = moment / (E * way.whole.J_id)
+        opened = self._cracked_with_axial_force(sheet, sagging, M, N) if N else M / (E * way.open.J)
         if way.shrinkage:
             whole, opened = whole + way.shrinkage[0], opened + way.shrinkage[1]
         chi_I = sheet.derive("chi_I", whole, "1/mm", "Curvatura della sezione integra")
@@ -105,56 +115,55 @@ class MeanCurvature:
 
     def _cracked_with_axial_force(self, sheet: Sheet, sagging: bool, M: Term, N: Term) -> Expr:
         sign, moments, h = 1 if sagging else -1, np.atleast_1d(M.value), self.subject.geometry.h
-        plane = cracked_stresses(self.subject.section, self.n.number, np.full(moments.size, N.value), sign * moments)
+        plane = cracked_stresses(
+            self.subject.section, self.duration.n.number, np.full(moments.size, N.value), sign * moments
+        )
         text = "Salto tra i due lembi del piano delle tensioni nella sezione parzializzata, con lo sforzo normale"
-        return sheet.state(Term("Delta_sigma", sign * plane.per_y * h.value, "MPa"), text) / (self.E * h)
+        return sheet.state(Term("Delta_sigma", sign * plane.per_y * h.value, "MPa"), text) / (self.duration.E * h)
 
-    def __call__(self, M: Floats) -> Floats:
-        curvature = np.zeros(M.size)
-        for sagging in self.ways:
-            rows = np.ones(M.size, dtype=bool) if len(self.ways) == 1 else (M >= 0) == sagging
-            if rows.any():
-                size = self.at(Sheet(recording=False), sagging, Term("M", np.abs(M[rows]), "kNm")).value
+
+@dataclass(frozen=True)
+class BentSpan:
+    """A span under `loading`, cracked by that and by the `earlier` ones."""
+
+    law: MeanCurvature
+    loading: Loading
+    earlier: Sequence[Loading] = ()
+
+    def _sags(self, z: Floats) -> Mask:
+        ways = list(self.law.ways)
+        return np.full(z.shape, ways[0]) if len(ways) == 1 else self.loading.moment(z) >= 0
+
+    def cracking_moment(self, z: Floats) -> Floats:
+        """The size of the largest moment that has bent each section the way that it bends now."""
+        sign = np.where(self._sags(z), 1, -1)
+        return np.asarray(np.max([sign * each.moment(z) for each in (self.loading, *self.earlier)], axis=0))
+
+    def is_cracked(self, z: Floats) -> Mask:
+        levels = [self.law.ways[sagging].M_cr.number for sagging in self._sags(z).tolist()]
+        return self.cracking_moment(z) > np.array(levels)
+
+    @property
+    def breaks(self) -> list[float]:
+        """Where the curvature is not smooth: at any load, and at the ends of the cracked stretches."""
+        places = [z for each in self.earlier for z in each.joints]
+        if self.earlier and len(self.law.ways) > 1:
+            places += self.loading.where_moment_is(0)
+        for sagging, way in self.law.ways.items():
+            level = way.M_cr.number
+            for each in (self.loading, *self.earlier):
+                z = np.array(each.where_moment_is(level if sagging else -level))
+                places += z[np.isclose(self.cracking_moment(z), abs(level))].tolist()
+        return places
+
+    def curvature(self, z: Floats) -> Floats:
+        curvature, sags, M, M_k = np.zeros(z.size), self._sags(z), self.loading.moment(z), self.cracking_moment(z)
+        for sagging in self.law.ways:
+            if (rows := sags == sagging).any():
+                sizes = Term("M", np.abs(M[rows]), "kNm"), Term("M_k", M_k[rows], "kNm")
+                size = self.law.at(Sheet(recording=False), sagging, *sizes).value
                 curvature[rows] = size if sagging else -size
         return curvature
 
-    def deflection(self, loading: Loading) -> Deflection:
-        return largest_deflection(loading, self, self.cracking_moments)
-
-
-def sum_virtual_work(sheet: Sheet, found: Deflection, description: str) -> Term:
-    """Tabulates the integral of curvature times the unit load's moment, and states its size."""
-    sheet.state(Term("z_f", found.at, "mm"), "Ascissa della sezione di massimo spostamento")
-    sheet.note(
-        "Per il principio dei lavori virtuali la freccia è l’integrale di $chi$·$m$ lungo la trave, dove $m$ "
-        "è il momento "
-        "di un carico unitario in $z_f$. L’integrale è una somma di Gauss, di pesi $p$, su ogni tratto regolare."
-    )
-    columns = (
-        (found.z, "mm", 1),
-        (found.weight, "mm", 1),
-        (found.M, "kNm", 2),
-        (found.curvature, "1/mm", None),
-        (found.m, "mm", 1),
-        (found.shares, "mm", 4),
-    )
-    rows = (
-        [Term("v", values[i], unit, decimals=decimals) for values, unit, decimals in columns]
-        for i in range(found.z.size)
-    )
-    headers = ("$z$ [mm]", "$p$ [mm]", "$M$ [kNm]", "$chi$ [1/mm]", "$m$ [mm]", "$p$·$chi$·$m$ [mm]")
-    sheet.table("Integrazione della curvatura", headers, rows)
-    direction = "" if found.f >= 0 else ", verso l’alto"
-    return sheet.state(
-        Term("f", abs(found.f), "mm"), f"{description}{direction}: somma dell’ultima colonna", boxed=True
-    )
-
-
-def shape_plot(loading: Loading, shape: tuple[Floats, Floats], cracking_moments: list[float]) -> Plots:
-    z, v = shape
-    M = loading.moment(z)
-    is_cracked = np.any([level < M if level > 0 else level > M for level in cracking_moments], axis=0)
-    curves = [Curve(z / 1e3, v, "deformata")]
-    if is_cracked.any():
-        curves.append(Curve(z / 1e3, np.where(is_cracked, v, np.nan), "tratto fessurato", "thick"))
-    return Plots((Plot("$z$ [m]", "$v$ [mm]", tuple(curves), downwards=True),), height=42)
+    def deflection(self) -> Deflection:
+        return largest_deflection(self.loading, self.curvature, self.breaks)

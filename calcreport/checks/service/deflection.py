@@ -6,16 +6,17 @@ import numpy as np
 
 from ...codes.ntc2018.materials import CREEP_BY_NOTIONAL_SIZE, CREEP_CLAUSE
 from ...codes.states import State
-from ...drawings import Plots
 from ...formula import Sheet, Term
-from ...mechanics.arrays import Indices
-from ...mechanics.span import Loading
+from ...inputs.model import DeflectionLimit
+from ...mechanics.arrays import Floats, Indices
+from ...mechanics.span import Loading, deflection_at, place_of_largest
 from ..engine.kind import Kind
 from ..engine.plan import Case, Gap, Plan, Proposal
 from ..engine.subject import Subject
-from .curvature import MeanCurvature, bent_ways, shape_plot, sum_virtual_work
+from .curvature import BentSpan, Duration, MeanCurvature, bent_ways
+from .virtual_work import explain_virtual_work, shape_plot, sum_virtual_work, tabulate_virtual_work
 
-_TITLE = "Deformabilità"
+_TITLE, _PARTITIONS = "Deformabilità", "Integrità di tramezzi e finiture"
 
 
 def span_rows(subject: Subject, state: State) -> list[int]:
@@ -25,14 +26,18 @@ def span_rows(subject: Subject, state: State) -> list[int]:
 def propose(subject: Subject) -> Proposal:
     member = subject.member
     if member.span is None:
-        if member.kind in ("beam", "slab") or subject.asks_for("deflection"):
+        if member.kind in ("beam", "slab") or subject.asks_for("deflection") or member.partition_limit:
             yield Gap(_TITLE, "mancano la luce e i carichi (span)")
         return
-    cases = tuple(Case(np.array([row]), partial(_check, subject)) for row in span_rows(subject, State.QUASI_PERMANENT))
-    yield Plan(_TITLE, subject.code.clauses.deflection, cases, ("N", "M"))
+    clauses, rows = subject.code.clauses, [np.array([row]) for row in span_rows(subject, State.QUASI_PERMANENT)]
+    yield Plan(_TITLE, clauses.deflection, tuple(Case(row, partial(_check, subject)) for row in rows), ("N", "M"))
     if member.shrinkage is None:
         yield Gap("Freccia da ritiro", "la deformazione da ritiro (shrinkage) non è indicata")
-    yield Gap("Integrità di tramezzi e finiture", "la quota di freccia successiva alla loro posa non è calcolata")
+    if member.partition_limit:
+        cases = tuple(Case(row, partial(_check_partitions, subject, member.partition_limit)) for row in rows)
+        yield Plan(_PARTITIONS, clauses.partition_limit, cases, rule="partitions")
+    else:
+        yield Gap(_PARTITIONS, "non è indicato un limite per la freccia successiva alla loro posa (partition_limit)")
 
 
 def _creep(sheet: Sheet, subject: Subject) -> Term:
@@ -51,51 +56,128 @@ def _creep(sheet: Sheet, subject: Subject) -> Term:
     return sheet.state(Term("phi", float(value)), "Coefficiente di viscosità, per interpolazione", CREEP_CLAUSE)
 
 
+def _axial_force(sheet: Sheet, subject: Subject) -> Term | None:
+    span = subject.member.span
+    return sheet.given("N", span.N, "kN", "Sforzo normale") if span and span.N else None
+
+
+def _first_ratio(sheet: Sheet, subject: Subject) -> Term:
+    text = "Coefficiente di omogeneizzazione al primo carico"
+    return sheet.derive("n_0", subject.steel.E_s / subject.concrete.E_cm, "", text)
+
+
+def instant_curvature(sheet: Sheet, subject: Subject, ways: list[bool]) -> MeanCurvature:
+    """Under a single short load: Circolare eq. C4.1.3 and EN 1992-1-1 eq. 7.19, with β = 1."""
+    n_0 = _first_ratio(sheet, subject)
+    beta = sheet.given("beta", 1, "", "Coefficiente per un carico singolo di breve durata")
+    return MeanCurvature(sheet, subject, ways, Duration(subject.concrete.E_cm, n_0, beta), _axial_force(sheet, subject))
+
+
 def long_term_curvature(sheet: Sheet, subject: Subject, ways: list[bool]) -> MeanCurvature:
     """With the effective modulus E_cm/(1 + φ): EN 1992-1-1 eq. 7.20."""
     member = subject.member
-    E = sheet.derive(
-        "E_c,eff", subject.concrete.E_cm / (1 + _creep(sheet, subject)), "MPa", "Modulo efficace del calcestruzzo"
-    )
+    formula = subject.concrete.E_cm / (1 + _creep(sheet, subject))
+    E = sheet.derive("E_c,eff", formula, "MPa", "Modulo efficace del calcestruzzo")
     n = sheet.derive("n", subject.steel.E_s / E, "", "Coefficiente di omogeneizzazione a lungo termine")
+    n_0 = None if member.cracked_by is State.QUASI_PERMANENT else _first_ratio(sheet, subject)
     beta = sheet.given("beta", 0.5, "", "Coefficiente per carichi permanenti o ripetuti")
-    N = sheet.given("N", member.span.N, "kN", "Sforzo normale") if member.span and member.span.N else None
+    N = _axial_force(sheet, subject)
     eps_cs = sheet.given("eps_cs", member.shrinkage, "", "Deformazione da ritiro") if member.shrinkage else None
-    return MeanCurvature(sheet, subject, ways, E, n, beta, N, eps_cs)
+    return MeanCurvature(sheet, subject, ways, Duration(E, n, beta, n_0, eps_cs), N)
+
+
+def _long_term_span(sheet: Sheet, subject: Subject, loading: Loading) -> BentSpan:
+    law, cracked_by = long_term_curvature(sheet, subject, bent_ways(loading)), subject.member.cracked_by
+    if cracked_by is State.QUASI_PERMANENT or subject.loadings is None:
+        sheet.note(
+            "Per scelta del progettista il tratto fessurato è quello di questa combinazione, con la sezione "
+            "omogeneizzata a lungo termine: se un carico maggiore ha già fessurato la trave, la freccia è più alta."
+        )
+        return BentSpan(law, loading)
+    sheet.note(
+        f"La fessurazione è irreversibile: in ogni sezione dipende dal massimo momento $M_k$ delle combinazioni "
+        f"{cracked_by.label}, mentre le curvature sono quelle del momento $M$ di questa combinazione."
+    )
+    return BentSpan(law, loading, subject.loadings.by_state[cracked_by])
+
+
+def _show_curvature(sheet: Sheet, span: BentSpan) -> None:
+    sagging = next(iter(span.law.ways))
+    z, largest = span.loading.extreme_moment(1 if sagging else -1)
+    M = M_k = sheet.state(Term("M", abs(largest), "kNm"), "Momento massimo, in valore assoluto")
+    if span.earlier:
+        text = "Momento che ha fessurato la stessa sezione, in valore assoluto"
+        M_k = sheet.state(Term("M_k", span.cracking_moment(np.array([z])), "kNm"), text)
+    span.law.at(sheet, sagging, M, M_k)
+
+
+def _earlier_moments(span: BentSpan, z: Floats) -> Floats | None:
+    return span.cracking_moment(z) if span.earlier else None
+
+
+def _limit(sheet: Sheet, limit: DeflectionLimit, length: float, usual_ratio: float) -> Term:
+    if limit.form == "length":
+        return sheet.given("f_lim", limit.amount, "mm", "Freccia limite (valore assegnato dal progettista)")
+    text = "Freccia limite" + ("" if limit.amount == usual_ratio else " (rapporto assegnato dal progettista)")
+    return sheet.derive("f_lim", Term("L", length, "mm", exact=True) / limit.amount, "mm", text)
 
 
 def _check(subject: Subject, sheet: Sheet, rows: Indices) -> None:
     """The long-term f ≤ f_lim, by integrating the mean curvature: Circolare eq. C4.1.2, EN 1992-1-1 eq. 7.18."""
-    loading, clauses = subject.combinations[rows[0]].loading, subject.code.clauses
+    loading = subject.combinations[rows[0]].loading
     subject.state_borrowed_rule(sheet)
-    ways = bent_ways(loading)
     sheet.passo("Rigidezze a lungo termine")
-    curvature = long_term_curvature(sheet, subject, ways)
-    sheet.note(
-        "L’estensione del tratto fessurato è quella di questa combinazione, con la sezione omogeneizzata a "
-        "lungo termine: se un carico maggiore ha già fessurato la trave, la freccia è più alta."
-    )
-    if curvature.N and curvature.N.value > 0:
+    span = _long_term_span(sheet, subject, loading)
+    if span.law.N and span.law.N.number > 0:
         sheet.warn("La freccia è del primo ordine: la compressione la amplifica in misura qui non calcolata.")
     sheet.passo("Curvatura nella sezione più sollecitata")
-    largest = abs(loading.extreme_moment(1 if ways[0] else -1)[1])
-    curvature.at(sheet, ways[0], sheet.state(Term("M", largest, "kNm"), "Momento massimo, in valore assoluto"))
+    _show_curvature(sheet, span)
     sheet.passo("Freccia")
-    f = sum_virtual_work(sheet, curvature.deflection(loading), "Freccia a lungo termine")
-    sheet.figure("Deformata a lungo termine", partial(_shape, loading, curvature))
+    found = span.deflection()
+    f = sum_virtual_work(sheet, found, "Freccia a lungo termine", _earlier_moments(span, found.z))
+    sheet.figure("Deformata a lungo termine", partial(shape_plot, loading, span.curvature, span.is_cracked))
     sheet.passo("Verifica")
-    form, amount = subject.member.deflection_limit
-    if form == "length":
-        limit = sheet.given("f_lim", amount, "mm", "Freccia limite (valore assegnato dal progettista)")
-    else:
-        text = "Freccia limite" + ("" if amount == 250 else " (rapporto assegnato dal progettista)")
-        limit = sheet.derive("f_lim", Term("L", loading.length, "mm", exact=True) / amount, "mm", text)
+    limit = _limit(sheet, subject.member.deflection_limit, loading.length, 250)
     sheet.publish(f, limit)
-    sheet.require(f <= limit, "La freccia non deve superare il limite", clauses.deflection_limit)
+    sheet.require(f <= limit, "La freccia non deve superare il limite", subject.code.clauses.deflection_limit)
 
 
-def _shape(loading: Loading, curvature: MeanCurvature) -> Plots:
-    return shape_plot(loading, loading.deflected_shape(curvature), curvature.cracking_moments)
+def _check_partitions(subject: Subject, allowed: DeflectionLimit, sheet: Sheet, rows: Indices) -> None:
+    """The deflection that follows the partitions ≤ f_lim: Circolare §C4.1.2.2.2, EN 1992-1-1 §7.4.1(5)."""
+    assert subject.loadings is not None
+    loading, structural = subject.combinations[rows[0]].loading, subject.loadings.structural
+    subject.state_borrowed_rule(sheet)
+    sheet.note(
+        "Dalla freccia a lungo termine si detrae quella che precede i tramezzi, assunta pari alla freccia istantanea "
+        "dei soli carichi permanenti strutturali $G_1$. Viscosità e ritiro si suppongono tutti successivi."
+    )
+    if not any(load.type == "G2" for load in (subject.member.span.loads if subject.member.span else ())):
+        sheet.warn(
+            "Nessun carico è di tipo $G_2$: se tramezzi e finiture sono compresi in $G_1$, "
+            "la freccia successiva è sottostimata."
+        )
+    sheet.passo("Rigidezze al primo carico")
+    before = BentSpan(instant_curvature(sheet, subject, bent_ways(structural)), structural)
+    after = _long_term_span(Sheet(recording=False), subject, loading)
+    at = place_of_largest(loading, lambda z: after.curvature(z) - before.curvature(z))
+    sheet.passo("Freccia prima dei tramezzi")
+    _show_curvature(sheet, before)
+    explain_virtual_work(sheet, at)
+    f_0 = _signed_deflection(sheet, before, at, "f_0")
+    sheet.passo("Freccia a lungo termine nella stessa sezione")
+    sheet.note("Le curvature sono quelle della verifica di deformabilità.")
+    f_t = _signed_deflection(sheet, after, at, "f_t")
+    sheet.passo("Verifica")
+    f = sheet.derive("f", abs(f_t - f_0), "mm", "Freccia successiva alla posa dei tramezzi", boxed=True)
+    limit = _limit(sheet, allowed, loading.length, 500)
+    sheet.publish(f, f_0, f_t, limit)
+    sheet.require(f <= limit, "La freccia non deve superare il limite", subject.code.clauses.partition_limit)
+
+
+def _signed_deflection(sheet: Sheet, span: BentSpan, at: float, notation: str) -> Term:
+    found = deflection_at(span.loading, span.curvature, span.breaks, at)
+    tabulate_virtual_work(sheet, found, _earlier_moments(span, found.z))
+    return sheet.state(Term(notation, found.f, "mm"), "Somma dell’ultima colonna, positiva verso il basso")
 
 
 KIND = Kind(

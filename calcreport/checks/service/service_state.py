@@ -48,7 +48,15 @@ def is_pure_bending(subject: Subject, rows: Indices) -> Mask:
     return np.asarray((subject.actions.N[rows] == 0) & ~is_skew(subject, rows))
 
 
-def in_pure_bending(sheet: Sheet, subject: Subject, rows: Indices, n: Term, sagging: bool) -> ServiceState:
+def service_state(
+    sheet: Sheet, subject: Subject, rows: Indices, n: Term, *, pure: bool, skew: bool, sagging: bool
+) -> ServiceState:
+    if pure:
+        return _in_pure_bending(sheet, subject, rows, n, sagging)
+    return _with_axial_force(sheet, subject, rows, n, skew)
+
+
+def _in_pure_bending(sheet: Sheet, subject: Subject, rows: Indices, n: Term, sagging: bool) -> ServiceState:
     """σ_c = M·x/J and σ_s = n·M·(d − x)/J on the cracked section: Circolare §C4.1.2.2.5."""
     geometry = subject.geometry
     M = subject.force(sheet, "M", rows)
@@ -60,7 +68,7 @@ def in_pure_bending(sheet: Sheet, subject: Subject, rows: Indices, n: Term, sagg
     return ServiceState(M, None, sigma_c, sigma_s, x=section.x)
 
 
-def with_axial_force(sheet: Sheet, subject: Subject, rows: Indices, n: Term, skew: bool) -> ServiceState:
+def _with_axial_force(sheet: Sheet, subject: Subject, rows: Indices, n: Term, skew: bool) -> ServiceState:
     """σ_c and σ_s from the stress plane of the cracked section, with the proof of its equilibrium."""
     N, M = subject.force(sheet, "N", rows), subject.force(sheet, "M", rows)
     if skew:

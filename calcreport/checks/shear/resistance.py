@@ -1,6 +1,8 @@
 """The shear resistance of a web, without stirrups or with them at the best strut angle."""
 
-from ...formula import PI, Magnitude, Number, Sheet, Term, fraction, maximum, minimum, sqrt
+import numpy as np
+
+from ...formula import PI, Magnitude, Number, Sheet, Term, choose, fraction, italian, maximum, minimum, sqrt
 from ...mechanics.stirrups import Stirrups
 from ..engine.subject import Subject
 from .webs import Web
@@ -9,14 +11,24 @@ from .webs import Web
 def shear_resistance(
     sheet: Sheet, subject: Subject, web: Web, N_Ed: Term | None, notation: str, stirrups: Stirrups | None
 ) -> Term:
-    """V_Rd, under the name `notation`: NTC 2018 §4.1.2.3.5, EN 1992-1-1 §6.2."""
+    """V_Rd, the larger of the concrete's and the truss's: NTC 2018 §4.1.2.3.5, EN 1992-1-1 §6.2."""
     sigma_cp = N_Ed and sheet.derive("sigma_cp", N_Ed / subject.geometry.A_c, "MPa", "Tensione media di compressione")
-    if stirrups:
-        return _with_stirrups(sheet, subject, web, sigma_cp, notation, stirrups)
-    return _without_stirrups(sheet, subject, web, sigma_cp, notation)
+    if not stirrups:
+        return _without_stirrups(sheet, subject, web, sigma_cp, notation, alone=True)
+    V_Rdc = _without_stirrups(sheet, subject, web, sigma_cp, "V_Rd,c", alone=False)
+    cot_theta, V_Rsd, V_Rcd = _truss(sheet, subject, web, sigma_cp, stirrups)
+    if notation == "V_Rd":
+        sheet.publish(cot_theta, V_Rsd, V_Rcd, V_Rdc=V_Rdc)
+    truss = minimum(V_Rsd, V_Rcd)
+    text = "Taglio resistente: prevale il traliccio"
+    if np.all((V_Rdc > truss).holds()):
+        text = "Taglio resistente: prevale il solo calcestruzzo, e le staffe valgono come armatura minima"
+    return sheet.derive(notation, maximum(V_Rdc, truss), "kN", text, boxed=True)
 
 
-def _without_stirrups(sheet: Sheet, subject: Subject, web: Web, sigma_cp: Term | None, notation: str) -> Term:
+def _without_stirrups(
+    sheet: Sheet, subject: Subject, web: Web, sigma_cp: Term | None, notation: str, *, alone: bool
+) -> Term:
     """V_Rd of the concrete alone: NTC 2018 eq. 4.1.23, EN 1992-1-1 eq. 6.2.a and 6.2.b."""
     concrete, clause = subject.concrete, subject.code.clauses.shear_plain
     f_ck = Magnitude(concrete.f_ck, "MPa")
@@ -34,16 +46,26 @@ def _without_stirrups(sheet: Sheet, subject: Subject, web: Web, sigma_cp: Term |
     strength = maximum(v_c, v_min)
     if sigma_cp:
         with_axial = maximum(strength + 0.15 * minimum(sigma_cp, 0.2 * concrete.f_cd), Number(0, "MPa"))
-        with_axial = subject.code.shear.under_tension(sheet, with_axial, sigma_cp, concrete)
+        if share := subject.code.shear.significant_tension:
+            significant = sigma_cp < -(share * concrete.f_ctm)
+            with_axial = choose(significant, Number(0, "MPa"), with_axial)
+            text = (
+                f"La trazione supera {italian(share)} volte $f_ctm$ ed è ritenuta significativa: senza staffe la "
+                "resistenza a taglio è nulla."
+            )
+            if alone:
+                sheet.warn(text, significant.holds())
+            elif np.all(significant.holds()):
+                sheet.note(text)
         strength = sheet.derive("v_Rd", with_axial, "MPa", "Con l’effetto dello sforzo normale")
     text = "Taglio resistente senza armatura trasversale"
-    return sheet.derive(notation, strength * web.b_w * web.d, "kN", text, clause, boxed=True)
+    return sheet.derive(notation, strength * web.b_w * web.d, "kN", text, clause, boxed=alone)
 
 
-def _with_stirrups(
-    sheet: Sheet, subject: Subject, web: Web, sigma_cp: Term | None, notation: str, stirrups: Stirrups
-) -> Term:
-    """V_Rd of the truss: NTC 2018 eq. 4.1.27 to 4.1.29, EN 1992-1-1 eq. 6.13 and 6.14."""
+def _truss(
+    sheet: Sheet, subject: Subject, web: Web, sigma_cp: Term | None, stirrups: Stirrups
+) -> tuple[Term, Term, Term]:
+    """cot θ, V_Rsd and V_Rcd: NTC 2018 eq. 4.1.27 to 4.1.29, EN 1992-1-1 eq. 6.13 and 6.14."""
     concrete, f_yd, clause = subject.concrete, subject.steel.f_yd, subject.code.clauses.shear_stirrups
     A_sw, s = stirrups.area_and_spacing(sheet)
     if web.hooped:
@@ -66,6 +88,4 @@ def _with_stirrups(
     V_Rsd = sheet.derive("V_Rsd", pulled * slope.sin if slope else pulled, "kN", "Resistenza a taglio-trazione", clause)
     crushed = 0.9 * web.d * web.b_w * strut * (cotangents / (1 + cot_theta**2))
     V_Rcd = sheet.derive("V_Rcd", crushed, "kN", "Resistenza a taglio-compressione", clause)
-    if notation == "V_Rd":
-        sheet.publish(cot_theta, V_Rsd, V_Rcd)
-    return sheet.derive(notation, minimum(V_Rsd, V_Rcd), "kN", "Taglio resistente", boxed=True)
+    return cot_theta, V_Rsd, V_Rcd

@@ -1,5 +1,6 @@
 """Shear in both directions."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
@@ -7,38 +8,52 @@ import numpy as np
 
 from ...formula import Sheet, choose, sqrt
 from ...mechanics.arrays import Indices
+from ...mechanics.geometry import describe_side
+from ...mechanics.section import Section
 from ..engine.kind import Kind
 from ..engine.plan import NO_ACTION, Case, Gap, Plan, Proposal, partition
 from ..engine.subject import Subject
 from .resistance import shear_resistance
-from .webs import horizontal_web, is_ring, is_round, round_web, vertical_web
+from .webs import flat_web, is_ring, is_round, round_web
 
 
 def propose(subject: Subject) -> Proposal:
-    actions, section, rows = subject.actions, subject.section, subject.ultimate_rows
-    clause = _clause(subject)
-    rows = rows[(actions.V[rows] != 0) | (actions.Vx[rows] != 0)]
-    # With no moment either face may be the tension chord.
-    faces = [sagging for sagging in (True, False) if section.tension_rows(sagging)] or [True]
-    if not rows.size:
-        if subject.asks_for("shear") and (is_ring(section) or not is_round(subject.section.shape)):
-            yield Plan(
-                "Taglio resistente",
-                clause,
-                (Case(NO_ACTION, partial(_check, subject, sagging=faces[0], sideways=False)),),
-            )
+    section = subject.section
+    has_method = is_ring(section) or not is_round(section.shape)
+    if not subject.is_sheared:
+        if subject.asks_for("shear") and has_method:
+            work = partial(_check, subject, _chords(section, 0)[0], None)
+            yield Plan("Taglio resistente", _clause(subject), (Case(NO_ACTION, work),))
         yield Gap("Taglio", "nessuna azione allo SLU ha sforzo di taglio")
         return
-    if is_round(subject.section.shape) and not is_ring(section):
-        yield Gap("Taglio", "per la sezione circolare il metodo richiede barre distribuite lungo il perimetro")
+    if not has_method:
+        reason = "per la sezione circolare il metodo richiede barre distribuite lungo il perimetro"
+        yield Gap("Taglio", reason, in_part=True)
         return
     if section.shape.has_flange(on_top=True) or section.shape.has_flange(on_top=False):
         yield Gap("Taglio tra anima e ali", "l’armatura trasversale delle ali non è nota")
-    cases = []
-    for part, (sign, sideways) in partition(rows, np.sign(actions.M[rows]), actions.Vx[rows] != 0):
-        for sagging in faces if sign == 0 else [sign > 0]:
-            cases.append(Case(part, partial(_check, subject, sagging=sagging, sideways=sideways)))
-    yield Plan("Taglio", clause, tuple(cases), ("V", "Vx"))
+    cases = tuple(case for situation in subject.situations for case in _cases(situation))
+    yield Plan("Taglio", _clause(subject), cases, ("V", "Vx"))
+
+
+def _chords(section: Section, moment: float) -> list[bool]:
+    """The faces that may be the tension chord, as the sagging or hogging that stretches each. With no moment, both."""
+    if moment:
+        return [moment > 0]
+    return [sagging for sagging in (True, False) if section.tension_rows(sagging)] or [True]
+
+
+def _cases(subject: Subject) -> Iterator[Case]:
+    actions, section, rows = subject.actions, subject.section, subject.ultimate_rows
+    rows = rows[(actions.V[rows] != 0) | (actions.Vx[rows] != 0)]
+    sideways = actions.Vx[rows] != 0
+    # Where the two sides are alike, either will do.
+    sides_differ = sideways & (not (section.mirrors_left_right or is_round(section.shape)))
+    My_sign = np.where(sides_differ, np.sign(actions.My[rows]), 1)
+    for part, (M, has_Vx, My) in partition(rows, np.sign(actions.M[rows]), sideways, My_sign):
+        for sagging in _chords(section, M):
+            for left in _chords(section.web_on_its_side, My) if has_Vx else [None]:
+                yield Case(part, partial(_check, subject, sagging, left))
 
 
 def _clause(subject: Subject) -> str:
@@ -46,17 +61,25 @@ def _clause(subject: Subject) -> str:
     return clauses.shear_stirrups if subject.member.stirrups else clauses.shear_plain
 
 
-def _check(subject: Subject, sheet: Sheet, rows: Indices, *, sagging: bool, sideways: bool) -> None:
-    """V_Ed ≤ V_Rd in each direction: NTC 2018 eq. 4.1.22 and 4.1.26, EN 1992-1-1 §6.2.1."""
+def _has_chords(section: Section, sagging: bool, left: bool | None) -> bool:
+    return bool(section.tension_rows(sagging) and (left is None or section.web_on_its_side.tension_rows(left)))
+
+
+def _check(subject: Subject, sagging: bool, left: bool | None, sheet: Sheet, rows: Indices) -> None:
+    """V_Ed ≤ V_Rd in each direction: NTC 2018 eq. 4.1.22 and 4.1.26, EN 1992-1-1 §6.2.1.
+
+    `left` says which side is the chord under Vx, and is None where there is no Vx.
+    """
     stirrups, circle = subject.member.stirrups, is_round(subject.section.shape)
     clause = _clause(subject)
     subject.state_borrowed_rule(sheet)
+    subject.state_strengths(sheet)
     N_Ed = subject.force(sheet, "N", rows) if subject.actions.N[rows].any() else None
     V_Ed = subject.force(sheet, "V", rows) if rows.size else None
-    Vx_Ed = subject.force(sheet, "Vx", rows) if sideways else None
+    Vx_Ed = subject.force(sheet, "Vx", rows) if left is not None else None
     if V_Ed:
         sheet.publish(V_Ed, **({"Vx_Ed": Vx_Ed} if Vx_Ed else {}))
-    if not (circle or subject.section.tension_rows(sagging)):
+    if not (circle or _has_chords(subject.section, sagging, left)):
         sheet.publish_absent("kN", "V_Rd")
         sheet.reject(
             "Non vi sono barre nella metà tesa della sezione: il meccanismo resistente a taglio non può formarsi."
@@ -71,13 +94,13 @@ def _check(subject: Subject, sheet: Sheet, rows: Indices, *, sagging: bool, side
         sheet.note("Le staffe si suppongono inclinate nel piano di $V_Ed$, nel verso che attraversa le fessure.")
     if Vx_Ed and not circle:
         sheet.heading("Direzione y, lungo l’altezza della sezione")
-    web = round_web(sheet, subject) if circle else vertical_web(sheet, subject, sagging)
+    web = round_web(sheet, subject) if circle else flat_web(sheet, subject.geometry, sagging)
     V_Rd = shear_resistance(sheet, subject, web, N_Ed, "V_Rd", square if circle and Vx_Ed else stirrups)
     sheet.publish(V_Rd)
     text = "Il taglio di calcolo non deve superare il taglio resistente"
     if V_Ed is None:
         return
-    if Vx_Ed is None:
+    if Vx_Ed is None or left is None:
         sheet.require(abs(V_Ed) <= V_Rd, text, clause)
     elif circle:
         sheet.require(
@@ -87,7 +110,10 @@ def _check(subject: Subject, sheet: Sheet, rows: Indices, *, sagging: bool, side
         sheet.require(abs(V_Ed) <= V_Rd, text, clause)
         sheet.heading("Direzione x, lungo la larghezza della sezione")
         across = square and replace(square, legs=square.legs_x)
-        Vx_Rd = shear_resistance(sheet, subject, horizontal_web(sheet, subject), N_Ed, "V_x,Rd", across)
+        sheet.note(f"Resiste la sola anima; l’armatura tesa è quella del lato {'sinistro' if left else 'destro'}.")
+        turned = subject.section.web_on_its_side
+        web = flat_web(sheet, describe_side(sheet, turned, turned.tension_rows(left)), left)
+        Vx_Rd = shear_resistance(sheet, subject, web, N_Ed, "V_x,Rd", across)
         sheet.publish(Vx_Rd=Vx_Rd)
         sheet.require(abs(Vx_Ed) <= Vx_Rd, text, clause)
         if np.any(V_Ed.value):
@@ -100,7 +126,7 @@ def _check(subject: Subject, sheet: Sheet, rows: Indices, *, sagging: bool, side
 KIND = Kind(
     name="shear",
     title="Taglio",
-    method="traliccio a inclinazione variabile in presenza di staffe, formula di norma in loro assenza",
+    method="la maggiore tra la resistenza del solo calcestruzzo e quella del traliccio a inclinazione variabile",
     word="taglio",
     column="Taglio",
     headline=("V_Rd",),

@@ -6,6 +6,7 @@ from typing import assert_never
 import numpy as np
 
 from ...formula import PI, Sheet, Term
+from ...mechanics.geometry import Geometry
 from ...mechanics.section import Section
 from ...mechanics.shapes import Circle, Rectangle, Shape, Tee
 from ..engine.subject import Subject
@@ -39,33 +40,10 @@ def is_ring(section: Section) -> bool:
     return bool(np.hypot(x @ area, y @ area) <= 0.05 * section.shape.h * area.sum() and min(spread) > max(spread) / 3)
 
 
-def vertical_web(sheet: Sheet, subject: Subject, sagging: bool) -> Web:
-    """b_w, d and A_sl under V, with the bars of the stretched half as the chord: NTC 2018 §4.1.2.3.5.1."""
-    A_s, d = subject.geometry.chord(sheet, subject.section.tension_rows(sagging), sagging)
-    return Web(sheet.derive("b_w", subject.geometry.b, "mm", "Larghezza resistente a taglio"), d, A_s)
-
-
-def horizontal_web(sheet: Sheet, subject: Subject) -> Web:
-    """The web alone resists; its tension chord is the outermost line of bars, on the weaker side."""
-    section, geometry = subject.section, subject.geometry
-    x, _, area = section.steel
-    in_web = np.abs(x) <= geometry.b.value / 2
-    x, area = (x[in_web], area[in_web]) if in_web.any() else (np.zeros(1), np.zeros(1))
-    sides = []
-    for offsets in (x, -x):
-        line = offsets >= offsets.max() - 10
-        sides.append((float(offsets[line].min()), float(area[line].sum())))
-    b_w = sheet.derive("b_w", geometry.h, "mm", "Larghezza resistente a taglio")
-    e = sheet.given(
-        "e_s",
-        round(min(offset for offset, _ in sides), 6),
-        "mm",
-        "Distanza delle barre laterali dall’asse della sezione",
-    )
-    A_s = sheet.state(
-        Term("A_s", min(steel for _, steel in sides), "mm2"), "Armatura tesa: le barre laterali di un lato"
-    )
-    return Web(b_w, sheet.derive("d", geometry.b / 2 + e, "mm", "Altezza utile"), A_s)
+def flat_web(sheet: Sheet, geometry: Geometry, sagging: bool) -> Web:
+    """b_w, d and A_sl, with the bars of the stretched half as the chord: NTC 2018 §4.1.2.3.5.1."""
+    A_s, d = geometry.chord(sheet, geometry.section.tension_rows(sagging), sagging)
+    return Web(sheet.derive("b_w", geometry.b, "mm", "Larghezza resistente a taglio"), d, A_s)
 
 
 def round_web(sheet: Sheet, subject: Subject) -> Web:

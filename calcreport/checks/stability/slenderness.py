@@ -30,12 +30,13 @@ def propose(subject: Subject) -> Proposal:
         )
         yield Gap(f"Snellezza ed {_SECOND_ORDER.lower()}", reason)
         return
-    most_compressed = rows[[np.argmax(subject.actions.N[rows])]]
+    N = subject.actions.N
+    most_compressed = [(each, each.ultimate_rows[[np.argmax(N[each.ultimate_rows])]]) for each in subject.situations]
     for axis, direction in DIRECTIONS.items():
-        case = Case(most_compressed, partial(_check, subject, lengths, axis))
+        cases = tuple(Case(row, partial(_check, each, lengths, axis)) for each, row in most_compressed if N[row] > 0)
         title = f"Snellezza in direzione {direction}"
-        yield Plan(title, subject.code.clauses.slenderness, (case,), rule=f"slenderness_{axis}")
-    if np.any(is_slender(subject, most_compressed)):
+        yield Plan(title, subject.code.clauses.slenderness, cases, rule=f"slenderness_{axis}")
+    if any(is_slender(each, row).any() for each, row in most_compressed):
         yield Gap(_SECOND_ORDER, "l’elemento è snello e richiede un’analisi del secondo ordine, che qui non è svolta")
 
 
@@ -61,6 +62,7 @@ def _check(subject: Subject, lengths: BucklingLengths, axis: Axis, sheet: Sheet,
     """λ = l_0/i ≤ λ_lim: NTC 2018 eq. 4.1.41 and 4.1.42, EN 1992-1-1 eq. 5.13N and 5.14."""
     geometry, f_cd, clause = subject.geometry, subject.concrete.f_cd, subject.code.clauses.slenderness
     subject.state_borrowed_rule(sheet)
+    subject.state_strengths(sheet)
     N_Ed = subject.force(sheet, "N", rows)
     l_0 = sheet.given("l_0", lengths.about(axis), "mm", "Lunghezza libera di inflessione")
     i = sheet.derive("i", sqrt(_inertia(sheet, subject, axis) / geometry.A_c), "mm", "Raggio d’inerzia")

@@ -10,7 +10,7 @@ from ...storage import write_whole
 from ..progress_bar import progress_bar
 from ..report_arguments import add_report_arguments, require_output, say_written
 from ..terminal import Exit, tr
-from ..verdicts import closing_line
+from ..verdicts import add_strict_argument, closing_line, exit_status
 
 HELP = Message("write the report", "scrive la relazione di calcolo")
 
@@ -22,6 +22,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
     parser.add_argument("-o", "--output", type=Path, help=text)
     add_report_arguments(parser)
+    add_strict_argument(parser)
 
 
 def run(arguments: Namespace) -> Exit:
@@ -41,4 +42,4 @@ def run(arguments: Namespace) -> Exit:
             )
         say_written(*report.save(output))
     print(closing_line(result))
-    return Exit.SATISFIED if result.passed else Exit.FAILED
+    return exit_status(result, strict=arguments.strict)

@@ -11,7 +11,7 @@ from ...messages import InputError, Message, Problem, user_language
 from ...storage import require_writable_place, write_whole
 from ..progress_bar import progress_bar
 from ..terminal import Exit, complain, tr
-from ..verdicts import table_lines, verdict_table
+from ..verdicts import add_strict_argument, exit_status, table_lines, verdict_table
 
 HELP = Message("check a project and list the verdicts", "esegue le verifiche e ne elenca gli esiti")
 
@@ -21,6 +21,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help=tr("print the full result", "stampa il risultato completo"))
     text = tr("also write the verdicts to this workbook", "scrive gli esiti anche in questo file Excel")
     parser.add_argument("--xlsx", type=Path, metavar="FILE", help=text)
+    add_strict_argument(parser)
 
 
 def run(arguments: Namespace) -> Exit:
@@ -41,7 +42,7 @@ def run(arguments: Namespace) -> Exit:
             complain(line)
     else:
         print(verdict_table(result))
-    return Exit.SATISFIED if result.passed else Exit.FAILED
+    return exit_status(result, strict=arguments.strict)
 
 
 def _require_workbook_place(path: Path, project: Project, folder: Path) -> None:

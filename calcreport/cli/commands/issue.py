@@ -11,7 +11,7 @@ from ...messages import Message
 from ..progress_bar import progress_bar
 from ..report_arguments import add_report_arguments, require_output, say_written
 from ..terminal import Exit, tr
-from ..verdicts import closing_line
+from ..verdicts import add_strict_argument, closing_line, exit_status
 
 HELP = Message("freeze a revision in the project's register", "emette una revisione nel registro del progetto")
 
@@ -29,6 +29,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         "enter this PDF or .p7m, such as the signed copy", "registra questo PDF o .p7m, ad esempio la copia firmata"
     )
     either.add_argument("--report", type=Path, metavar="FILE", help=text)
+    add_strict_argument(parser)
 
 
 def run(arguments: Namespace) -> Exit:
@@ -55,4 +56,4 @@ def run(arguments: Namespace) -> Exit:
     if arguments.output:
         say_written(*report.save(arguments.output.with_suffix(file_suffix(report))))
     print(closing_line(result))
-    return Exit.SATISFIED if result.passed else Exit.FAILED
+    return exit_status(result, strict=arguments.strict)

@@ -52,8 +52,8 @@ def _beam_omissions(depth: float) -> list[Omission]:
 BEAMS = BeamRules(
     stirrup_area=_stirrup_area,
     stirrup_spacing=_stirrup_spacing,
-    leg_spacing=SpacingRule(_leg_spacing, CLAUSES.beam_stirrups),
-    slab_bar_spacing=SpacingRule(_slab_bar_spacing, "EN 1992-1-1 §9.3.1.1(3)"),
+    leg_spacing=SpacingRule(_leg_spacing, CLAUSES.beam_stirrups, binding=True),
+    slab_bar_spacing=SpacingRule(_slab_bar_spacing, "EN 1992-1-1 §9.3.1.1(3)", binding=True),
     least_slab_depth_with_stirrups=Limit(200, "EN 1992-1-1 §9.3.2"),
     omissions=_beam_omissions,
 )
@@ -91,4 +91,4 @@ def _durability_cover(sheet: Sheet, member: Exposed) -> Term:
     return sheet.given("c_min", cover, "mm", "Minimo per la durabilità, classe strutturale S4")
 
 
-COVER = CoverRules(obstacle=_cover_obstacle, for_durability=_durability_cover, bond_clause="EN 1992-1-1 §4.4.1.2(3)")
+COVER = CoverRules(obstacle=_cover_obstacle, for_durability=_durability_cover, aggregate_clause=None)

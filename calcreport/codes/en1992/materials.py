@@ -20,6 +20,7 @@ MATERIALS = MaterialRules(
     thin_factor=None,
     secant_modulus=_secant_modulus,
     ultimate_strain_share=0.9,
-    thickest_bars={},
+    diameters={},
     grade_omissions={},
+    advice=lambda _concrete, _f_ck, _steel: [],
 )

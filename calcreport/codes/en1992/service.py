@@ -53,6 +53,7 @@ CRACKING = CrackRules(
     # Table 7.1N.
     limits={State.QUASI_PERMANENT: {name: 0.4 if name in ("X0", "XC1") else 0.3 for name in EXPOSURE_CLASSES}},
     axis_limits_every_depth=True,
+    formation_factor=None,
     width=_crack_width,
     omissions=_crack_omissions,
 )

@@ -34,11 +34,6 @@ BENDING = BendingRules(
 )
 
 
-def _under_tension(_: Sheet, strength: Expr, _sigma_cp: Term, _concrete: ConcreteTerms) -> Expr:
-    """Tension acts through a negative σ_cp in eq. 6.2, and in no other way."""
-    return strength
-
-
 def _strut_factor(sheet: Sheet, concrete: ConcreteTerms, text: str) -> Term:
     """ν: eq. 6.6N."""
     return sheet.derive("nu", 0.6 * (1 - concrete.f_ck / Number(250, "MPa")), "", text)
@@ -49,4 +44,4 @@ def _compression_factor(share: Expr) -> Expr:
     return minimum(1, maximum(2.5 * (1 - share), 0))
 
 
-SHEAR = ShearRules(under_tension=_under_tension, strut_factor=_strut_factor, compression_factor=_compression_factor)
+SHEAR = ShearRules(significant_tension=None, strut_factor=_strut_factor, compression_factor=_compression_factor)

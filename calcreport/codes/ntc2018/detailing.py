@@ -3,6 +3,7 @@
 from ...formula import Expr, Number, Sheet, Term, minimum
 from ...formula.expression import Relation
 from ...mechanics.stirrups import Stirrups
+from ..en1992 import EC2
 from ..materials import CONCRETE_CLASSES, ConcreteTerms, SteelTerms
 from ..rules import BeamRules, ColumnRules, CoverRules, Exposed
 from .environments import ENVIRONMENTS
@@ -24,8 +25,9 @@ def _stirrup_spacing(sheet: Sheet, _: Stirrups, d: Term) -> Term:
 BEAMS = BeamRules(
     stirrup_area=_stirrup_area,
     stirrup_spacing=_stirrup_spacing,
-    leg_spacing=None,
-    slab_bar_spacing=None,
+    # The NTC set no limit on these two, so the EN's stand as advice.
+    leg_spacing=EC2.beams.leg_spacing._replace(binding=False),
+    slab_bar_spacing=EC2.beams.slab_bar_spacing._replace(binding=False),
     least_slab_depth_with_stirrups=None,
     omissions=lambda _depth: [],
 )
@@ -65,4 +67,6 @@ def _durability_cover(sheet: Sheet, member: Exposed) -> Term:
     return sheet.given("c_min", cover, "mm", text)
 
 
-COVER = CoverRules(obstacle=lambda _exposure: None, for_durability=_durability_cover, bond_clause=None)
+COVER = CoverRules(
+    obstacle=lambda _exposure: None, for_durability=_durability_cover, aggregate_clause="NTC 2018 §4.1.6.1.3"
+)

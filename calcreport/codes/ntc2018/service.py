@@ -34,6 +34,7 @@ CRACKING = CrackRules(
         State.QUASI_PERMANENT: {name: each.w_quasi_permanent for each in ENVIRONMENTS for name in each.classes},
     },
     axis_limits_every_depth=True,
+    formation_factor=1.2,  # eq. 4.1.13
     width=_crack_width,
     omissions=lambda _exposure: [],
 )

@@ -29,17 +29,6 @@ BENDING = BendingRules(
 )
 
 
-def _under_tension(sheet: Sheet, strength: Expr, sigma_cp: Term, concrete: ConcreteTerms) -> Expr:
-    """No resistance without stirrups under a significant tension: §4.1.2.3.5.1, which gives no number for it."""
-    significant = sigma_cp < -(0.1 * concrete.f_ctm)
-    sheet.warn(
-        "La trazione supera un decimo di $f_ctm$ ed è ritenuta significativa: senza staffe la resistenza a "
-        "taglio è nulla.",
-        significant.holds(),
-    )
-    return choose(significant, Number(0, "MPa"), strength)
-
-
 def _strut_factor(sheet: Sheet, _: ConcreteTerms, text: str) -> Term:
     """ν of eq. 4.1.28."""
     return sheet.given("nu", 0.5, "", text)
@@ -51,4 +40,5 @@ def _compression_factor(share: Expr) -> Expr:
     return choose(share <= 0, 1, choose(share < 0.25, 1 + share, choose(share <= 0.5, 1.25, crushing)))
 
 
-SHEAR = ShearRules(under_tension=_under_tension, strut_factor=_strut_factor, compression_factor=_compression_factor)
+# §4.1.2.3.5.1 says "significant" of the tension, and gives no number.
+SHEAR = ShearRules(significant_tension=0.1, strut_factor=_strut_factor, compression_factor=_compression_factor)

@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import assert_never
 
 import numpy as np
@@ -79,11 +80,22 @@ def _axis_distance(spec: MemberSpec, bars: BarSet | None) -> float | None:
     """With `cover`, a row of mixed diameters lies on the axis of its largest bar."""
     if spec.cover is None:
         return spec.axis_distance
-    sizes = [diameter for _, diameter in bars.counted] + [diameter for diameter, _ in bars.spaced] if bars else [0]
-    return spec.cover + (spec.stirrups.diameter if spec.stirrups else 0) + max(sizes) / 2
+    return spec.cover + (spec.stirrups.diameter if spec.stirrups else 0) + (bars.largest if bars else 0) / 2
+
+
+def _layer_distances(spec: MemberSpec, faces: FacesSpec, layers: tuple[BarSet, ...], first: float) -> list[float]:
+    """From the face to each layer's axis. With no `layer_gap` they are as close as the clear spacing allows."""
+    every = [*faces.top, *faces.bottom, *filter(None, [faces.sides])]
+    gap = faces.layer_gap or max(*(bars.largest for bars in every), 20, (spec.aggregate or 0) + 5)
+    distances = [first]
+    for outer, inner in pairwise(layers):
+        distances.append(distances[-1] + outer.largest / 2 + gap + inner.largest / 2)
+    return distances
 
 
 def _on_faces(spec: MemberSpec, faces: FacesSpec, shape: Shape) -> Iterator[Layer]:
+    named = faces.model_fields_set - {"layer_gap"}
+
     def distance(bars: BarSet) -> float:
         a = _axis_distance(spec, bars)
         if a is None:
@@ -94,7 +106,7 @@ def _on_faces(spec: MemberSpec, faces: FacesSpec, shape: Shape) -> Iterator[Laye
                 "`cover` (copriferro)",
                 ("bars",),
             )
-        if a > shape.h / 2 or (a == shape.h / 2 and len(faces.model_fields_set) > 1):
+        if a > shape.h / 2 or (a == shape.h / 2 and len(named) > 1):
             raise Refusal(
                 f"the bars would lie {a:g} mm from their face, past the middle of a section {shape.h:g} mm deep; "
                 "reduce it",
@@ -104,20 +116,32 @@ def _on_faces(spec: MemberSpec, faces: FacesSpec, shape: Shape) -> Iterator[Laye
             )
         return a
 
-    if faces.model_fields_set - set(shape.form.faces):
+    if not named or named - set(shape.form.faces):
         raise Refusal(
             "a circle takes `ring`; a rectangle or a T takes `top`, `bottom` and `sides`",
             "una sezione circolare richiede `ring`; una rettangolare o a T richiede `top`, `bottom` e `sides`",
             ("bars",),
         )
-    if faces.bottom:
-        yield from _row(
-            "bottom", faces.bottom, shape, distance(faces.bottom), distance(faces.bottom), ("bars", "bottom")
-        )
-    if faces.top:
-        yield from _row("top", faces.top, shape, shape.h - distance(faces.top), distance(faces.top), ("bars", "top"))
+    # Of each face's innermost layer, from that face.
+    innermost: dict[Position, float] = {}
+    on_faces: dict[Position, tuple[BarSet, ...]] = {"bottom": faces.bottom, "top": faces.top}
+    for face, layers in on_faces.items():
+        distances = _layer_distances(spec, faces, layers, distance(layers[0])) if layers else []
+        if distances[1:] and distances[-1] >= shape.h / 2:
+            raise Refusal(
+                f"the last layer would lie {distances[-1]:g} mm from its face, not within the first half of a section "
+                f"{shape.h:g} mm deep; use fewer layers, or give the bars as a list",
+                f"l’ultimo strato cadrebbe a {distances[-1]:g} mm dal lembo, non entro la metà di una sezione alta "
+                f"{shape.h:g} mm; ridurre gli strati o elencare le barre con la loro quota",
+                ("bars", face),
+            )
+        for index, (layer, a) in enumerate(zip(layers, distances, strict=True)):
+            y = a if face == "bottom" else shape.h - a
+            yield from _row("row" if index else face, layer, shape, y, distance(layer), ("bars", face))
+            innermost[face] = a
     if faces.sides:
-        low, high = distance(faces.bottom or faces.sides), shape.h - distance(faces.top or faces.sides)
+        low = innermost["bottom"] if faces.bottom else distance(faces.sides)
+        high = shape.h - (innermost["top"] if faces.top else distance(faces.sides))
         sizes = _in_order(_counted_only(faces.sides, "sides"))
         bars = [
             Bar(x, y, area, diameter, "sides")

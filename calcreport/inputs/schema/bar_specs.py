@@ -13,7 +13,7 @@ from ..text.numbers import DecimalMark, read_number
 from ..text.units import ANGLE, AREA, LENGTH, read_quantity
 from .fields import Coordinate, Spec, quantity, reader, within
 
-MOST_BARS = 200
+MOST_BARS, MOST_LAYERS = 200, 4
 _BARS = re.compile(
     r"\s*(?:n[.°]?\s*)?([0-9]{1,4})?\s*(?:[Φφϕɸ∅⌀ØøФф]|phi|fi|d|f)\s*([0-9]{1,3}(?:[.,][0-9])?)\s*(?:mm)?\s*(?:[/@](.+))?",
     re.IGNORECASE,
@@ -26,6 +26,10 @@ class BarSet:
 
     counted: tuple[tuple[int, float], ...]
     spaced: tuple[tuple[float, float], ...]
+
+    @property
+    def largest(self) -> float:
+        return max([diameter for _, diameter in self.counted] + [diameter for diameter, _ in self.spaced])
 
 
 def _parts(value: object, example: str, decimal: DecimalMark | None) -> tuple[int | None, float, float | None]:
@@ -59,9 +63,25 @@ def read_bars(value: object, decimal: DecimalMark | None) -> BarSet:
 Bars = Annotated[BarSet, reader(read_bars)]
 
 
+def _read_layers(value: object, decimal: DecimalMark | None) -> tuple[BarSet, ...]:
+    layers = value.split("|") if isinstance(value, str) else value if isinstance(value, list) else [value]
+    if not 1 <= len(layers) <= MOST_LAYERS:
+        raise Refusal(
+            f"give from 1 to {MOST_LAYERS} layers, the outermost first, as in 4Φ20 | 2Φ20",
+            f"indicare da 1 a {MOST_LAYERS} strati, dal più esterno, ad esempio 4Φ20 | 2Φ20",
+        )
+    return tuple(read_bars(layer, decimal) for layer in layers)
+
+
+Layers = Annotated[tuple[BarSet, ...], reader(_read_layers, str | list[str])]
+
+
 class FacesSpec(Spec):
-    top: Bars | None = None
-    bottom: Bars | None = None
+    """`layer_gap` is the clear distance between the layers of a face."""
+
+    top: Layers = ()
+    bottom: Layers = ()
+    layer_gap: Annotated[float, quantity(LENGTH, 10, 100, "mm")] | None = None
     sides: Bars | None = None
     ring: Bars | None = None
 

@@ -4,16 +4,16 @@ import re
 from collections.abc import Iterable
 from typing import Annotated, Any, Literal, get_args
 
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator, Field, WithJsonSchema
 
 from ...codes import CODES
 from ...codes.categories import EXPOSURE_CLASSES, PSI
 from ...codes.materials import Concrete, Steel
-from ...codes.states import State
+from ...codes.states import SERVICE_STATES, State
 from ...mechanics.shapes import SHAPES
 from ...mechanics.stirrups import Stirrups
 from ...messages import Refusal
-from ..model import BucklingLengths, MemberKind
+from ..model import BucklingLengths, DeflectionLimit, MemberKind
 from ..tables.spec import SheetSpec, TableSpec, Text
 from ..text.decoding import quoted
 from ..text.numbers import DecimalMark, read_number
@@ -30,6 +30,7 @@ Distance = Annotated[float, quantity(LENGTH, 0, 2000, "mm")]
 SpanLength = Annotated[float, quantity(LENGTH, 0.2, 100, "m", 1e3)]
 Force = Annotated[float, quantity(FORCE, -1e7, 1e7, "kN", 1e3)]
 Moment = Annotated[float, quantity(MOMENT, -1e7, 1e7, "kNm", 1e6)]
+ServiceState = Annotated[State, WithJsonSchema({"type": "string", "enum": [state.value for state in SERVICE_STATES]})]
 Psi = Annotated[float, ratio(0, 1)]
 
 
@@ -96,10 +97,10 @@ def _read_exposure(value: object, _: DecimalMark | None) -> tuple[str, ...]:
     return tuple(dict.fromkeys(pick(name, EXPOSURE_CLASSES) for name in names))
 
 
-def _read_deflection_limit(value: object, decimal: DecimalMark | None) -> tuple[str, float]:
+def _read_deflection_limit(value: object, decimal: DecimalMark | None) -> DeflectionLimit:
     if match := re.fullmatch(r"\s*[Ll1]\s*/(.+)", str(value)):
-        return "ratio", within(read_number(match[1], decimal), value, 50, 5000, "")
-    return "length", within(read_quantity(value, LENGTH, decimal), value, 0.5, 500, "mm")
+        return DeflectionLimit("ratio", within(read_number(match[1], decimal), value, 50, 5000, ""))
+    return DeflectionLimit("length", within(read_quantity(value, LENGTH, decimal), value, 0.5, 500, "mm"))
 
 
 def _read_shrinkage(value: object, decimal: DecimalMark | None) -> float:
@@ -137,7 +138,10 @@ class DefaultsSpec(Spec):
     creep: Annotated[float, ratio(0, 8)] | None = None
     shrinkage: Annotated[float, reader(_read_shrinkage, float | str)] | None = None
     load_duration: Annotated[Literal["sustained", "short"], one_of("sustained", "short")] = "sustained"
-    deflection_limit: Annotated[tuple[str, float], reader(_read_deflection_limit)] = ("ratio", 250)
+    crack_formation: Annotated[Literal["assumed", "checked"], one_of("assumed", "checked")] = "assumed"
+    cracked_by: Annotated[ServiceState, one_of(*SERVICE_STATES)] = State.CHARACTERISTIC
+    deflection_limit: Annotated[DeflectionLimit, reader(_read_deflection_limit)] = DeflectionLimit("ratio", 250)
+    partition_limit: Annotated[DeflectionLimit, reader(_read_deflection_limit)] | None = None
     bond: BondSpec | None = None
     buckling_length: Annotated[BucklingLengths, reader(_read_buckling, str | BucklingSpec)] | None = None
     elements: Annotated[

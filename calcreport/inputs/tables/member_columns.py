@@ -32,6 +32,7 @@ MEMBER_COLUMNS = (
     MemberColumn(("bars", "bottom"), Message("Bottom bars", "Barre inferiori"), "", ("armatura inferiore",)),
     MemberColumn(("bars", "sides"), Message("Bars on each side", "Barre per lato")),
     MemberColumn(("bars", "ring"), Message("Ring bars", "Barre in cerchio")),
+    MemberColumn(("bars", "layer_gap"), Message("Gap between layers", "Interferro tra gli strati"), "cm"),
     MemberColumn(("cover",), Message("Cover", "Copriferro netto"), "cm", ("copriferro",)),
     MemberColumn(("axis_distance",), Message("Axis distance", "Distanza asse barre"), "cm"),
     MemberColumn(("stirrups",), Message("Stirrups", "Staffe")),
@@ -43,6 +44,7 @@ MEMBER_COLUMNS = (
     MemberColumn(("buckling_length",), Message("Buckling length", "Lunghezza libera"), "m"),
     MemberColumn(("modular_ratio",), Message("Modular ratio", "Coefficiente di omogeneizzazione")),
     MemberColumn(("creep",), Message("Creep", "Viscosità")),
+    MemberColumn(("crack_formation",), Message("Crack formation", "Formazione delle fessure")),
     MemberColumn(("checks",), Message("Checks", "Verifiche")),
     MemberColumn(("elements",), Message("Elements", "Aste"), "", ("elementi",)),
 )
@@ -53,5 +55,6 @@ BY_HEADING = {
 }
 ITALIAN_VALUES: dict[str, Mapping[str, str]] = {
     "kind": {name.lower(): kind for kind, name in MEMBER_KINDS.items()},
+    "crack_formation": {"supposta": "assumed", "verificata": "checked"},
     "shape": {word: key for key, shape in SHAPES.items() for word in shape.form.words},
 }

@@ -30,7 +30,7 @@ def rule_for(combination: str, word: str, states: Mapping[str, str]) -> Rule:
     known = _WORDS.get(name_key(word))
     stated = Rule(word, known) if known else _matching(word, specific) if word else None
     named = _matching(combination, specific if stated else states)
-    if stated and named and named.state and stated.state and named.state is not stated.state:
+    if stated and named and named.state and stated.state and not _agree(stated.state, named.state):
         raise Refusal(
             f"the table makes the combination {quoted(combination)} {stated.state}, and `states` makes it "
             f"{named.state}; correct one of them",
@@ -46,6 +46,11 @@ def rule_for(combination: str, word: str, states: Mapping[str, str]) -> Rule:
         f"`states` non comprende {'lo stato' if word else 'la combinazione'} {name}; aggiungere ad esempio "
         f"`states: {{{name}: uls}}`, scegliendo tra {choices} e {SKIP}",
     )
+
+
+def _agree(stated: State, named: State) -> bool:
+    """A table's SLV or SLU reads as `uls`, which `states` may narrow to `seismic`."""
+    return named is stated or (stated is State.ULS and named is State.SEISMIC)
 
 
 def _matching(name: str, states: Mapping[str, str]) -> Rule | None:

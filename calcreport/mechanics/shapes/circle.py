@@ -80,6 +80,10 @@ class Circle(Outline):
         return self.D
 
     @property
+    def plate_corners(self) -> None:
+        return None
+
+    @property
     def mirrors_left_right(self) -> bool:
         return True
 
@@ -92,6 +96,9 @@ class Circle(Outline):
 
     def depth_inside(self, x: float, y: float) -> float:
         return self.D / 2 - math.hypot(x - self.D / 2, y - self.D / 2)
+
+    def depth_inside_strip(self, x: float, y: float) -> float:
+        return self.depth_inside(x, y)
 
     def web_at(self, y: float, inset: float) -> tuple[float, float]:
         half_chord = math.sqrt(max((self.D / 2 - inset) ** 2 - (y - self.D / 2) ** 2, 0))

@@ -116,6 +116,11 @@ class Outline(ABC):
 
     @property
     @abstractmethod
+    def plate_corners(self) -> Floats | None:
+        """The corners of that plate, or None where it is the whole section."""
+
+    @property
+    @abstractmethod
     def mirrors_left_right(self) -> bool: ...
 
     @property
@@ -128,6 +133,10 @@ class Outline(ABC):
     @abstractmethod
     def depth_inside(self, x: float, y: float) -> float:
         """The distance of a point from the outline, negative outside."""
+
+    @abstractmethod
+    def depth_inside_strip(self, x: float, y: float) -> float:
+        """The same for a strip of a slab, which runs on past both its edges."""
 
     @abstractmethod
     def web_at(self, y: float, inset: float) -> tuple[float, float]:

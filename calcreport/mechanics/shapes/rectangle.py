@@ -76,6 +76,10 @@ class Rectangle(Polygon):
         return self.h
 
     @property
+    def plate_corners(self) -> None:
+        return None
+
+    @property
     def mirrors_left_right(self) -> bool:
         return True
 
@@ -92,6 +96,9 @@ class Rectangle(Polygon):
 
     def depth_inside(self, x: float, y: float) -> float:
         return min(x, self.b - x, y, self.h - y)
+
+    def depth_inside_strip(self, x: float, y: float) -> float:
+        return min(y, self.h - y)
 
     def web_at(self, y: float, inset: float) -> tuple[float, float]:
         return inset, self.b - inset

@@ -1,6 +1,6 @@
 """The T, with its flange on top."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -99,6 +99,10 @@ class Tee(Polygon):
         return self.h_f
 
     @property
+    def plate_corners(self) -> Floats:
+        return np.array([(x, y) for x in (0, self.b_f) for y in (self.h - self.h_f, self.h)], dtype=float)
+
+    @property
     def mirrors_left_right(self) -> bool:
         return True
 
@@ -120,6 +124,9 @@ class Tee(Polygon):
         half_width = (self.b_f if y >= self.h - self.h_f else self.b) / 2
         inside = 0 <= y <= self.h and abs(x - self.b_f / 2) <= half_width
         return self._distance_to_outline(x, y) * (1 if inside else -1)
+
+    def depth_inside_strip(self, x: float, y: float) -> float:
+        return replace(self, b_f=self.b_f + 2 * self.h).depth_inside(x + self.h, y)
 
     def web_at(self, y: float, inset: float) -> tuple[float, float]:
         return (self.b_f - self.b) / 2 + inset, (self.b_f + self.b) / 2 - inset

@@ -108,7 +108,7 @@ class Chapters:
         failures = [(row, verdict) for row in rows for verdict in row.failures]
         context = {
             "tally": tally(self._result),
-            "unclaimed_rows": sum(table.unclaimed_rows for table in self._project.tables),
+            "unclaimed_rows": self._project.unclaimed_rows,
             "members_without_rows": len(self._project.members_without_rows),
         }
         yield Block("overview.html", context, title, 0.2)

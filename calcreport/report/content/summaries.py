@@ -81,6 +81,11 @@ def warnings_of(member: MemberResult) -> list[str]:
     return list(dict.fromkeys([*member.warnings, *(text for sheet in sheets for text, _ in sheet.warnings)]))
 
 
+def in_part_subjects(member: MemberResult) -> list[str]:
+    """To stand inside a sentence."""
+    return list(dict.fromkeys(gap.subject[0].lower() + gap.subject[1:] for gap in member.gaps if gap.in_part))
+
+
 def rules_met(member: MemberResult, kind: str) -> list[Check]:
     return [check for check in member.governing if check.kind == kind and check.is_rule and check.passed]
 

@@ -15,6 +15,8 @@ from ...mechanics.shapes import Circle, Rectangle, Shape, Tee
 from .canvas import BLUE, CONCRETE, GREY, INK, PALE_BLUE, PALE_RED, RED, Canvas, spaced
 
 _POINTS_PER_MM = 72 / 25.4
+# In characters, and in mm of paper.
+_LONGEST_LABEL, _LABEL_GAP = 22, 2.9
 
 
 def _length(millimetres: float) -> str:
@@ -115,7 +117,24 @@ def _row_label(section: Section, row: Row) -> str:
     names += [f"{count}Φ{italian(diameter)}" for diameter, count in sorted(counts.items())]
     if area := sum(bar.area for bar in single if bar.diameter is None):
         names.append(f"{_length(area)} mm²")
-    return f"{' + '.join(names)},  $y$ = {_length(row.y)}"
+    return f"{_fitted(names, row.area)},  $y$ = {_length(row.y)}"
+
+
+def _fitted(names: list[str], area: float) -> str:
+    """A label that ran off the page would look whole, so a long one gives way to the total."""
+    label = " + ".join(names)
+    return label if len(label) <= _LONGEST_LABEL else f"barre miste, {italian(area, 0)} mm²"
+
+
+def _spread(heights: list[float], top: float) -> list[float] | None:
+    """Rising heights moved apart until their labels fit; None if there are too many for the figure."""
+    if (len(heights) - 1) * _LABEL_GAP > top - 2:
+        return None
+    placed, free = [], 2.0
+    for index, height in enumerate(heights):
+        placed.append(min(max(height, free), top - (len(heights) - 1 - index) * _LABEL_GAP))
+        free = placed[-1] + _LABEL_GAP
+    return placed
 
 
 def _draw_stirrup(canvas: Canvas, view: _View, diameter: float) -> None:
@@ -148,15 +167,18 @@ def outline(drawing: SectionOutline) -> Figure:
         canvas.dimension((start, view.top - h_f * view.scale), (start, view.top), _length(h_f))
         start += 5
     if rings := [layer for layer in section.layers if layer.position == "ring"]:
-        names = (f"{count}Φ{italian(diameter)}" for layer in rings for count, diameter in layer.groups)
-        canvas.text((start, (view.bottom + view.top) / 2), " + ".join(names) + " in corona", "left")
+        names = [f"{count}Φ{italian(diameter)}" for layer in rings for count, diameter in layer.groups]
+        label = _fitted(names, sum(layer.area for layer in rings))
+        canvas.text((start, (view.bottom + view.top) / 2), f"{label} in corona", "left")
         return canvas.figure
-    rows = [section.rows[0], *section.rows[:0:-1]]
-    heights = [view.bottom + row.y * view.scale for row in rows]
-    for row, height, kept in zip(rows, heights, spaced(heights, 2.9), strict=True):
-        canvas.line([(start, height), (start + 3, height)], GREY, 0.4)
-        if kept:
-            canvas.text((start + 4, height), _row_label(section, row), "left")
+    heights = [view.bottom + row.y * view.scale for row in section.rows]
+    placed = _spread(heights, view.top)
+    for row, height, label_height in zip(section.rows, heights, placed or heights, strict=True):
+        canvas.line([(start, height), (start + 3, label_height)], GREY, 0.4)
+        if placed:
+            canvas.text((start + 4, label_height), _row_label(section, row), "left")
+    if not placed:
+        canvas.text((start + 4, (view.bottom + view.top) / 2), f"{len(heights)} livelli di barre", "left")
     return canvas.figure
 
 

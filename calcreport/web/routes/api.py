@@ -84,6 +84,9 @@ class JobStatus(BaseModel):
     state: Literal["waiting", "running", "done", "failed"]
     progress: float = Field(description="From 0 to 1.")
     passed: bool | None = Field(description="Whether no check fails, once the job is done.")
+    passed_in_part: bool = Field(
+        default=False, description="Whether none fails, but some member is not fully verified."
+    )
     problems: list[Fault] = Field(description="Why the job failed.")
 
 
@@ -102,10 +105,11 @@ async def check(request: Request, service: Running, project: SentProject) -> Res
 
 @router.post("/report", openapi_extra=_PROJECT_BODY, responses=_answers(503, file="application/pdf"))
 async def report(request: Request, service: Running, project: SentProject, detail: Detail = "governing") -> Response:
-    """The PDF/A-3u report. The header `Calcreport-Passed` is `true` if no check fails."""
+    """The PDF/A-3u report. The headers `Calcreport-Passed` and `Calcreport-Passed-In-Part` give its verdict."""
     made = await outcome(service.reports.submit(partial(tasks.report, project, detail, "3u")), request)
     answer = pdf_answer(made.stem, made.report)
     answer.headers["Calcreport-Passed"] = "true" if made.passed else "false"
+    answer.headers["Calcreport-Passed-In-Part"] = "true" if made.passed_in_part else "false"
     return answer
 
 
@@ -175,7 +179,10 @@ def _status(job_id: str, job: Job[Download], request: Request) -> JobStatus:
     if error := job.outcome.exception():
         problems = [Fault(**fault) for fault in faults(explain(error)[1], language_of(request))]
         return JobStatus(id=job_id, state="failed", progress=1, passed=None, problems=problems)
-    return JobStatus(id=job_id, state="done", progress=1, passed=job.outcome.result().passed, problems=[])
+    made = job.outcome.result()
+    return JobStatus(
+        id=job_id, state="done", progress=1, passed=made.passed, passed_in_part=made.passed_in_part, problems=[]
+    )
 
 
 def _made(job: Job[Download]) -> Download:

@@ -13,7 +13,7 @@ from starlette.concurrency import run_in_threadpool
 from ...checks.registry import CHECK_WORDS, KIND_TITLES
 from ...codes.categories import EXPOSURE_CLASSES, PSI
 from ...codes.materials import CONCRETE_CLASSES, STEEL_GRADES
-from ...codes.states import State
+from ...codes.states import SERVICE_STATES, State
 from ...inputs.files import MEGABYTE
 from ...inputs.model import MEMBER_KINDS
 from ...mechanics.shapes import SHAPES
@@ -53,6 +53,7 @@ async def choices(service: Running) -> dict[str, Any]:
         "exposure": EXPOSURE_CLASSES,
         "categories": list(PSI),
         "states": {state.value: state.label for state in State},
+        "service_states": SERVICE_STATES,
         "checks": {name: KIND_TITLES[name] for name in CHECK_WORDS},
         "member_kinds": MEMBER_KINDS,
         "shapes": {key: asdict(shape.form) for key, shape in SHAPES.items()},

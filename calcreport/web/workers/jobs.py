@@ -15,11 +15,12 @@ MOST_KEPT_BYTES = 500 * MEGABYTE
 
 
 class Download(NamedTuple):
-    """What a job makes. `passed` is the verdict of a report's checks."""
+    """What a job makes. `passed` and `passed_in_part` are the result's."""
 
     stem: str
     report: Report
     passed: bool
+    passed_in_part: bool = False
 
 
 class Jobs:

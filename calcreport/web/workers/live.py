@@ -20,6 +20,9 @@ from ...progress import Progress
 from ..errors import Declined, faults
 from ..workspace.sources import Draft
 
+# In characters: what fits beside the drawing.
+_LONGEST_LABEL = 15
+
 
 def overview(draft: Draft, _: Progress) -> dict[str, Any]:
     try:
@@ -30,7 +33,7 @@ def overview(draft: Draft, _: Progress) -> dict[str, Any]:
         "problems": [],
         "members": [_summary(member) for member in result.members],
         "tables": [line.it for line in table_summary(result.project)],
-        "unclaimed_rows": sum(table.unclaimed_rows for table in result.project.tables),
+        "unclaimed_rows": result.project.unclaimed_rows,
         "missing_texts": result.project.report.missing_texts,
     }
 
@@ -44,6 +47,7 @@ def member_view(draft: Draft, member_id: str, _: Progress) -> dict[str, Any]:
         "checks": [_row(governing) for governing in member.governing],
         "warnings": list(dict.fromkeys(text for governing in member.governing for text in governing.warnings)),
         "not_checked": member.not_checked,
+        "in_part_because": member.in_part_because,
     }
     return {"problems": problems, "member": view}
 
@@ -122,6 +126,8 @@ def _layer_name(layer: Layer) -> str:
     if layer.pitch:
         return f"Φ{italian(layer.groups[0][1])}/{italian(layer.pitch)} mm"
     named = " + ".join(f"{count}Φ{italian(diameter)}" for count, diameter in layer.groups)
+    if len(named) > _LONGEST_LABEL:
+        named = f"{sum(count for count, _ in layer.groups)} barre miste"
     return (named or f"{italian(layer.area, 0)} mm²") + (" per lato" if layer.position == "sides" else "")
 
 

@@ -36,7 +36,7 @@ def result_json(source: Source, _: Progress) -> bytes:
 def report(source: Source, detail: Detail, pdfa: PdfA, progress: Progress) -> Download:
     result, rest = _checked(source, progress)
     built = build(result, detail=detail, pdfa=pdfa, progress=rest, workers=1)
-    return Download(PurePosixPath(result.project.name).stem, built, result.passed)
+    return Download(PurePosixPath(result.project.name).stem, built, result.passed, result.passed_in_part)
 
 
 def verification(upload: Upload, roots: tuple[bytes, ...], language: Language, _: Progress) -> dict[str, Any]:
@@ -55,7 +55,9 @@ def revision(source: Saved, by: str, reason: str, detail: Detail, pdfa: PdfA, pr
     result, rest = _checked(source, progress)
     register = register_path(source.path)
     issued = issue(result, register, by=by, reason=reason, detail=detail, pdfa=pdfa, progress=rest, workers=1)
-    return Download(revision_stem(source.path, issued.entry.revision), issued.report, result.passed)
+    return Download(
+        revision_stem(source.path, issued.entry.revision), issued.report, result.passed, result.passed_in_part
+    )
 
 
 def revision_stem(project: Path, number: str) -> str:

@@ -47,7 +47,17 @@ def test_a_small_moment_falls_on_the_weaker_side_of_an_unsymmetrical_section():
         assert value(one(bent(2000, keys, M=-sign * 41), "bending"), "M_Ed") == pytest.approx(-sign * 41)
 
 
-def test_the_other_axis_takes_its_eccentricity_alone_where_its_moment_is_smaller():
-    assert moments(one(bent(keys=LONG, M=60, My=21), "minimum_eccentricity")) == pytest.approx((0, 22))
-    assert moments(one(bent(keys=LONG, M=-24, My=60), "minimum_eccentricity")) == pytest.approx((-25, 0))
+def test_the_other_axis_takes_its_eccentricity_together_with_the_larger_moment():
+    assert moments(one(bent(keys=LONG, M=60, My=21), "minimum_eccentricity")) == pytest.approx((60, 22))
+    assert moments(one(bent(keys=LONG, M=-24, My=60), "minimum_eccentricity")) == pytest.approx((-25, 60))
     assert not all_of(bent(keys=LONG, M=60, My=23), "minimum_eccentricity")
+
+
+def test_the_real_moment_stays_while_the_weak_axis_takes_its_eccentricity():
+    """The ratio is structuralcodes 0.7.2's, for N = 2700 kN with M = 150 kNm and My = 54 kNm."""
+    section = {"shape": "rectangle", "b": "250 mm", "h": "800 mm"}
+    keys = {"section": section, "bars": {"bottom": "2Φ16", "top": "2Φ16", "sides": "2Φ16"}, "axis_distance": "46 mm"}
+    member = bent(2700, keys | {"buckling_length": "1.2 m"}, M=150, My=35)
+    assert one(member, "bending").passed
+    assert one(member, "minimum_eccentricity").utilisation == pytest.approx(1.09481, rel=0.01)
+    assert member.passed is False

@@ -50,7 +50,7 @@ def test_a_beam_bent_both_ways(seed, code):
         expected["stirrup_area"] = [0.08 * math.sqrt(25) / 450, area(legs, 8) / (110 * b * math.sin(alpha))]
         expected["stirrup_spacing"] = [110, 0.75 * d * (1 + 1 / math.tan(alpha))]
         expected["leg_spacing"] = [(b - 2 * outline.side + shallowest.diameter + 8) / (legs - 1), 0.75 * d]
-    assert rules(member) == {*expected, "clear_spacing"}
+    assert rules(member) == {*expected, "clear_spacing", "bond_cover"}
     for rule, (demand, capacity) in expected.items():
         assert sides(one(member, rule)) == pytest.approx([demand, capacity]), rule
         assert one(member, rule).passed == (demand <= capacity), rule

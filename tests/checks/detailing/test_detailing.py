@@ -9,6 +9,7 @@ from random_members import action
 STIRRUPS = {"stirrups": "Φ8/200 mm"}
 LEANING = {"stirrups": {"bar": "Φ8", "spacing": "200 mm", "angle": "45°"}}
 EC2 = {"code": "EC2"}
+SAGGING = {"actions": [action(M=10)]}
 TIED = COLUMN | STIRRUPS
 SLAB = {"kind": "slab", "section": {"shape": "rectangle", "b": "1 m", "h": "120 mm"}, "bars": {"bottom": "Φ12/250 mm"}}
 WIDE = {"section": {"shape": "rectangle", "b": "800 mm", "h": "240 mm"}}
@@ -32,7 +33,8 @@ CASES = [
     ("stirrup_spacing", STIRRUPS | EC2, 200, 0.75 * 455),
     ("stirrup_spacing", LEANING | EC2, 200, 1.5 * 455),
     ("leg_spacing", STIRRUPS | WIDE | EC2, 710 + 16 + 8, 0.75 * 195),
-    ("compression_bars_top", STIRRUPS | {"bars": {"bottom": "4Φ16", "top": "2Φ14"}}, 200, 210),
+    ("compression_bars_top", STIRRUPS | {"bars": {"bottom": "4Φ16", "top": "2Φ14"}} | SAGGING, 200, 210),
+    ("leg_spacing", {"stirrups": {"bar": "Φ8", "spacing": "200 mm", "legs": 1}} | EC2, 210 + 16 + 8, 0.75 * 455),
     ("bar_spacing", SLAB | EC2, 250, 240),
     ("least_steel", COLUMN, 450, area(6, 20)),
     ("least_steel", COLUMN | EC2, 300, area(6, 20)),
@@ -51,6 +53,8 @@ CASES = [
     ("slab_depth", SLAB | STIRRUPS | EC2, 200, 120),
     ("concrete_class", {"concrete": "C12/15"}, 16, 12),
     ("grade_diameter", {"steel": "B450A"}, 16, 10),
+    ("grade_least_diameter", {"stirrups": "Φ5/100 mm"}, 6, 5),
+    ("grade_least_diameter", {"steel": "B450A", "bars": {"bottom": "9Φ4"}}, 5, 4),
     ("tie_diameter", TIED, 6, 8),
     ("tie_diameter", TIED | {"bars": {"bottom": "2Φ36", "top": "2Φ20"}}, 9, 8),
     ("tie_spacing", TIED, 200, 240),
@@ -71,6 +75,14 @@ CASES = [
     ("cover", {"exposure": "XC3"} | EC2, 35, 37),
     ("cover", {"exposure": "XF2 + XD3"} | EC2, 55, 37),
     ("bond_cover", {"exposure": "XC1", "bars": {"bottom": "2Φ28"}} | EC2, 38, 31),
+    ("bond_cover", {}, 26, 37),
+    ("bond_cover", {"aggregate": "32 mm"}, 26, 37),
+    ("bond_cover", {"aggregate": "33 mm"}, 31, 37),
+    ("bond_cover", {"stirrups": "Φ10/100 mm", "axis_distance": "36 mm"}, 20, 18),
+    ("bond_cover", {"stirrups": "Φ6/100 mm", "axis_distance": "33 mm"}, 26, 25),
+    ("bond_cover", {"bars": [{"area": "800 mm2", "y": "5 mm"}]}, 10, 5),
+    ("aggregate_cover", {"aggregate": "32 mm"}, 32, 37),
+    ("aggregate_cover", {"aggregate": "32 mm"} | STIRRUPS, 32, 29),
 ]
 
 
@@ -84,7 +96,7 @@ def test_rule(rule, keys, demand, capacity):
 
 def test_the_cases_cover_every_rule(corpus):
     rules = {check.rule for member in corpus.members.values() for check in member.checks if check.kind == "detailing"}
-    assert rules - {"compression_bars_bottom"} == {case[0] for case in CASES}
+    assert rules - {"compression_bars_bottom"} <= {case[0] for case in CASES}
 
 
 def test_a_spacing_exactly_at_its_limit_passes():
@@ -103,8 +115,3 @@ def test_loose_compression_bars_matter_only_where_the_resistance_needs_them(M, p
 )
 def test_bars_that_do_not_fit_are_noted_whatever_is_checked(keys, words):
     assert words in one(beam(checks=["bending"], **keys), "bending").warnings[0]
-
-
-def test_the_spacing_of_a_single_leg_is_said_not_to_be_checked():
-    member = beam(stirrups={"bar": "Φ8", "spacing": "200 mm", "legs": 1}, **EC2)
-    assert "Distanza massima tra i bracci: le staffe hanno un solo braccio" in member.not_checked

@@ -86,9 +86,17 @@ def test_a_thin_strip_on_both_sides_of_the_wide_spacing(b, slab, code):
     assert_widths(code, Outline(b, 140, Bars(6, 10, 30), Bars(6, 8, 36)), True, slab=slab)
 
 
-@pytest.mark.parametrize(("code", "state"), [("NTC2018", "frequent"), ("EC2-ENV", "quasi_permanent")])
-def test_a_short_load(code, state):
-    assert_widths(code, random_outline(Random(1)), True, state, short=True)
+def test_a_short_load():
+    assert_widths("NTC2018", random_outline(Random(1)), True, "frequent", short=True)
+
+
+@pytest.mark.parametrize("code", ["NTC2018", "EC2", "EC2-ENV"])
+def test_the_quasi_permanent_load_is_never_short(code):
+    lasting, short = (
+        one(beam(action("quasi_permanent", M=80), code=code, load_duration=duration), "crack_width")
+        for duration in ("sustained", "short")
+    )
+    assert short.values == lasting.values
 
 
 def crack(*actions, **keys):

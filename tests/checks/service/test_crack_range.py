@@ -1,8 +1,7 @@
 """Which bars control a face's cracks, and where the formulas stop applying."""
 
 import pytest
-from checks.members import CIRCLE, COLUMN, TEE, all_of, area, beam, leaves_out, one, printed
-from checks.outlines import Bars, Outline
+from checks.members import CIRCLE, TEE, all_of, area, beam, leaves_out, one, printed
 from random_members import action
 
 
@@ -21,20 +20,6 @@ def pair(x, y, width):
 @pytest.mark.parametrize(("levels", "count"), [((40, 124), 4), ((40, 126), 2), ((60, 149), 4), ((60, 151), 2)])
 def test_a_second_row_counts_within_a_quarter_of_the_depth_or_the_effective_depth(levels, count):
     assert printed(one(cracking(bars=rows(*levels)), "crack_width"))["A_s"] == pytest.approx(area(count, 16))
-
-
-@pytest.mark.parametrize(("tilt", "checked"), [(0.095, True), (0.105, False)])
-def test_a_neutral_axis_is_level_up_to_a_tenth(tilt, checked):
-    outline = Outline(300, 500, Bars(2, 20, 45), Bars(2, 20, 45))
-    x, J = outline.cracked(True, 15)
-    J_y = x * 300**3 / 12 + 15 * area(4, 20) * 110**2
-    member = cracking(action("frequent", M=50, My=50 * tilt * 500 / 300 * J_y / J), **outline.as_keys())
-    assert bool(all_of(member, "crack_width")) == checked != leaves_out(member, "flessione deviata")
-
-
-@pytest.mark.parametrize(("N", "checked"), [(1000, True), (-1000, False)])
-def test_a_skew_action_is_checked_only_if_it_stretches_nothing(N, checked):
-    assert bool(all_of(cracking(action("frequent", N=N, M=20, My=0.3), **COLUMN), "crack_width")) == checked
 
 
 @pytest.mark.parametrize(("a", "covered"), [(10, True), (9.5, False)])

@@ -15,33 +15,93 @@ def point(P, at):
     return {"type": "G1", "P": f"{P} kN", "at": f"{at} m"}
 
 
-def long_term_curvature(M, creep, shrinkage):
-    """EN 1992-1-1 (7.18) to (7.21) for the plain beam."""
+def uncracked_rectangle(n):
+    """The centroid's depth, J and M_cr."""
+    y = (150_000 * 250 + n * A_S * 455) / (150_000 + n * A_S)
+    J = 300 * 500**3 / 12 + 150_000 * (y - 250) ** 2 + n * A_S * (455 - y) ** 2
+    return y, J, F_CTM * J / (500 - y)
+
+
+def mean_curvature(M, M_k, creep=2, shrinkage=0, beta=0.5, first_loading=True):
+    """EN 1992-1-1 (7.18) to (7.21) for the plain beam, which the moment M_k has cracked."""
     E = E_CM / (1 + creep)
     n = 210e3 / E
-    y = (150_000 * 250 + n * A_S * 455) / (150_000 + n * A_S)
-    J_1 = 300 * 500**3 / 12 + 150_000 * (y - 250) ** 2 + n * A_S * (455 - y) ** 2
-    (x, J_2), M_cr = cracked_rectangle(n), F_CTM * J_1 / (500 - y)
-    zeta = 1 - 0.5 * (M_cr / M) ** 2 if M_cr < M else 0
+    (y, J_1, _), (x, J_2) = uncracked_rectangle(n), cracked_rectangle(n)
+    M_cr = uncracked_rectangle(210e3 / E_CM if first_loading else n)[2]
+    zeta = 1 - beta * (M_cr / M_k) ** 2 if M_cr < M_k else 0
     whole, cracked = ((M / E + shrinkage * n * A_S * (455 - axis)) / J for axis, J in ((y, J_1), (x, J_2)))
     return zeta * cracked + (1 - zeta) * whole
 
 
+def at_midspan(curvature):
+    return quad(lambda z: curvature(z) * z, 0, L / 2, limit=200)[0]
+
+
+def parabola(z):
+    return z * (L - z) / 2
+
+
+@pytest.mark.parametrize("cracked_by", ["characteristic", "quasi_permanent"])
 @pytest.mark.parametrize("shrinkage", [0, 0.0004])
 @pytest.mark.parametrize(("q", "P"), [(5, 0), (12, 0), (25, 0), (5, 50)])
-def test_a_simple_span_against_numerical_integration(q, P, shrinkage):
-    def work(z):
-        return long_term_curvature(q * z * (L - z) / 2 + P * 1e3 * z / 2, 2, shrinkage) * z
+def test_a_simple_span_against_numerical_integration(q, P, shrinkage, cracked_by):
+    def curvature(z):
+        M = q * parabola(z) + P * 1e3 * z / 2
+        return mean_curvature(M, M, shrinkage=shrinkage, first_loading=cracked_by == "characteristic")
 
-    member = beam(span=span(uniform(q), point(P, 3)), creep=2, shrinkage=shrinkage)
-    assert value(one(member, "deflection"), "f") == pytest.approx(quad(work, 0, L / 2, limit=200)[0], rel=1e-3)
+    member = beam(span=span(uniform(q), point(P, 3)), creep=2, shrinkage=shrinkage, cracked_by=cracked_by)
+    assert value(one(member, "deflection"), "f") == pytest.approx(at_midspan(curvature), rel=1e-3)
+
+
+@pytest.mark.parametrize(("keys", "psi"), [({}, 1), ({"cracked_by": "frequent"}, 0.5)])
+@pytest.mark.parametrize("sign", [1, -1])
+def test_a_heavier_combination_cracks_a_span_that_the_lasting_one_would_leave_whole(keys, psi, sign):
+    loads = span(uniform(sign * 4), {"type": "Q", "category": "A", "q": f"{sign * 12} kN/m"})
+    assert (4 + 0.3 * 12) * L**2 / 8 < uncracked_rectangle(210e3 / E_CM)[2] < (4 + psi * 12) * L**2 / 8
+    check = one(beam(span=loads, creep=2, bars={"bottom" if sign > 0 else "top": "4Φ16"}, **keys), "deflection")
+    expected = at_midspan(lambda z: mean_curvature(7.6 * parabola(z), (4 + psi * 12) * parabola(z)))
+    assert value(check, "f") == pytest.approx(expected, rel=1e-3)
+    assert printed(check)["M_k"] == pytest.approx((4 + psi * 12) * L**2 / 8)
+
+
+def test_each_section_is_cracked_by_whichever_leading_load_bends_it_most():
+    def cracking(z):
+        near, far = z * (L - 1500) / L if z < 1500 else 1500 * (L - z) / L, z * 1500 / L
+        return 8 * parabola(z) + 40e3 * max(near + 0.6 * far, 0.6 * near + far)
+
+    variable = [
+        {"type": "Q", "category": name, "P": "40 kN", "at": at}
+        for name, at in (("wind", "1.5 m"), ("temperature", "4.5 m"))
+    ]
+    check = one(beam(span=span(uniform(8), *variable), creep=2), "deflection")
+    expected = at_midspan(lambda z: mean_curvature(8 * parabola(z), cracking(z)))
+    assert value(check, "f") == pytest.approx(expected, rel=1e-3)
 
 
 def test_a_cantilever_against_numerical_integration():
-    expected = quad(lambda s: long_term_curvature(20 * s**2 / 2 + 10e3 * s, 2, 0) * s, 0, 2500, limit=200)[0]
+    expected = quad(lambda s: mean_curvature(*[20 * s**2 / 2 + 10e3 * s] * 2) * s, 0, 2500, limit=200)[0]
     loads = span(uniform(20), point(10, 2.5), length=2.5, supports="cantilever")
     check = one(beam(span=loads, creep=2, bars={"top": "4Φ16"}), "deflection")
     assert (value(check, "f"), value(check, "f_lim")) == pytest.approx((expected, 10), rel=1e-3)
+
+
+@pytest.mark.parametrize(("g_1", "limit", "f_lim"), [(4, "L/500", 12), (12, "L/500", 12), (12, "2 cm", 20)])
+def test_the_deflection_after_the_partitions_is_net_of_the_structures_own(g_1, limit, f_lim):
+    loads = span(uniform(g_1), uniform(6, type="G2"), {"type": "Q", "category": "A", "q": "10 kN/m"})
+    check = one(beam(span=loads, creep=2, partition_limit=limit), "partitions")
+    before = at_midspan(lambda z: mean_curvature(*[g_1 * parabola(z)] * 2, creep=0, beta=1))
+    after = at_midspan(lambda z: mean_curvature((g_1 + 9) * parabola(z), (g_1 + 16) * parabola(z)))
+    found = [value(check, name) for name in ("f_0", "f_t", "f", "f_lim")]
+    assert found == pytest.approx([before, after, after - before, f_lim], rel=1e-3)
+    assert (check.kind, check.passed, check.warnings) == ("deflection", after - before <= f_lim, ())
+
+
+def test_the_partitions_are_checked_only_when_asked_for_and_need_loads_of_their_own():
+    assert leaves_out(beam(span=span(uniform(12))), "partition_limit")
+    assert leaves_out(beam(kind="tie", partition_limit="L/500"), "mancano la luce")
+    asked = beam(span=span(uniform(12)), partition_limit="L/500")
+    assert not leaves_out(asked, "tramezzi")
+    assert "sottostimata" in one(asked, "partitions").warnings[0]
 
 
 def test_uplift_mirrors_a_downward_load():

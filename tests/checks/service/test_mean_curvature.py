@@ -11,7 +11,7 @@ from scipy.optimize import brentq
 
 L, CREEP, SHRINKAGE = 6000, 1.8, 0.0003
 E = E_CM / (1 + CREEP)
-RATIO = 210e3 / E
+RATIO, FIRST_RATIO = 210e3 / E, 210e3 / E_CM
 
 
 def curvature_law(outline, sagging, N):
@@ -31,7 +31,7 @@ def curvature_law(outline, sagging, N):
 
     def curvature(M):
         whole = (M + N * (centroid - outline.uncracked(sagging)[1])) / (E * J_1) + shrunk_1
-        sigma_t = outline.uncracked_tension(sagging, RATIO, N, M)
+        sigma_t = outline.uncracked_tension(sagging, FIRST_RATIO, N, M)
         if sigma_t <= F_CTM:
             return whole
         zeta = 1 - 0.5 * (F_CTM / sigma_t) ** 2
@@ -59,7 +59,7 @@ def test_a_uniform_load_with_axial_force_and_shrinkage(seed, sign, N):
     page = printed(check)
     assert value(check, "f") == pytest.approx(expected, rel=3e-3)
     assert (page["M"], page["chi"]) == pytest.approx((q * L**2 / 8, law(q * L**2 / 8)))
-    assert outline.uncracked_tension(sign > 0, RATIO, N * 1e3, page["M_cr"]) == pytest.approx(F_CTM)
+    assert outline.uncracked_tension(sign > 0, FIRST_RATIO, N * 1e3, page["M_cr"]) == pytest.approx(F_CTM)
     assert (says(check.sheet(), "verso l’alto"), warns(check, "primo ordine")) == (sign < 0, N > 0)
     assert not says(check.sheet(), "Sezione con momento")
 
@@ -84,7 +84,7 @@ def test_a_span_that_bends_both_ways(sign):
     assert says(check.sheet(), "Sezione con momento negativo")
     rows = table(check.sheet(), "Integrazione")
     assert sum(row[1] for row in rows) == pytest.approx(L)
-    assert abs(sum(weight * chi * m for _, weight, _, chi, m, _ in rows)) == pytest.approx(value(check, "f"))
+    assert abs(sum(weight * chi * m for _, weight, _, _, chi, m, _ in rows)) == pytest.approx(value(check, "f"))
 
 
 @pytest.mark.parametrize(("keys", "own"), [({}, False), ({"deflection_limit": "L/400"}, True)])

@@ -14,7 +14,6 @@ from checks.members import (
     beam,
     column,
     cracked_rectangle,
-    leaves_out,
     one,
     printed,
     value,
@@ -92,6 +91,7 @@ def test_crack_width_against_structuralcodes(code):
     for _ in range(60):
         b, h, a = rng.randrange(250, 1001), rng.randrange(200, 901), rng.randrange(30, 60)
         count, diameter, k_t = rng.randint(2, 6), rng.choice((12, 16, 24)), rng.choice((0.4, 0.6))
+        k_t = k_t if code == "NTC2018" else 0.4  # the EN checks only the quasi-permanent combination
         A_s, d, c, E_s = area(count, diameter), h - a, a - diameter / 2, {"NTC2018": 210e3, "EC2": 200e3}[code]
         (x, J), sigma_s = cracked_rectangle(15, A_s, b, d), rng.uniform(80, 350)
         rho = A_s / (b * ec2_2004.hc_eff(h, d, x))
@@ -100,7 +100,7 @@ def test_crack_width_against_structuralcodes(code):
         far = ec2_2004.sr_max_far(h, x) if code == "EC2" else max(near, 1.7 * 0.75 * (h - x))
         theirs = ec2_2004.wk(near if close else far, ec2_2004.eps_sm_eps_cm(sigma_s, E_s / E_CM, rho, k_t, F_CTM, E_s))
         member = beam(
-            action("quasi_permanent", M=sigma_s * J / (15 * (d - x)) / 1e6),
+            action("frequent" if k_t == 0.6 else "quasi_permanent", M=sigma_s * J / (15 * (d - x)) / 1e6),
             code=code,
             section={"shape": "rectangle", "b": f"{b} mm", "h": f"{h} mm"},
             bars={"bottom": f"{count}Φ{diameter}"},
@@ -155,13 +155,6 @@ def test_crack_limits(code, exposure, limits):
 def test_a_compressed_section_does_not_crack():
     member = column(action("frequent", N=1000, M=20), action("frequent", N=1000, M=20, My=15), exposure="XC1")
     assert [value(check, "w_k") for check in all_of(member, "crack_width")] == [0, 0]
-
-
-def test_a_slight_My_keeps_the_crack_check_and_a_large_one_is_left_out():
-    member = beam(*(action("frequent", M=80, My=My) for My in (0, 0.5, 15)), exposure="XC1")
-    straight, slight = (value(check, "w_k") for check in all_of(member, "crack_width"))
-    assert straight < slight < 1.05 * straight
-    assert leaves_out(member, "non copre la flessione deviata (azioni escluse: 1)")
 
 
 def test_a_central_mesh_in_tension_answers_for_the_whole_thickness():

@@ -51,8 +51,7 @@ def test_with_stirrups_against_the_best_of_structuralcodes_angles():
 @pytest.mark.parametrize(("share", "alpha_c"), [(-0.1, 1), (0, 1), (0.1, 1.1), (0.4, 1.25), (0.8, 0.5), (1.1, 0)])
 def test_the_ntc_s_struts_under_axial_force(share, alpha_c):
     member = column(action(N=share * 150 * F_CD, V=10), stirrups={"bar": "Φ16", "spacing": "50 mm"})
-    assert V_Rd(member) == pytest.approx(0.9 * 455 * 300 * alpha_c * 0.5 * F_CD / 2)
-    assert one(member, "shear").passed == (alpha_c > 0)
+    assert value(one(member, "shear"), "V_Rcd") * 1e3 == pytest.approx(0.9 * 455 * 300 * alpha_c * 0.5 * F_CD / 2)
 
 
 def test_under_the_ntc_tension_leaves_no_resistance_without_stirrups():

@@ -21,10 +21,14 @@ def shear(bars, **keys):
 @pytest.mark.parametrize(
     ("bars", "A_s", "d"),
     [
-        ([(12, 40, 45), (12, 40, 455), (24, 245, 45), (24, 245, 455)], area(2, 12), 245),
+        ([(12, 40, 45), (12, 40, 455), (24, 245, 45), (24, 245, 455)], area(2, 12), 260),
         ([(12, 55, 45), (12, 55, 455), (24, 260, 45), (24, 260, 455)], area(2, 12), 245),
         ([(12, 40, 45), (14, 49.5, 455), (24, 260, 45), (24, 260, 455)], area(1, 12) + area(1, 14), 250.5),
-        ([(12, 40, 45), (14, 50.5, 455), (24, 260, 45), (24, 260, 455)], area(1, 12), 260),
+        (
+            [(12, 40, 45), (14, 130, 455), (24, 260, 45), (24, 260, 455)],
+            area(1, 12) + area(1, 14),
+            (144 * 260 + 196 * 170) / 340,
+        ),
     ],
 )
 def test_the_chord_is_the_outermost_line_of_bars_on_the_weaker_side(bars, A_s, d, mirrored):
@@ -37,7 +41,15 @@ def test_the_bars_of_a_flange_are_no_chord_for_the_web():
     found = printed(shear(placed(*wings, *web), section=TEE))
     assert (found["A_s"], found["d"]) == pytest.approx((area(1, 12), 255))
     check = one(beam(action(M=-10, Vx=10), bars=placed(*wings), section=TEE, checks=["shear"]), "shear")
-    assert (printed(check)["A_s"], printed(check)["d"]) == (0, 150)
+    assert (check.passed, value(check, "V_Rd")) == (False, None)
+
+
+@pytest.mark.parametrize(("My", "A_s", "d"), [(5, area(2, 12), 260), (-5, area(2, 24), 245)])
+def test_a_moment_about_y_names_the_side_that_is_the_chord(My, A_s, d):
+    bars = placed((12, 40, 45), (12, 40, 455), (24, 245, 45), (24, 245, 455))
+    check = one(beam(action(M=10, My=My, Vx=10), bars=bars, checks=["shear"]), "shear")
+    assert (printed(check)["A_s"], printed(check)["d"]) == pytest.approx((A_s, d))
+    assert says(check.sheet(), "lato sinistro" if My > 0 else "lato destro")
 
 
 def test_each_direction_has_its_own_legs():

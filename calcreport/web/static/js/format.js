@@ -15,12 +15,18 @@ export function sentence(message) {
   return parts.map((part, index) => (index % 2 ? h("code", null, part) : part));
 }
 
-/** `inPart` is a member that passes with its strength unchecked: it is never shown green. */
+/** `inPart` is a member that lacks a check that matters: it is never shown green. */
 export const tone = (passed, inPart) => (passed === false ? "bad" : passed && !inPart ? "good" : "idle");
 
 export function verdict(passed, inPart) {
   const words = { good: "Verificato", bad: "Non verificato", idle: inPart ? "Verificato in parte" : "Nessun confronto" };
   return h(`span.badge.${tone(passed, inPart)}`, null, words[tone(passed, inPart)]);
+}
+
+/** What follows "the report is ready", unless every member is plainly verified. */
+export function shortfall(passed, inPart) {
+  if (!passed) return ", ma alcune verifiche non sono soddisfatte";
+  return inPart ? ", ma alcuni elementi sono verificati solo in parte" : "";
 }
 
 export function problemList(problems, link = () => null) {

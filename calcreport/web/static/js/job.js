@@ -3,7 +3,7 @@
 import { button, fill, h } from "./dom.js";
 import { Refusal, call, fetchFile, pause } from "./service.js";
 
-/** Draws in `where` while it runs. Resolves to {passed, report, record}, or to null if the user stops it. */
+/** Draws in `where` while it runs. Resolves to {passed, inPart, report, record}, or to null if the user stops it. */
 export async function runJob(where, path, body) {
   let stopped = false;
   let job = null;
@@ -34,6 +34,7 @@ export async function runJob(where, path, body) {
     const report = await fetchFile(`api/jobs/${job.id}/report`);
     return {
       passed: job.passed,
+      inPart: job.passed_in_part,
       report,
       record: body.pdfa === "1b" ? await fetchFile(`api/jobs/${job.id}/record`) : null,
     };

@@ -92,6 +92,7 @@ export function livePanel(draft, signal, memberId, showProblems) {
     fill(
       results,
       member.unloaded && h("p.notes.warn", null, "Non ci sono azioni allo SLU: la resistenza non è verificata."),
+      member.in_part && !member.unloaded && notes("Verificato solo in parte", member.in_part_because, "warn"),
       notes("Avvertenze", member.warnings, "warn"),
       h(
         "div.check-head",

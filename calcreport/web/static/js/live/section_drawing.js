@@ -5,6 +5,7 @@ import { number } from "../format.js";
 
 const [WIDTH, HEIGHT] = [200, 190];
 const MARGIN = { left: 30, top: 10, bottom: 28 };
+const MOST_LABELS = 12;
 
 function dimension([x1, y1], [x2, y2], length) {
   const tick = (x, y) => `M${x - 3} ${y + 3}l6 -6`;
@@ -41,14 +42,18 @@ function stirrup({ corners, stirrup: diameter, width }, bars, at, scale) {
 }
 
 function labels(layers, at, x) {
-  const placed = layers
-    .slice(0, 12)
-    .map(({ name, bars }) => ({ name, y: at(0, bars.reduce((sum, bar) => sum + bar[1], 0) / bars.length)[1] + 3.5 }));
+  const height = (bars) => at(0, bars.reduce((sum, bar) => sum + bar[1], 0) / bars.length)[1] + 3.5;
+  // A list that is cut short would look whole, so one that does not fit is only counted.
+  const placed =
+    layers.length > MOST_LABELS
+      ? [{ name: `${layers.length} gruppi di barre`, y: HEIGHT / 2 }]
+      : layers.map(({ name, bars }) => ({ name, y: height(bars) }));
   let free = 0;
   return placed
     .sort((a, b) => a.y - b.y)
-    .map(({ name, y }) => {
-      free = Math.max(y, free) + 11;
+    .map(({ name, y }, index) => {
+      const lowest = HEIGHT - 3 - 11 * (placed.length - 1 - index);
+      free = Math.min(Math.max(y, free), lowest) + 11;
       return svg("text", { class: "bars-name", x, y: free - 11 }, name);
     });
 }

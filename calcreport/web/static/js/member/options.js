@@ -47,18 +47,29 @@ export function optionFields(key) {
   const bond = key("bond");
   const service = ["creep", "shrinkage", "modular_ratio", "deflection_limit", "load_duration"].map(key);
   const [creep, shrinkage, modularRatio, limit, duration] = service;
+  const cracking = ["partition_limit", "cracked_by", "crack_formation"].map(key);
+  const [partitionLimit, crackedBy, formation] = cracking;
+  const serviceStates = Object.fromEntries(choices.service_states.map((name) => [name, choices.states[name]]));
   return [
     group(key("checks"), checkList(key("checks"))),
     more("Snellezza", [key("buckling_length")], row(bucklingFields(key("buckling_length")))),
     more(
       "Dati per l’esercizio",
-      service,
+      [...service, ...cracking],
       row(
         text(["Viscosità ", symbol("φ")], creep, { example: "2,5" }),
         text("Ritiro", shrinkage, { example: "0,3‰" }),
         text(["Omogeneizzazione ", symbol("n")], modularRatio, { example: "15" }),
         text("Freccia limite", limit, { standard: "L/250" }),
         choice("Durata del carico", duration, { sustained: "Lunga", short: "Breve" }, { standard: "sustained" }),
+        text("Freccia limite dopo i tramezzi", partitionLimit, { example: "L/500" }),
+        choice("Trave già fessurata da", crackedBy, serviceStates, { standard: "characteristic" }),
+        choice(
+          "Formazione delle fessure",
+          formation,
+          { assumed: "Supposta", checked: "Verificata" },
+          { standard: "assumed" },
+        ),
       ),
     ),
     more(

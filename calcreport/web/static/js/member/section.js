@@ -3,7 +3,7 @@
 import { confirm } from "../dialogs.js";
 import { button, h } from "../dom.js";
 import { optionFor, textInput } from "../forms/controls.js";
-import { choice, group, redrawn, row, rows, symbol, text } from "../forms/fields.js";
+import { choice, group, more, redrawn, row, rows, symbol, text } from "../forms/fields.js";
 import { Place, isMapping } from "../place.js";
 import { choices } from "../service.js";
 
@@ -35,7 +35,8 @@ export function sectionFields(key) {
   return redrawn((redraw) => {
     const changed = (name) => {
       fit(section, "section", ["shape", ...Object.keys(choices.shapes[name]?.sizes ?? {})]);
-      fit(bars, "bars", shapeNamed(name).faces);
+      const { faces } = shapeNamed(name);
+      fit(bars, "bars", faces.includes("bottom") ? [...faces, "layer_gap"] : faces);
       redraw();
     };
     const shape = shapeNamed(section.at("shape").read());
@@ -52,11 +53,22 @@ export function sectionFields(key) {
 }
 
 function faceBars(bars, shape) {
-  return row(
-    shape.faces.map((name, index) =>
-      text(FACES[name], bars.at(name), { example: "4Φ16", hint: index === 0 && "Per Φ si può scrivere fi" }),
+  const asText = (place) =>
+    place.through(
+      (value) => (Array.isArray(value) ? value.join(" | ") : value),
+      (line) => line,
+    );
+  const hints = ["Per Φ si può scrivere fi", "Su due strati: 4Φ16 | 2Φ16"];
+  const gap = bars.at("layer_gap");
+  return [
+    row(
+      shape.faces.map((name, index) =>
+        text(FACES[name], asText(bars.at(name)), { example: "4Φ16", hint: hints[index] }),
+      ),
     ),
-  );
+    shape.faces.includes("bottom") &&
+      more("Più strati", [gap], row(text("Interferro tra gli strati", gap, { standard: "il minimo" }))),
+  ];
 }
 
 function placedBars(bars) {
@@ -78,7 +90,7 @@ function barsSwitch(bars, redraw) {
     bars.write(listed ? undefined : [{}]);
     redraw();
   };
-  return button(listed ? "Barre sui lembi…" : "Barre su più strati…", change, "link");
+  return button(listed ? "Barre sui lembi…" : "Barre per coordinate…", change, "link");
 }
 
 /** One distance, stored as `cover` or as `axis_distance`. */

@@ -17,7 +17,7 @@ function closingWords(members) {
   if (!count(true)) return h("p.notice", null, "Nessuna grandezza è stata confrontata con un limite.");
   const idle = count(null) ? ` Elementi senza alcun confronto: ${count(null)}.` : "";
   const inPart = members.filter((member) => member.in_part).length;
-  const partial = inPart ? ` Elementi senza verifica di resistenza a flessione: ${inPart}.` : "";
+  const partial = inPart ? ` Elementi verificati solo in parte: ${inPart}.` : "";
   return h(
     idle || partial ? "p.notice.warn" : "p.notice.good",
     null,

@@ -1,7 +1,7 @@
 // Builds the PDF of the draft and shows it. It lives as long as the editor, so one may go on working meanwhile.
 
 import { button, fill, h, pageHead } from "../dom.js";
-import { refusal } from "../format.js";
+import { refusal, shortfall } from "../format.js";
 import { pageOf } from "../forms/faults.js";
 import { choice, row } from "../forms/fields.js";
 import { runJob, saveFile } from "../job.js";
@@ -77,11 +77,11 @@ export class ReportPage {
     }
   }
 
-  #show({ passed, report, record }, edits) {
+  #show({ passed, inPart, report, record }, edits) {
     const words = h(
       "span",
       null,
-      passed ? "La relazione è pronta." : "La relazione è pronta, ma alcune verifiche non sono soddisfatte.",
+      `La relazione è pronta${shortfall(passed, inPart)}.`,
     );
     const buttons = h(
       "div.actions",
@@ -89,7 +89,7 @@ export class ReportPage {
       record && button("Scarica i dati di calcolo", () => saveFile(record)),
       button("Scarica il PDF", () => saveFile(report), "primary"),
     );
-    fill(this.#status, h(`div.notice.spread.${passed ? "" : "bad"}`, { role: "status" }, words, buttons));
+    fill(this.#status, h(`div.notice.spread.${!passed ? "bad" : inPart ? "warn" : ""}`, { role: "status" }, words, buttons));
     this.#address = URL.createObjectURL(report);
     fill(
       this.#preview,

@@ -2,7 +2,7 @@
 
 import { confirm, reporting } from "../dialogs.js";
 import { button, card, fill, h, pageHead, table } from "../dom.js";
-import { moment, refusal, sentence } from "../format.js";
+import { moment, refusal, sentence, shortfall } from "../format.js";
 import { pageOf } from "../forms/faults.js";
 import { choice, row, text } from "../forms/fields.js";
 import { runJob, saveFile } from "../job.js";
@@ -30,9 +30,9 @@ function issueCard(draft, issued) {
         fill(
           status,
           h(
-            `p.notice.${made.passed ? "good" : "warn"}`,
+            `p.notice.${made.passed && !made.inPart ? "good" : "warn"}`,
             { role: "status" },
-            `La revisione ${revision} è nel registro${made.passed ? "." : ", con verifiche non soddisfatte."}`,
+            `La revisione ${revision} è nel registro${shortfall(made.passed, made.inPart)}.`,
           ),
         );
     } catch (error) {
