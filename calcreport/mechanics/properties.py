@@ -55,17 +55,18 @@ def _steel_about_face(sheet: Sheet, geometry: Geometry, sagging: bool) -> Term:
     return sheet.derive("S_s", steel_moment(geometry, sagging, None), "mm3", text)
 
 
-def uncracked(sheet: Sheet, geometry: Geometry, sagging: bool, n: Term, concrete: Gross) -> Uncracked:
+def uncracked(sheet: Sheet, geometry: Geometry, sagging: bool, n: Term, concrete: Gross, mark: str = "") -> Uncracked:
+    """`mark` ends each subscript, to tell this section from another on the same page."""
     A_c = geometry.A_c
-    A_id = homogenised_area(sheet, geometry, n)
+    A_id = homogenised_area(sheet, geometry, n, mark)
     S_s = _steel_about_face(sheet, geometry, sagging)
     text = "Baricentro della sezione omogeneizzata, dal lembo compresso"
-    y_id = sheet.derive("y_id", (A_c * concrete.y_G + n * S_s) / A_id, "mm", text)
-    x_i = sheet.derive("x_i", geometry.h - y_id, "mm", "Distanza del lembo teso dal baricentro")
+    y_id = sheet.derive(f"y_id{mark}", (A_c * concrete.y_G + n * S_s) / A_id, "mm", text)
+    x_i = sheet.derive(f"x_i{mark}", geometry.h - y_id, "mm", "Distanza del lembo teso dal baricentro")
     text = "Momento d’inerzia delle armature rispetto al baricentro"
-    J_s = sheet.derive("J_s", steel_moment(geometry, sagging, y_id, 2), "mm4", text)
+    J_s = sheet.derive(f"J_s{mark}", steel_moment(geometry, sagging, y_id, 2), "mm4", text)
     text = "Momento d’inerzia della sezione omogeneizzata interamente reagente"
-    J_id = sheet.derive("J_id", concrete.J + A_c * (y_id - concrete.y_G) ** 2 + n * J_s, "mm4", text)
+    J_id = sheet.derive(f"J_id{mark}", concrete.J + A_c * (y_id - concrete.y_G) ** 2 + n * J_s, "mm4", text)
     return Uncracked(A_id, S_s, y_id, x_i, J_id)
 
 
@@ -76,8 +77,8 @@ def uncracked_tension(state: Uncracked, concrete: Gross, M: Expr, N: Term | None
     return (M + N * (state.y_id - concrete.y_G)) * state.x_i / state.J_id - N / state.A_id
 
 
-def homogenised_area(sheet: Sheet, geometry: Geometry, n: Term) -> Term:
-    return sheet.derive("A_id", geometry.A_c + n * geometry.A_s_tot, "mm2", "Area della sezione omogeneizzata")
+def homogenised_area(sheet: Sheet, geometry: Geometry, n: Term, mark: str = "") -> Term:
+    return sheet.derive(f"A_id{mark}", geometry.A_c + n * geometry.A_s_tot, "mm2", "Area della sezione omogeneizzata")
 
 
 def cracked(sheet: Sheet, geometry: Geometry, sagging: bool, n: Term, whole: Uncracked | None = None) -> Cracked:

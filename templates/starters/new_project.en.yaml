@@ -15,7 +15,7 @@ report:                      # all optional; the report is in Italian
 
 defaults:                    # any key of a member; a member's own value wins
   concrete: C25/30           # or Rck 30, or {fck: 25 MPa}
-  steel: B450C               # B450A, FeB22k to FeB44k, or {fyk: 430 MPa}
+  steel: B450C               # B450A, B500B, FeB22k to FeB44k, or {fyk: 430 MPa}
   cover: 3,5 cm              # face to stirrup; or axis_distance, face to bar axis
   exposure: XC1
 

@@ -15,7 +15,7 @@ report:                      # dati del cartiglio, tutti facoltativi
 
 defaults:                    # valori comuni a tutti gli elementi; prevale quello del singolo elemento
   concrete: C25/30           # oppure Rck 30, oppure {fck: 25 MPa}
-  steel: B450C               # B450A, da FeB22k a FeB44k, oppure {fyk: 430 MPa}
+  steel: B450C               # B450A, B500B, da FeB22k a FeB44k, oppure {fyk: 430 MPa}
   cover: 3,5 cm              # copriferro netto sulla staffa; oppure axis_distance, dal lembo all’asse delle barre
   exposure: XC1
 

@@ -139,3 +139,12 @@ def test_the_command_refuses_what_is_not_there(run, name):
     run("issue", "trave.yaml")
     done = run("diff", name, "trave.yaml")
     assert (done.status, done.out) == (2, "")
+
+
+def test_a_pass_that_becomes_one_in_part_is_a_changed_verdict():
+    twisted = PROJECT.replace("M: 90 kNm", "M: 90 kNm, T: 50 kNm")
+    verdicts = [line.en for line in diff(record_of(), record_of(twisted)).verdicts.lines()]
+    assert verdicts == [
+        "whole project: no check fails → no check fails, but some are missing",
+        "T1: satisfied → satisfied in part",
+    ]

@@ -1,6 +1,7 @@
 """What a report says, read from its HTML."""
 
 import html
+import math
 import re
 
 import pytest
@@ -8,6 +9,8 @@ from random_members import action, random_member
 from report.pdfs import BEAM, OVERLOADED, html_of, picture, result_of, sample_result
 
 import calcreport
+from calcreport.drawings import SectionOutline
+from calcreport.report.figures import svg
 from calcreport.report.fragments import check_fragment, fragment_css
 
 
@@ -144,3 +147,22 @@ def test_the_fragments_style_touches_nothing_outside_its_class():
     selectors = re.findall(r"^([^@\s][^{]*)\{", fragment_css(), flags=re.MULTILINE)
     assert len(selectors) > 30
     assert all(part.strip().startswith(".relazione") for selector in selectors for part in selector.split(","))
+
+
+def labels_of(bars, h="500 mm"):
+    section = {"shape": "rectangle", "b": "1200 mm", "h": h}
+    member = result_of([BEAM | {"section": section, "bars": bars}]).project.members[0]
+    texts = re.findall(r"<text.*?</text>", svg(SectionOutline(member.section)), re.DOTALL)
+    return [re.sub("<.*?>", "", text).replace("\xa0", " ").split(",  ")[0] for text in texts]
+
+
+def test_a_drawing_s_label_is_whole_or_gives_way_to_the_total():
+    assert "2Φ12 + 2Φ14 + 2Φ16" in labels_of({"bottom": "2Φ12 + 2Φ14 + 2Φ16"})
+    sizes = (10, 12, 14, 16, 18, 20, 22)
+    total = sum(2 * math.pi * size**2 / 4 for size in sizes)
+    assert f"barre miste, {total:.0f} mm²" in labels_of({"bottom": " + ".join(f"2Φ{size}" for size in sizes)})
+
+
+def test_a_drawing_labels_every_layer_or_says_how_many_there_are():
+    assert {"4Φ20", "2Φ16", "3Φ12"} <= set(labels_of({"bottom": "4Φ20 | 2Φ16", "top": "3Φ12"}, h="2 m"))
+    assert "32 livelli di barre" in labels_of({"bottom": "4Φ20", "top": "4Φ20", "sides": "30Φ12"}, h="4 m")

@@ -82,7 +82,7 @@ def test_a_sent_project_reads_no_file_of_the_server(client, running, stored, tmp
 def test_a_report_is_the_librarys_own_and_verifies_until_a_page_is_altered(client):
     answer = client.post("/api/report", files={"project": ("più; <b>.yaml", OVERLOADED)})
     assert answer.headers["content-type"] == "application/pdf"
-    assert answer.headers["calcreport-passed"] == "false"
+    assert (answer.headers["calcreport-passed"], answer.headers["calcreport-passed-in-part"]) == ("false", "false")
     assert (
         answer.headers["content-disposition"] == "attachment; filename=\"pi_ b.pdf\"; filename*=UTF-8''pi%C3%B9%20b.pdf"
     )

@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 from web.projects import OVERLOADED, SHEET
 from web.screen import field, go, press, results, save
 
+import calcreport
 from calcreport.web.workspace.editing import data_of
 
 SHARED = """\
@@ -143,3 +144,22 @@ def test_users_text_stays_text(page, edit):
     field(page, "Acciaio").fill(markup)
     expect(page.locator(".fault", has_text=markup)).to_be_visible()
     assert page.locator("u").count() == 0
+
+
+def test_layers_and_the_service_choices_are_saved_and_a_torque_is_a_pass_in_part(page, running, stored):
+    project, path = stored(SHEET + "    stirrups: Φ8/15 cm\n    actions: [{state: uls, M: 50 kNm, T: 200 kNm}]\n")
+    page.goto(f"{running.url}/#/progetto/{project}/elemento/0")
+    expect(results(page).get_by_role("status")).to_have_text("Verificato in parte")
+    expect(results(page).locator(".notes.warn")).to_contain_text("Torsione")
+    field(page, "Barre inferiori").fill("5Φ16 | 2Φ12 + 2Φ14 + 2Φ16")
+    expect(results(page).get_by_role("img", name="Sezione di")).to_contain_text("6 barre miste")
+    page.get_by_text("Più strati").click()
+    field(page, "Interferro tra gli strati").fill("3 cm")
+    page.get_by_text("Dati per l’esercizio").click()
+    field(page, "Freccia limite dopo i tramezzi").fill("L/500")
+    field(page, "Trave già fessurata da").select_option(label="SLE frequente")
+    field(page, "Formazione delle fessure").select_option(label="Verificata")
+    save(page)
+    (member,) = calcreport.load(path).members
+    assert [row.y for row in member.section.rows] == [30, 76, 470]
+    assert (member.partition_limit.amount, member.cracked_by, member.checks_crack_formation) == (500, "frequent", True)

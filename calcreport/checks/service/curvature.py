@@ -69,7 +69,7 @@ class MeanCurvature:
         concrete = gross(sheet, geometry, sagging)
         if n_0:
             sheet.note("Sezione interamente reagente al primo carico, dalla quale dipende la fessurazione:")
-        whole = first = uncracked(sheet, geometry, sagging, n_0 or n, concrete)
+        whole = first = uncracked(sheet, geometry, sagging, n_0 or n, concrete, ",0" if n_0 else "")
         formula = f_ctm * first.J_id / first.x_i
         if N:
             formula = (f_ctm + N / first.A_id) * first.J_id / first.x_i - N * (first.y_id - concrete.y_G)

@@ -49,8 +49,8 @@ def rule_for(combination: str, word: str, states: Mapping[str, str]) -> Rule:
 
 
 def _agree(stated: State, named: State) -> bool:
-    """A table's SLV or SLU reads as `uls`, which `states` may narrow to `seismic`."""
-    return named is stated or (stated is State.ULS and named is State.SEISMIC)
+    """A table's SLV or SLU reads as `uls`, which `states` may narrow to another ultimate state."""
+    return named is stated or (stated is State.ULS and named.is_ultimate)
 
 
 def _matching(name: str, states: Mapping[str, str]) -> Rule | None:

@@ -64,6 +64,9 @@ def test_the_tables_own_states():
     assert "does not cover the state 'SLE'" in refusal(stated("12;A;SLE"))
     assert states(stated("12;A;SLE"), states={"SLE": "frequent"}) == ["frequent"]
     assert "correct one of them" in refusal(stated("12;SLU 1;rara"))
+    ultimate, narrowed = stated("12;E1;SLV", "12;Urto;SLU", "12;E2;SLV"), {"E1": "seismic", "Urto": "accidental"}
+    assert states(ultimate, states=narrowed) == ["seismic", "accidental", "uls"]
+    assert "correct one of them" in refusal(stated("12;E1;rara"), states=narrowed)
     assert states(table("12;rara", headings="Elemento;Stato")) == ["characteristic"]
 
 
