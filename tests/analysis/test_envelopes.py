@@ -124,3 +124,16 @@ def test_a_permanent_axial_force_is_named_by_its_factor():
 )
 def test_the_place_of_the_greatest_moment_is_given_where_it_is_not_plain(load, supports, z_M):
     assert steps(spanned(written(*load), supports=supports).loads_sheet).get("z_M") == z_M
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_the_greatest_shear_between_loads_that_push_and_loads_that_lift(seed):
+    rng = Random(seed)
+    places = rng.sample(range(500, L, 500), 4)
+    signs = 1, -1, rng.choice((1, -1)), rng.choice((1, -1))
+    loads = [
+        ("Q", name, sign * rng.randint(20, 40) * 1000, at) for name, sign, at in zip(PSI, signs, places, strict=True)
+    ]
+    shears = np.array(list(choices(loads, "uls"))) @ [effects(size, at, False)[1] for *_, size, at in loads]
+    actions = spanned(*(written(*load) for load in loads)).actions
+    assert np.abs(actions.V[actions.state == "uls"]).max() == pytest.approx(np.abs(shears).max())

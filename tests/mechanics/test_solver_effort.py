@@ -9,8 +9,8 @@ from scipy.optimize import elementwise
 
 from calcreport.formula import CalculationError
 from calcreport.mechanics.arrays import find_roots
-from calcreport.mechanics.domain import crossing, interaction_curve, moment_contour
-from calcreport.mechanics.ultimate import axial_limits
+from calcreport.mechanics.domain import acting_direction, crossing, interaction_curve, moment_contour
+from calcreport.mechanics.ultimate import axial_limits, spread_stages
 
 FUNCTIONS = {
     "cubic": lambda x: x**3 - 2 * x - 5,
@@ -95,6 +95,7 @@ def test_newton_s_method_settles_skew_actions_in_a_few_steps(name):
 def test_the_plotted_boundaries_lie_on_the_domain(name):
     section, laws = made(name)
     curve = interaction_curve(section, laws, 40)
+    assert curve.N.size == 80
     assert (curve.N[0], curve.N[39], curve.N[40], curve.N[-1]) == pytest.approx(
         np.array(axial_limits(section, laws))[[0, 1, 1, 0]]
     )
@@ -105,3 +106,13 @@ def test_the_plotted_boundaries_lie_on_the_domain(name):
     direction = np.unwrap(np.arctan2(contour.My, contour.M))
     assert direction[[0, 4, 8]] == pytest.approx([0, np.pi, 2 * np.pi], abs=1e-6)
     assert crossing(section, laws, contour.N, direction).greatest == pytest.approx(np.hypot(contour.M, contour.My))
+
+
+def test_a_boundary_s_stages_rise_from_the_first_to_the_last():
+    stages = spread_stages(200)
+    assert (stages.size, stages[0], stages[-1]) == (200, 0, 4)
+    assert (np.diff(stages) > 0).all()
+
+
+def test_a_negative_zero_is_no_hogging_moment():
+    assert acting_direction(np.array([-0.0, -1]), np.array([-0.0, -0.0])).tolist() == [0, np.pi]

@@ -128,6 +128,8 @@ def test_a_biaxial_page_lists_each_bar_and_compares_the_resultants():
 def test_no_axial_force_counts_as_compression_and_no_moment_as_sagging():
     check = bending(action(M=10), section=TEE)
     assert value(check, "N_max") == pytest.approx((222e3 * F_CD + A_S * F_YD) / 1e3)
+    assert says(check.sheet(), "Resistenza a compressione")
+    assert says(check.sheet(), "Sforzo normale (positivo se di compressione)")
     assert value(bending(action(N=100), **BOTH_FACES), "M_Rd") > 0
 
 

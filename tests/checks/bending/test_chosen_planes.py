@@ -107,3 +107,14 @@ def test_the_page_lists_each_level_and_each_trial():
             (forces(outline, True, "C25/30", eps_top, depth)[0], force - N), abs=1
         )
     assert [abs(row[-1]) > 5 for row in trials] == [True] * (len(trials) - 1) + [False]
+
+
+@pytest.mark.parametrize("concrete", CONCRETES)
+def test_each_trial_of_the_rectangle_s_method_has_the_mean_stress_of_its_strain(concrete):
+    _, eps_c2, _, exponent = CONCRETES[concrete]
+    check = one(beam(action(M=10), concrete=concrete, steel=STEEL, bars={"bottom": "2Φ12"}), "bending")
+    for xi, eps_c, beta, _ in table(check.sheet(), "Brent"):
+        strains = np.minimum((np.arange(2000) + 0.5) / 2000 * eps_c / eps_c2, 1)
+        assert (eps_c, beta) == pytest.approx(
+            (EPS_SU * xi / (1 - xi), np.mean(1 - (1 - strains) ** exponent)), rel=1e-4
+        )

@@ -1,8 +1,10 @@
 """Where the bond theory is applied, where it warns, and which of the paper's equations each step cites."""
 
+from collections import Counter
+
 import pytest
 from checks.members import CIRCLE, COLUMN, E_CM, all_of, beam, cracked_rectangle, leaves_out, one, printed, span
-from checks.pages import says, warns
+from checks.pages import says, table, warns
 from random_members import action
 
 RATIO = 210e3 / E_CM
@@ -130,3 +132,37 @@ def test_each_step_cites_its_equation():
     bent |= {"Phi": 71, "M_0": 71, "J_me": 82}
     assert uniform == bent | {"d_f": 75} | dict.fromkeys(("f_1", "f_2", "f_3", "f"), 81)
     assert point == bent | {"chi_max": 72}
+
+
+def test_an_ordinary_beam_has_no_warning():
+    assert cracking().warnings == ()
+
+
+@pytest.mark.parametrize(("q", "is_cracked"), [(2, False), (40, True)])
+def test_with_no_crack_spacing_only_an_uncracked_beam_has_a_deflection(q, is_cracked):
+    keys = {"bond": {"tau_1": "0.2 MPa", "G": "3000 MPa"}, "bars": {"bottom": "6Φ26"}, "modular_ratio": 15}
+    member = beam(span=span(LOAD | {"q": f"{q} kN/m"}), **keys)
+    spacing, deflection = one(member, "bond_cracking"), one(member, "bond_deflection")
+    assert (spacing.values["lambda"].value, warns(spacing, "non dà una distanza")) == (None, True)
+    assert (deflection.values["f"].value is None) == is_cracked
+
+
+def test_the_methods_side_by_side_repeat_the_governing_checks(corpus):
+    shown = {
+        "bond_cracking": [("lambda", "w", ""), ("s_rm", "", "")],
+        "crack_width": [(spacing, "w_k", "") for spacing in ("Delta_sm", "s_rm", "s_r_max")],
+        "bond_deflection": [("", "", "f"), ("", "", "f_aci")],
+        "deflection": [("", "", "f")],
+    }
+    compared = [(origin, sheet) for origin, sheet in corpus.sheets if says(sheet, "loro ampiezza e freccia")]
+    assert len(compared) > 50
+    for origin, sheet in compared:
+        governing = corpus.members[origin].governing
+        rows = [
+            (check.action, *(check.values.get(name, [None])[0] for name in names))
+            for check in governing
+            for names in shown.get(check.kind, ())
+        ]
+        expected = Counter(row for row in rows if (row[1], row[3]) != (None, None))
+        assert Counter(tuple(row[1:5]) for row in table(sheet, "loro ampiezza")) == expected, origin
+        assert any(check.informative for check in governing), origin

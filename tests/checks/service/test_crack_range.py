@@ -1,7 +1,7 @@
 """Which bars control a face's cracks, and where the formulas stop applying."""
 
 import pytest
-from checks.members import CIRCLE, COLUMN, TEE, all_of, area, beam, leaves_out, one, printed
+from checks.members import CIRCLE, COLUMN, TEE, all_of, area, beam, leaves_out, one, printed, value
 from checks.outlines import Bars, Outline
 from random_members import action
 
@@ -87,3 +87,19 @@ def test_what_each_code_leaves_unchecked(code):
     member = cracking(action("quasi_permanent", M=50), code=code)
     assert leaves_out(member, "deformazioni impresse") == (code == "EC2")
     assert leaves_out(member, "nessuna azione in combinazione SLE frequente") == (code == "NTC2018")
+
+
+@pytest.mark.parametrize("bars", [{"bottom": "4Φ16"}, {"bottom": "4Φ16", "top": "2Φ12"}])
+@pytest.mark.parametrize(
+    ("N", "M", "My"),
+    [(0, 50, 0.5), (0, 50, 20), (0, -50, 0), (900, -10, 0), (900, -90, 0), (900, 20, 5), (-300, 20, 0), (-300, 20, 1)],
+)
+def test_what_is_checked_follows_the_stresses_signs_and_not_their_size(N, M, My, bars):
+    large, small = (cracking(action("frequent", N=k * N, M=k * M, My=k * My), bars=bars) for k in (1, 0.002))
+    assert small.not_checked == large.not_checked
+    assert [0.002 * value(check, "sigma_s") for check in large.checks] == pytest.approx(
+        [value(check, "sigma_s") for check in small.checks]
+    )
+    assert [printed(check).get("k_2", 0) for check in large.checks] == pytest.approx(
+        [printed(check).get("k_2", 0) for check in small.checks]
+    )
