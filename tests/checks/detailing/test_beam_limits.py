@@ -129,3 +129,9 @@ def test_loose_compression_bars_pass_while_the_section_can_do_without_them(pulle
     assert check.passed == (share < 1)
     if check.passed:
         assert comparison(check.sheet(), "troppo rade").relation.op == ">"
+
+
+def test_loose_compression_bars_show_the_action_with_the_highest_ratio_and_not_the_largest_moment():
+    actions = action(M=150), action(N=-300, M=120)
+    member = detailed(*actions, bars={"bottom": "4Φ20", "top": "2Φ12"}, stirrups="Φ8/200 mm")
+    assert sides(one(member, "compression_bars_top"))[0] == pytest.approx(120)

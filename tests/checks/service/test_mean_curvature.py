@@ -61,6 +61,7 @@ def test_a_uniform_load_with_axial_force_and_shrinkage(seed, sign, N):
     assert (page["M"], page["chi"]) == pytest.approx((q * L**2 / 8, law(q * L**2 / 8)))
     assert outline.uncracked_tension(sign > 0, RATIO, N * 1e3, page["M_cr"]) == pytest.approx(F_CTM)
     assert (says(check.sheet(), "verso l’alto"), warns(check, "primo ordine")) == (sign < 0, N > 0)
+    assert page.get("N") == (N * 1e3 or None)
     assert not says(check.sheet(), "Sezione con momento")
 
 

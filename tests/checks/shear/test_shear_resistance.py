@@ -70,7 +70,7 @@ def test_with_stirrups(diameter, legs, spacing, angle, code):
         reach = z * (1 / math.tan(alpha) + cot_theta) / 1e3
         expected = cot_theta, reach * ties, reach * struts / (1 + cot_theta**2)
         assert [value(check, name) for name in ("cot_theta", "V_Rsd", "V_Rcd")] == pytest.approx(expected, abs=1e-5)
-    assert says(checks[0].sheet(), "si suppongono inclinate") == (angle != 90)
+    assert says(checks[0].sheet(), "si suppongono inclinate") == ("alpha" in printed(checks[0])) == (angle != 90)
 
 
 @pytest.mark.parametrize("stirrups", ["Φ8/150 mm", "Φ16/40 mm"])
