@@ -87,3 +87,8 @@ def test_the_page_proves_the_equilibrium_of_a_solved_plane(My):
         assert (found["A_cc"], found["beta"]) == pytest.approx(
             (300 * 500 * found["sigma_1"] / (found["sigma_1"] - found["sigma_2"]), 0.5)
         )
+
+
+def test_bars_on_the_compressed_face_leave_the_others_their_lever_arm():
+    outline = Outline(300, 500, Bars(4, 16, 45), Bars(2, 12, 0))
+    assert printed(stress("characteristic", **outline.as_keys()))["x"] == pytest.approx(outline.cracked(True, 15)[0])
