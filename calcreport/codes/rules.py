@@ -178,8 +178,9 @@ class ColumnRules:
     widest_bar_spacing: float | None
     fewest_bars: int | None
     needs_corner_bars: bool
-    # (Φ_min, the section's least side) → s_max
-    tie_spacing: Callable[[Term, Term], Expr]
+    tie_spacing_in_diameters: int
+    # The section's least side → the other limits of that spacing.
+    tie_spacings: Callable[[Term], tuple[Expr, ...]]
     tie_omissions: tuple[Omission, ...]
 
 

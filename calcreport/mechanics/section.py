@@ -117,7 +117,7 @@ class Section:
         """Side bars are told by where they lie, and never by how they were written.
 
         They are alone by the sides of the web, and as far from the row before as the rows are apart at mid-depth. A
-        second layer is closer than that.
+        second layer is closer than that, or else heavier than side bars are.
         """
         half = self.shape.h / 2
         depths = [self.depth(row.y, sagging) for row in rows]
@@ -127,10 +127,23 @@ class Section:
         middle_gap = depths[count - 1] - (depths[count] if depths[count:] else 0)
         chord, reached = [rows[0]], depths[0]
         for row, depth in zip(rows[1:count], depths[1:count], strict=True):
-            if reached - depth <= min(_WIDEST_LAYER_GAP, 0.75 * middle_gap) or not self._only_by_the_sides(row):
+            layer_gap = min(_WIDEST_LAYER_GAP, max(0.75 * middle_gap, 3 * max(diameters(row.bars), default=0)))
+            if reached - depth <= layer_gap or self._is_heavy(row, rows[0]) or not self._only_by_the_sides(row):
                 chord.append(row)
                 reached = depth
         return tuple(chord)
+
+    def _is_heavy(self, row: Row, outermost: Row) -> bool:
+        """Whether it has more steel than the outermost row, or than one that lies nearer to mid-depth."""
+        half = self.shape.h / 2
+        nearer = [other for other in self.rows if abs(other.y - half) < abs(row.y - half) - 1e-6]
+        return any(row.area > other.area + 1e-6 for other in (outermost, *nearer))
+
+    def outer_line(self, sagging: bool) -> Row:
+        """The chord's outermost bars, with those nearly in line, as are bars of two diameters under one cover."""
+        rows = self.tension_rows(sagging)
+        bars = [bar for row in rows if abs(row.y - rows[0].y) <= _IN_LINE for bar in row.bars]
+        return Row(rows[0].y, tuple(sorted(bars, key=lambda bar: bar.x)))
 
     def _only_by_the_sides(self, row: Row) -> bool:
         left, right = self.shape.web_at(row.y, 0)

@@ -7,6 +7,7 @@ from ...codes.rules import SpacingRule
 from ...formula import Sheet, Term, maximum, total
 from ...formula.expression import Relation
 from ...mechanics.properties import centroid_depth
+from ...mechanics.section import Section
 from ..engine.plan import Gap, gaps_of
 from ..engine.subject import Subject
 from .faces import armed_faces, face_names, stretched_faces
@@ -73,7 +74,15 @@ def _greatest_steel(sheet: Sheet, subject: Subject) -> Relation:
 
 def _slab_spacing(rule: SpacingRule, faces: list[bool], sheet: Sheet, subject: Subject) -> Relation:
     """The widest spacing of a stretched face's bars: EN 1992-1-1 §9.3.1.1(3)."""
-    section = subject.section
-    widest = max(section.widest_spacing(section.tension_rows(sagging)[0]) for sagging in faces)
+    widest = max(_widest_gap(subject.section, sagging) for sagging in faces)
     limit = sheet.derive("s_max", rule.greatest(subject.geometry.h), "mm", "Nelle zone di momento massimo")
     return Term("s", widest, "mm", exact=True) <= limit
+
+
+def _widest_gap(section: Section, sagging: bool) -> float:
+    """Strips lie side by side, so the last bar of one has the first of the next as its neighbour."""
+    row = section.outer_line(sagging)
+    left, right = section.shape.web_at(row.y, 0)
+    across_the_edges = (right - left) - (row.bars[-1].x - row.bars[0].x)
+    has_pitch = any(layer.pitch and layer.bars[0] in row.bars for layer in section.layers)
+    return max(section.widest_spacing(row), 0 if has_pitch else round(across_the_edges, 6))

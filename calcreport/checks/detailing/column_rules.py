@@ -6,7 +6,7 @@ from typing import assert_never
 
 import numpy as np
 
-from ...formula import Number, Sheet, Term, maximum
+from ...formula import Expr, Number, Sheet, Term, maximum, minimum
 from ...formula.expression import Relation
 from ...mechanics.section import diameters
 from ...mechanics.shapes import Circle, Rectangle, Shape, Tee
@@ -21,27 +21,34 @@ def tie_rules(_: Subject) -> Iterator[Rule | Gap]:
 
 
 def column_rules(subject: Subject) -> Iterator[Rule | Gap]:
-    clauses, rules = subject.code.clauses, subject.code.columns
-    clause = clauses.column_steel
+    clause = subject.code.clauses.column_steel
     yield Rule("least_steel", "Armatura longitudinale minima", clause, _least_steel)
     yield Rule("greatest_steel", "Armatura longitudinale massima", clause, _greatest_steel)
-    if not subject.section.has_diameters:
-        yield Gap("Diametro e interasse delle barre, staffe", "l’armatura è data per area, senza diametro")
-        return
-    yield Rule("bar_diameter", "Diametro minimo delle barre", clause, _bar_diameter)
+    if diameters(subject.section.bars):
+        yield Rule("bar_diameter", "Diametro minimo delle barre", clause, _bar_diameter)
+    if subject.section.has_diameters:
+        yield from _layout_rules(subject, clause)
+    else:
+        yield Gap("Diametro e interasse delle barre", "l’armatura è data per area, senza diametro")
+    yield from column_tie_rules(subject)
+
+
+def _layout_rules(subject: Subject, clause: str) -> Iterator[Rule | Gap]:
+    rules = subject.code.columns
     if widest := rules.widest_bar_spacing:
         yield Rule("bar_spacing", "Interasse massimo delle barre", clause, partial(_bar_spacing, widest))
     if fewest := rules.fewest_bars:
         yield Rule("bar_count", "Numero minimo di barre", clause, partial(_bar_count, fewest))
     if rules.needs_corner_bars:
         yield from _corner_rules(subject.section.shape, clause)
-    yield from column_tie_rules(subject)
 
 
 def column_tie_rules(subject: Subject) -> Iterator[Rule | Gap]:
     clauses, rules, stirrups = subject.code.clauses, subject.code.columns, subject.member.stirrups
-    if stirrups is None or not subject.section.has_diameters:
+    if stirrups is None:
         return
+    if not subject.section.has_diameters:
+        yield Gap("Limiti delle staffe legati al diametro delle barre", "l’armatura è data per area, senza diametro")
     yield Rule("tie_diameter", "Diametro minimo delle staffe", clauses.column_ties, partial(_tie_diameter, stirrups))
     yield Rule("tie_spacing", "Passo massimo delle staffe", clauses.column_ties, partial(_tie_spacing, stirrups))
     yield from gaps_of(rules.tie_omissions)
@@ -123,13 +130,19 @@ def _bar_spacing(greatest: float, _: Sheet, subject: Subject) -> Relation:
 
 def _tie_diameter(stirrups: Stirrups, sheet: Sheet, subject: Subject) -> Relation:
     """Φ_w ≥ max(6 mm; Φ_max/4): NTC 2018 §4.1.6.1.2, EN 1992-1-1 §9.5.3(1)."""
-    thickest = Term("Phi_max", max(diameters(subject.section.bars)), "mm", exact=True)
-    least = sheet.derive("Phi_w,min", maximum(Number(6, "mm"), thickest / 4), "mm", "")
+    least: Expr = Number(6, "mm")
+    if known := diameters(subject.section.bars):
+        thickest = Term("Phi_max", max(known), "mm", exact=True)
+        least = sheet.derive("Phi_w,min", maximum(least, thickest / 4), "mm", "")
     return Term("Phi_w", stirrups.diameter, "mm", exact=True) >= least
 
 
 def _tie_spacing(stirrups: Stirrups, sheet: Sheet, subject: Subject) -> Relation:
     """The greatest spacing of ties: NTC 2018 §4.1.6.1.2, EN 1992-1-1 §9.5.3(3)."""
     least_side = min(subject.geometry.b, subject.geometry.h, key=lambda side: side.number)
-    formula = subject.code.columns.tie_spacing(_thinnest_bar(subject), least_side)
+    rules = subject.code.columns
+    limits = rules.tie_spacings(least_side)
+    if diameters(subject.section.bars):
+        limits = (rules.tie_spacing_in_diameters * _thinnest_bar(subject), *limits)
+    formula = minimum(*limits) if limits[1:] else limits[0]
     return Term("s", stirrups.spacing, "mm", exact=True) <= sheet.derive("s_max", formula, "mm", "")

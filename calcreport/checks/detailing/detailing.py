@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from functools import partial
 from typing import assert_never
 
+import numpy as np
+
 from ...formula import Sheet, italian
 from ...formula.sheet import Requirement
 from ...mechanics.arrays import Indices
@@ -21,6 +23,12 @@ from .stirrup_rules import beam_stirrup_rules
 
 
 def propose(subject: Subject) -> Proposal:
+    member, shape = subject.member, subject.section.shape
+    if member.kind == "slab" and member.stirrups is None and shape.width < shape.h:
+        yield Advice(
+            "La sezione è più alta che larga, ma è trattata come soletta o travetto, senza obbligo di staffe: "
+            "ciò vale solo se i carichi possono ripartirsi trasversalmente."
+        )
     for rule in (*_steel_rules(subject), *fit_rules(subject), *cover_rules(subject), *material_rules(subject)):
         if isinstance(rule, Gap):
             yield rule
@@ -52,19 +60,28 @@ def _steel_rules(subject: Subject) -> Iterator[Rule | Gap]:
     match shape := subject.section.shape:
         case Rectangle() | Tee():
             like_a_column = kind == "column"
+            like_a_beam = kind != "tie" or _is_mostly_bent(subject)
             stirrup_rules = beam_stirrup_rules
         case Circle():
             like_a_column = kind != "tie"
+            like_a_beam = False
             stirrup_rules = column_tie_rules
         case _:
             assert_never(shape)
+    if kind == "tie":
+        yield from tie_rules(subject)
     if like_a_column:
         yield from column_rules(subject)
-    elif kind == "tie":
-        yield from tie_rules(subject)
-        yield from stirrup_rules(subject) if subject.is_sheared else ()
-    else:
+    elif like_a_beam:
         yield from beam_rules(subject)
+    elif subject.is_sheared:
+        yield from stirrup_rules(subject)
+
+
+def _is_mostly_bent(subject: Subject) -> bool:
+    """Whether some ultimate moment is more than its tension would give by acting on a face."""
+    N, M = subject.actions.N[subject.ultimate_rows], subject.actions.M[subject.ultimate_rows]
+    return bool((np.abs(M) > np.maximum(-N, 0) * subject.section.shape.h / 2).any())
 
 
 def _apply(subject: Subject, rule: Rule, sheet: Sheet, _: Indices) -> None:

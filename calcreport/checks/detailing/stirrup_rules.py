@@ -68,13 +68,20 @@ def _stirrup_spacing(stirrups: Stirrups, sagging: bool, sheet: Sheet, subject: S
 
 def _leg_spacing(rule: SpacingRule, stirrups: Stirrups, sagging: bool, sheet: Sheet, subject: Subject) -> Relation:
     """The greatest distance between legs: EN 1992-1-1 eq. 9.8N."""
-    bars = subject.section.tension_rows(sagging)[0].bars
-    reach = bars[-1].x - bars[0].x + max(diameters(bars), default=0) + stirrups.diameter
+    reach = _stirrup_width(subject.section, stirrups)
     b_s = sheet.given("b_s", round(reach, 6), "mm", "Larghezza delle staffe, tra gli assi dei bracci esterni")
     s_t = b_s  # a single leg answers for the whole width
     if stirrups.legs > 1:
         s_t = sheet.derive("s_t", b_s / (Term("n_b", stirrups.legs, exact=True) - 1), "mm", "")
     return s_t <= sheet.derive("s_t,max", rule.greatest(_effective_depth(sheet, subject, sagging)), "mm", "")
+
+
+def _stirrup_width(section: Section, stirrups: Stirrups) -> float:
+    """A stirrup goes round the web's widest row. Lone bars say nothing of it, so the web's own width then stands."""
+    left, right = section.shape.web_at(section.shape.h / 2, 0)
+    rows = [[bar for bar in row.bars if left <= bar.x <= right] for row in section.rows]
+    spans = [bars[-1].x - bars[0].x + max(diameters(bars), default=0) for bars in rows if len(bars) > 1]
+    return max(spans) + stirrups.diameter if spans else right - left
 
 
 def _compression_bars(section: Section, sagging: bool) -> list[Bar]:

@@ -48,6 +48,11 @@ def unused_forces(subject: Subject, plans: Sequence[Plan]) -> Iterator[Gap]:
                 )
 
 
+def _is_bent_without_tension(subject: Subject) -> bool:
+    actions, rows = subject.actions, subject.ultimate_rows
+    return bool(((actions.N[rows] >= 0) & (np.hypot(actions.M[rows], actions.My[rows]) > 0)).any())
+
+
 def _missing_stirrups(subject: Subject) -> Iterator[Gap]:
     member = subject.member
     match member.kind:
@@ -56,7 +61,8 @@ def _missing_stirrups(subject: Subject) -> Iterator[Gap]:
         case "column":
             rule = "i pilastri le richiedono sempre"
         case "tie":
-            rule = "un tirante soggetto a taglio le richiede" if subject.is_sheared else ""
+            needs_them = subject.is_sheared or _is_bent_without_tension(subject)
+            rule = "un tirante soggetto a taglio, o inflesso senza trazione, le richiede" if needs_them else ""
         case "slab":
             rule = ""
         case _:
@@ -66,14 +72,24 @@ def _missing_stirrups(subject: Subject) -> Iterator[Gap]:
 
 
 def _too_deep(subject: Subject) -> Iterator[Gap]:
-    if span := subject.member.span:
-        name, least = ("Mensola tozza", _CANTILEVER) if span.cantilever else ("Trave parete", _SIMPLE_SPAN)
-        if span.length < least * subject.section.shape.h:
-            reason = (
-                f"la luce è minore di {italian(least)} volte l’altezza e le sezioni non restano piane; occorre un "
-                "modello a tiranti e puntoni, che qui non è svolto"
-            )
-            yield Gap(name, reason, in_part=True)
+    span, h = subject.member.span, subject.section.shape.h
+    if span is None:
+        return
+    name, least = ("Mensola tozza", _CANTILEVER) if span.cantilever else ("Trave parete", _SIMPLE_SPAN)
+    if span.length < least * h:
+        cause = f"la luce è minore di {italian(least)} volte l’altezza"
+    elif span.cantilever and _is_loaded_within(subject, least / 2 * h):
+        cause = f"la risultante dei carichi dista dall’incastro meno di {italian(least / 2)} volte l’altezza"
+    else:
+        return
+    reason = f"{cause} e le sezioni non restano piane; occorre un modello a tiranti e puntoni, che qui non è svolto"
+    yield Gap(name, reason, in_part=True)
+
+
+def _is_loaded_within(subject: Subject, arm: float) -> bool:
+    """Whether a cantilever's ultimate loads act nearer than `arm` to its root: idle length does not make it slender."""
+    loadings = [each.loading for each in subject.combinations.values() if each.state.is_ultimate]
+    return any(abs(each.moment(np.zeros(1))[0]) < (arm - 1e-6) * abs(each.reaction) for each in loadings)
 
 
 def standing_gaps(subject: Subject) -> Iterator[Gap]:

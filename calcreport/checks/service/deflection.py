@@ -98,6 +98,11 @@ def _long_term_span(sheet: Sheet, subject: Subject, loading: Loading) -> BentSpa
         f"La fessurazione è irreversibile: in ogni sezione dipende dal massimo momento $M_k$ delle combinazioni "
         f"{cracked_by.label}, mentre le curvature sono quelle del momento $M$ di questa combinazione."
     )
+    if len(subject.rows_in(cracked_by)) > len(span_rows(subject, cracked_by)):
+        sheet.warn(
+            f"Le azioni {cracked_by.label} assegnate a parte non concorrono alla fessurazione, perché non se ne "
+            "conosce l’andamento lungo la trave: se superano i momenti dei carichi, la freccia è più alta."
+        )
     return BentSpan(law, loading, subject.loadings.by_state[cracked_by])
 
 

@@ -15,6 +15,9 @@ from ...mechanics.geometry import Geometry, describe_side, equivalent_diameter
 from ...mechanics.section import Row, Section, diameters
 from ..engine.subject import Subject
 
+# In mm. Up to this a ribbed floor acts as a slab: EN 1992-1-1 §5.3.1(6).
+_WIDEST_RIB_SPACING = 1500
+
 
 @dataclass(frozen=True)
 class TensionZone:
@@ -63,6 +66,9 @@ class Face(ABC):
         if not self.rows:
             return Obstacle(f"il {self.name} è teso e non ha barre")
         if any(bar.diameter is None for row in self.rows for bar in row.bars):
+            # Where some bars have a diameter, a row given by area must not make their check vanish under a pass.
+            if any(diameters(row.bars) for row in self.rows):
+                return Obstacle("una parte dell’armatura tesa è data per area, senza diametro")
             return Obstacle("l’armatura tesa è data per area, senza diametro", lacks_datum=True)
         if self.axis_distance().number < max(diameters(self.rows[0].bars)) / 2:
             return Obstacle("le barre tese non sono ricoperte dal calcestruzzo")
@@ -128,11 +134,13 @@ class FlatFace(Face):
         return opposite, at_face
 
     def has_bare_edges(self) -> bool:
-        if self.subject.member.kind == "slab":
+        section, (left, right) = self.geometry.section, self._ends
+        is_topping = self.subject.member.kind == "slab" and section.shape.has_flange(on_top=not self.sagging)
+        if is_topping and right - left <= _WIDEST_RIB_SPACING:
             return False
-        row, (left, right) = self.rows[0], self._ends
+        row = section.outer_line(self.sagging)
         overhang = max(row.bars[0].x - left, right - row.bars[-1].x)
-        return 2 * overhang > max(5 * self.axis_distance().number, self.geometry.section.widest_spacing(row)) + 1
+        return 2 * overhang > max(5 * self.axis_distance().number, section.widest_spacing(row)) + 1
 
     def has_bare_sides(self) -> bool:
         section = self.geometry.section
@@ -143,7 +151,8 @@ class FlatFace(Face):
         return any(upper - lower > 5 * a + 1 for lower, upper in pairwise(levels))
 
     def bar_spacing(self, sheet: Sheet) -> Term:
-        widest = self.geometry.section.widest_spacing(self.rows[0])
+        section = self.geometry.section
+        widest = section.widest_spacing(section.outer_line(self.sagging))
         return sheet.given("s", round(widest, 6), "mm", "Interasse delle barre")
 
     def rows_counted(self, x: Term | None) -> Indices:

@@ -14,7 +14,7 @@ from ..engine.kind import Kind
 from ..engine.plan import NO_ACTION, Case, Gap, Plan, Proposal, partition
 from ..engine.subject import Subject
 from .resistance import shear_resistance
-from .webs import flat_web, is_ring, is_round, round_web
+from .webs import Web, flat_web, is_ring, is_round, round_web
 
 
 def propose(subject: Subject) -> Proposal:
@@ -34,6 +34,36 @@ def propose(subject: Subject) -> Proposal:
         yield Gap("Taglio tra anima e ali", "l’armatura trasversale delle ali non è nota")
     cases = tuple(case for situation in subject.situations for case in _cases(situation))
     yield Plan("Taglio", _clause(subject), cases, ("V", "Vx"))
+    if _too_sparse_across(subject) and any(map(_needs_truss_across, subject.situations)):
+        reason = (
+            "il calcestruzzo da solo non basta, e le staffe sono troppo rade per l’altezza utile di quella direzione"
+        )
+        yield Gap("Traliccio per il taglio in direzione x", reason, in_part=True)
+
+
+def _too_sparse_across(subject: Subject) -> bool:
+    """Whether a beam's stirrups break its rule on spacing once it lies on its side. Columns have their own rule."""
+    stirrups, section = subject.member.stirrups, subject.section
+    if not stirrups or subject.member.kind == "column" or is_round(section.shape):
+        return False
+    if not subject.actions.Vx[subject.ultimate_rows].any():
+        return False
+    sheet, turned, square = Sheet(recording=False), section.web_on_its_side, replace(stirrups, angle=90)
+    depths = [_web_across(sheet, section, left).d for left in (True, False) if turned.tension_rows(left)]
+    return any(stirrups.spacing > subject.code.beams.stirrup_spacing(sheet, square, d).evaluate() for d in depths)
+
+
+def _needs_truss_across(subject: Subject) -> bool:
+    sheet = Sheet(recording=False)
+    for case in _cases(subject, truss_across=False):
+        if subject.actions.Vx[case.rows].any():
+            case.work(sheet, case.rows)
+    return any(np.any(requirement.utilisation > 1) for requirement in sheet.requirements)
+
+
+def _web_across(sheet: Sheet, section: Section, left: bool) -> Web:
+    turned = section.web_on_its_side
+    return flat_web(sheet, describe_side(sheet, turned, turned.tension_rows(left)), left)
 
 
 def _chords(section: Section, moment: float) -> list[bool]:
@@ -43,7 +73,7 @@ def _chords(section: Section, moment: float) -> list[bool]:
     return [sagging for sagging in (True, False) if section.tension_rows(sagging)] or [True]
 
 
-def _cases(subject: Subject) -> Iterator[Case]:
+def _cases(subject: Subject, *, truss_across: bool = True) -> Iterator[Case]:
     actions, section, rows = subject.actions, subject.section, subject.ultimate_rows
     rows = rows[(actions.V[rows] != 0) | (actions.Vx[rows] != 0)]
     sideways = actions.Vx[rows] != 0
@@ -53,7 +83,7 @@ def _cases(subject: Subject) -> Iterator[Case]:
     for part, (M, has_Vx, My) in partition(rows, np.sign(actions.M[rows]), sideways, My_sign):
         for sagging in _chords(section, M):
             for left in _chords(section.web_on_its_side, My) if has_Vx else [None]:
-                yield Case(part, partial(_check, subject, sagging, left))
+                yield Case(part, partial(_check, subject, sagging, left, truss_across=truss_across))
 
 
 def _clause(subject: Subject) -> str:
@@ -65,7 +95,9 @@ def _has_chords(section: Section, sagging: bool, left: bool | None) -> bool:
     return bool(section.tension_rows(sagging) and (left is None or section.web_on_its_side.tension_rows(left)))
 
 
-def _check(subject: Subject, sagging: bool, left: bool | None, sheet: Sheet, rows: Indices) -> None:
+def _check(
+    subject: Subject, sagging: bool, left: bool | None, sheet: Sheet, rows: Indices, *, truss_across: bool = True
+) -> None:
     """V_Ed ≤ V_Rd in each direction: NTC 2018 eq. 4.1.22 and 4.1.26, EN 1992-1-1 §6.2.1.
 
     `left` says which side is the chord under Vx, and is None where there is no Vx.
@@ -109,10 +141,9 @@ def _check(subject: Subject, sagging: bool, left: bool | None, sheet: Sheet, row
     else:
         sheet.require(abs(V_Ed) <= V_Rd, text, clause)
         sheet.heading("Direzione x, lungo la larghezza della sezione")
-        across = square and replace(square, legs=square.legs_x)
+        across = replace(square, legs=square.legs_x) if square and truss_across else None
         sheet.note(f"Resiste la sola anima; l’armatura tesa è quella del lato {'sinistro' if left else 'destro'}.")
-        turned = subject.section.web_on_its_side
-        web = flat_web(sheet, describe_side(sheet, turned, turned.tension_rows(left)), left)
+        web = _web_across(sheet, subject.section, left)
         Vx_Rd = shear_resistance(sheet, subject, web, N_Ed, "V_x,Rd", across)
         sheet.publish(Vx_Rd=Vx_Rd)
         sheet.require(abs(Vx_Ed) <= Vx_Rd, text, clause)

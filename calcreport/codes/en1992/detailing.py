@@ -59,9 +59,9 @@ BEAMS = BeamRules(
 )
 
 
-def _tie_spacing(thinnest_bar: Term, least_side: Term) -> Expr:
+def _tie_spacings(least_side: Term) -> tuple[Expr, ...]:
     """s_cl,tmax: §9.5.3(3)."""
-    return minimum(20 * thinnest_bar, least_side, Number(400, "mm"))
+    return least_side, Number(400, "mm")
 
 
 # §9.5.2 and §9.5.3.
@@ -71,7 +71,8 @@ COLUMNS = ColumnRules(
     widest_bar_spacing=None,
     fewest_bars=4,
     needs_corner_bars=True,
-    tie_spacing=_tie_spacing,
+    tie_spacing_in_diameters=20,
+    tie_spacings=_tie_spacings,
     tie_omissions=(
         Omission("Infittimento delle staffe presso nodi e sovrapposizioni", "è nota la sola sezione corrente"),
         Omission("Ritegno delle barre lontane dagli spigoli", "la forma di staffe e legature non è nota"),

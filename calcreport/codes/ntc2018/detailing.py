@@ -33,9 +33,9 @@ BEAMS = BeamRules(
 )
 
 
-def _tie_spacing(thinnest_bar: Term, _least_side: Term) -> Expr:
+def _tie_spacings(_least_side: Term) -> tuple[Expr, ...]:
     """§4.1.6.1.2."""
-    return minimum(12 * thinnest_bar, Number(250, "mm"))
+    return (Number(250, "mm"),)
 
 
 # §4.1.6.1.2.
@@ -45,7 +45,8 @@ COLUMNS = ColumnRules(
     widest_bar_spacing=300,
     fewest_bars=None,
     needs_corner_bars=False,
-    tie_spacing=_tie_spacing,
+    tie_spacing_in_diameters=12,
+    tie_spacings=_tie_spacings,
     tie_omissions=(),
 )
 

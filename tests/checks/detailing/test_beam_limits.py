@@ -49,7 +49,10 @@ def test_a_beam_bent_both_ways(seed, code):
     else:
         expected["stirrup_area"] = [0.08 * math.sqrt(25) / 450, area(legs, 8) / (110 * b * math.sin(alpha))]
         expected["stirrup_spacing"] = [110, 0.75 * d * (1 + 1 / math.tan(alpha))]
-        expected["leg_spacing"] = [(b - 2 * outline.side + shallowest.diameter + 8) / (legs - 1), 0.75 * d]
+        expected["leg_spacing"] = [
+            (b - 2 * outline.side + max(top.diameter, bottom.diameter) + 8) / (legs - 1),
+            0.75 * d,
+        ]
     assert rules(member) == {*expected, "clear_spacing", "bond_cover"}
     for rule, (demand, capacity) in expected.items():
         assert sides(one(member, rule)) == pytest.approx([demand, capacity]), rule
@@ -129,3 +132,9 @@ def test_loose_compression_bars_pass_while_the_section_can_do_without_them(pulle
     assert check.passed == (share < 1)
     if check.passed:
         assert comparison(check.sheet(), "troppo rade").relation.op == ">"
+
+
+def test_loose_compression_bars_show_the_action_with_the_highest_ratio_and_not_the_largest_moment():
+    actions = action(M=150), action(N=-300, M=120)
+    member = detailed(*actions, bars={"bottom": "4Φ20", "top": "2Φ12"}, stirrups="Φ8/200 mm")
+    assert sides(one(member, "compression_bars_top"))[0] == pytest.approx(120)
