@@ -18,7 +18,7 @@ defaults:
 
 members:
   - id: T1
-    description: Trave su due strati, che porta tramezzi in laterizio
+    description: Trave con armatura tesa su due strati, che porta tramezzi in laterizio
     section: {shape: rectangle, b: 30 cm, h: 60 cm}
     bars: {bottom: 4Φ20 | 2Φ20, top: 3Φ16, layer_gap: 3 cm}
     stirrups: Φ8/15 cm

@@ -40,7 +40,7 @@ class NearBars(NamedTuple):
 def spacing_near_bars(sheet: Sheet, face: CrackedFace) -> NearBars:
     """EN 1992-1-1 eq. 7.11, which is 1,7 times Circolare eq. C4.1.7."""
     c, s = face.cover_and_spacing(sheet)
-    text = "Interasse entro cui le barre controllano tutta la larghezza"
+    text = "Interasse limite, oltre il quale le barre sono considerate rade"
     s_lim = sheet.derive("s_lim", 5 * (c + face.Phi / 2), "mm", text)
     close = sheet.decide(s <= s_lim, "Confronto", "barre ravvicinate", "barre distanziate")
     return NearBars(3.4 * c + 0.425 * bond_factor(sheet, face.ribbed) * face.k_2 * (face.Phi / face.rho), close)

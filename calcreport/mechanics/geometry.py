@@ -84,9 +84,7 @@ def describe_section(sheet: Sheet, section: Section, cover: float | None, stirru
 def describe_side(sheet: Sheet, turned: Section, rows: Sequence[Row]) -> Geometry:
     """A web that lies on its side, with only `rows` of its bars: b is now its height, and h its width."""
     shape = turned.shape
-    with sheet.brace(
-        "Nella direzione x la base $b$ è l’altezza della sezione e l’altezza $h$ è la larghezza dell’anima"
-    ):
+    with sheet.brace("In direzione x base e altezza si scambiano: $b$ è l’altezza della sezione, $h$ la sua larghezza"):
         outline = shape.describe(Sheet())
         for size in (outline.b, outline.h):
             sheet.state(size, "")

@@ -46,4 +46,4 @@ def test_build_still_writes_its_report_whose_cover_says_in_part(run):
     assert run("build", "p.yaml", "-o", "r.html", "--detail", "summary", "--strict").status == 1
     page = Path("r.html").read_text("utf-8")
     assert "VERIFICATO SOLO IN PARTE" in page[page.index("RELAZIONE DI CALCOLO") : page.index(">Indice<")]
-    assert "ne mancano di necessarie: torsione." in page
+    assert "restano da svolgere verifiche necessarie: torsione." in page

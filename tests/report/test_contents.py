@@ -74,7 +74,7 @@ def test_no_text_of_the_engineer_is_dropped(layout):
 def test_a_member_whose_strength_was_not_checked_is_not_plainly_verified():
     unloaded = BEAM | {"id": "T2", "actions": [], "checks": ["bending", "detailing"]}
     text = words(html_of([BEAM, unloaded]))
-    assert "SOLO IN PARTE – nessun esito è negativo; elementi pienamente verificati: 1 su 2." in text
+    assert "SOLO IN PARTE – nessun esito è negativo; elementi verificati: 1 su 2." in text
     assert re.search(r"Trave T2[^T]*verificato in parte Trave T1", text)
     assert text.count("VERIFICATO IN PARTE") == text.count("VERIFICATO – per le sole") == 1
 

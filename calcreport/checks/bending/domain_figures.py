@@ -18,11 +18,14 @@ _POINTS = 120
 def add_domain_figures(sheet: Sheet, subject: Subject, demand: Demand, skew: bool) -> None:
     if not sheet.recording:
         return
-    caption = (
-        "Dominio di resistenza con asse neutro orizzontale" if skew else "Dominio di resistenza e azioni di calcolo"
-    )
+    caption = "Dominio di resistenza e azioni di calcolo"
     if skew:
-        caption += f", e sezione del dominio per $N$ = {italian(float(demand.N.shown), 2)} kN"
+        caption = (
+            "Dominio di resistenza con asse neutro orizzontale, che non mostra l’effetto di $M_y$, e sezione del "
+            f"dominio per $N$ = {italian(float(demand.N.shown), 2)} kN"
+        )
+    if subject.strengths_heading:
+        caption += f". Vale solo dove si applicano le «{subject.strengths_heading}»"
     sheet.figure(caption, partial(_domains, subject, demand, skew))
 
 
@@ -56,7 +59,7 @@ def _contour_plot(subject: Subject, demand: Demand) -> Plot:
     rows = rows[[math.isclose(N, demand.N.number, rel_tol=0.02) for N in actions.N[rows]]]
     curves = (
         Curve(contour.My / 1e6, contour.M / 1e6, style="area"),
-        Curve(*_thinned(actions.My[rows] / 1e6, actions.M[rows] / 1e6), "azioni con $N$ ±2%", "dots"),
+        Curve(*_thinned(actions.My[rows] / 1e6, actions.M[rows] / 1e6), "azioni con $N$ entro il 2%", "dots"),
         Curve(np.array([demand.My.shown]), np.array([demand.M.shown]), "in esame", "star"),
     )
     return Plot("$M_y$ [kNm]", "$M$ [kNm]", curves, same_scale=True)

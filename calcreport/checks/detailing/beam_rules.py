@@ -68,7 +68,12 @@ def _greatest_steel(sheet: Sheet, subject: Subject) -> Relation:
     halves = [
         total(areas) for top in (False, True) if (areas := [row.area for row in geometry.rows if row.near_top == top])
     ]
-    A_s = sheet.derive("A_s", max(halves, key=lambda half: half.evaluate()), "mm2", "Armatura della metà più armata")
+    A_s = sheet.derive(
+        "A_s",
+        max(halves, key=lambda half: half.evaluate()),
+        "mm2",
+        "La maggiore tra l’armatura tesa e quella compressa",
+    )
     return A_s <= sheet.derive("A_s,max", 0.04 * geometry.A_c, "mm2", "")
 
 

@@ -79,6 +79,6 @@ def _bond_cover(sheet: Sheet, subject: Subject) -> Relation:
 
 def _aggregate_cover(sheet: Sheet, subject: Subject) -> Relation:
     """The outermost steel's cover ≥ d_g. NTC 2018 §4.1.6.1.3 ties the two together, and gives no number."""
-    text = "Diametro massimo dell’aggregato, assunto come minimo: la norma non dà un valore"
+    text = "Minimo assunto pari al diametro massimo dell’aggregato: la norma non dà un valore"
     d_g = sheet.given("d_g", subject.member.aggregate or 0, "mm", text)
     return _outermost_cover(sheet, subject.member) >= d_g

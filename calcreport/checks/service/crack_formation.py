@@ -40,7 +40,7 @@ def stays_uncracked(sheet: Sheet, subject: Subject) -> bool:
     row = rows[[np.argmax(_tensions(subject, n.number, rows))]]
     N, M, My = Term("N", actions.N[row], "kN"), Term("M", actions.M[row], "kNm"), Term("M_y", actions.My[row], "kNm")
     sheet.table(
-        "Azione di esercizio che più tende la sezione interamente reagente",
+        "Azione di esercizio che dà la massima trazione nella sezione interamente reagente",
         ("Azione", "$N$ [kN]", "$M$ [kNm]", "$M_y$ [kNm]"),
         [(", ".join(filter(None, (actions.name[row[0]], actions.place[row[0]]))), N, M, My)],
     )

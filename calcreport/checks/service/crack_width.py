@@ -150,7 +150,9 @@ def _compare(sheet: Sheet, subject: Subject, state: State, w_k: Term) -> None:
     if not exposure:
         sheet.warn("Manca la classe di esposizione: l’apertura non è confrontata con alcun limite.")
         return
-    text = f"Limite per la classe {' + '.join(exposure)}, combinazione {state.label}, armatura ordinaria"
+    text = (
+        f"Limite per la classe {' + '.join(exposure)}, combinazione {state.label}, armatura ordinaria (poco sensibile)"
+    )
     tightest = min(code.cracking.limits[state][name] for name in exposure)
     limit = sheet.given("w_lim", tightest, "mm", text, code.clauses.crack_limit)
     sheet.publish(limit)

@@ -43,7 +43,7 @@ def propose(subject: Subject) -> Proposal:
 def _creep(sheet: Sheet, subject: Subject) -> Term:
     """φ as given, or from NTC 2018 Tab. 11.2.VII."""
     if subject.member.creep is not None:
-        return sheet.given("phi", subject.member.creep, "", "Coefficiente di viscosità")
+        return sheet.given("phi", subject.member.creep, "", "Coefficiente di viscosità, assegnato dal progettista")
     shape = subject.section.shape
     exposed = 2 * shape.width if subject.member.kind == "slab" else shape.perimeter
     u = sheet.state(Term("u", exposed, "mm"), "Perimetro esposto all’aria")
@@ -111,7 +111,7 @@ def _show_curvature(sheet: Sheet, span: BentSpan) -> None:
     z, largest = span.loading.extreme_moment(1 if sagging else -1)
     M = M_k = sheet.state(Term("M", abs(largest), "kNm"), "Momento massimo, in valore assoluto")
     if span.earlier:
-        text = "Momento che ha fessurato la stessa sezione, in valore assoluto"
+        text = "Massimo momento già subito dalla stessa sezione, in valore assoluto"
         M_k = sheet.state(Term("M_k", span.cracking_moment(np.array([z])), "kNm"), text)
     span.law.at(sheet, sagging, M, M_k)
 
@@ -125,6 +125,12 @@ def _limit(sheet: Sheet, limit: DeflectionLimit, length: float, usual_ratio: flo
         return sheet.given("f_lim", limit.amount, "mm", "Freccia limite (valore assegnato dal progettista)")
     text = "Freccia limite" + ("" if limit.amount == usual_ratio else " (rapporto assegnato dal progettista)")
     return sheet.derive("f_lim", Term("L", length, "mm", exact=True) / limit.amount, "mm", text)
+
+
+def _start_verification(sheet: Sheet, subject: Subject) -> None:
+    sheet.passo("Verifica")
+    if subject.member.shrinkage is None:
+        sheet.note("La freccia non comprende quella da ritiro, la cui deformazione non è assegnata.")
 
 
 def _check(subject: Subject, sheet: Sheet, rows: Indices) -> None:
@@ -141,7 +147,7 @@ def _check(subject: Subject, sheet: Sheet, rows: Indices) -> None:
     found = span.deflection()
     f = sum_virtual_work(sheet, found, "Freccia a lungo termine", _earlier_moments(span, found.z))
     sheet.figure("Deformata a lungo termine", partial(shape_plot, loading, span.curvature, span.is_cracked))
-    sheet.passo("Verifica")
+    _start_verification(sheet, subject)
     limit = _limit(sheet, subject.member.deflection_limit, loading.length, 250)
     sheet.publish(f, limit)
     sheet.require(f <= limit, "La freccia non deve superare il limite", subject.code.clauses.deflection_limit)
@@ -154,7 +160,7 @@ def _check_partitions(subject: Subject, allowed: DeflectionLimit, sheet: Sheet, 
     subject.state_borrowed_rule(sheet)
     sheet.note(
         "Dalla freccia a lungo termine si detrae quella che precede i tramezzi, assunta pari alla freccia istantanea "
-        "dei soli carichi permanenti strutturali $G_1$. Viscosità e ritiro si suppongono tutti successivi."
+        "dei soli carichi permanenti strutturali $G_1$. Gli effetti differiti si suppongono tutti successivi."
     )
     if not any(load.type == "G2" for load in (subject.member.span.loads if subject.member.span else ())):
         sheet.warn(
@@ -172,7 +178,7 @@ def _check_partitions(subject: Subject, allowed: DeflectionLimit, sheet: Sheet, 
     sheet.passo("Freccia a lungo termine nella stessa sezione")
     sheet.note("Le curvature sono quelle della verifica di deformabilità.")
     f_t = _signed_deflection(sheet, after, at, "f_t")
-    sheet.passo("Verifica")
+    _start_verification(sheet, subject)
     f = sheet.derive("f", abs(f_t - f_0), "mm", "Freccia successiva alla posa dei tramezzi", boxed=True)
     limit = _limit(sheet, allowed, loading.length, 500)
     sheet.publish(f, f_0, f_t, limit)

@@ -15,7 +15,8 @@ def explain_virtual_work(sheet: Sheet, at: float) -> None:
     sheet.note(
         "Per il principio dei lavori virtuali la freccia è l’integrale di $chi$·$m$ lungo la trave, dove $m$ "
         "è il momento "
-        "di un carico unitario in $z_f$. L’integrale è una somma di Gauss, di pesi $p$, su ogni tratto regolare."
+        "di un carico unitario in $z_f$. L’integrale è calcolato con la quadratura di Gauss, con pesi $p$, su ogni "
+        "tratto regolare."
     )
 
 

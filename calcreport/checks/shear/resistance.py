@@ -20,9 +20,12 @@ def shear_resistance(
     if notation == "V_Rd":
         sheet.publish(cot_theta, V_Rsd, V_Rcd, V_Rdc=V_Rdc)
     truss = minimum(V_Rsd, V_Rcd)
-    text = "Taglio resistente: prevale il traliccio"
+    text = "Taglio resistente, assunto pari al maggiore dei due meccanismi: prevale il traliccio"
     if np.all((V_Rdc > truss).holds()):
-        text = "Taglio resistente: prevale il solo calcestruzzo, e le staffe valgono come armatura minima"
+        text = (
+            "Taglio resistente, assunto pari al maggiore dei due meccanismi: prevale il solo calcestruzzo, "
+            "e le staffe valgono come armatura minima"
+        )
     return sheet.derive(notation, maximum(V_Rdc, truss), "kN", text, boxed=True)
 
 

@@ -142,7 +142,9 @@ def _check(
         sheet.require(abs(V_Ed) <= V_Rd, text, clause)
         sheet.heading("Direzione x, lungo la larghezza della sezione")
         across = replace(square, legs=square.legs_x) if square and truss_across else None
-        sheet.note(f"Resiste la sola anima; l’armatura tesa è quella del lato {'sinistro' if left else 'destro'}.")
+        sheet.note(
+            f"L’armatura tesa è quella del lato {'sinistro' if left else 'destro'}; eventuali ali sono trascurate."
+        )
         web = _web_across(sheet, subject.section, left)
         Vx_Rd = shear_resistance(sheet, subject, web, N_Ed, "V_x,Rd", across)
         sheet.publish(Vx_Rd=Vx_Rd)

@@ -62,8 +62,10 @@ def _durability_cover(sheet: Sheet, member: Exposed) -> Term:
     for f_ck in (environment.f_ck_0, environment.f_ck_min):
         if not _reaches_class(member, f_ck):
             cover += _COVER_STEP
+    element = "elementi a piastra" if member.is_slab else "elementi diversi dalle piastre"
     text = (
-        f"Minimo per condizioni ambientali {environment.name}, per questo calcestruzzo e una vita nominale di 50 anni"
+        f"Minimo per {element} in condizioni ambientali {environment.name}, con questo calcestruzzo e una vita "
+        "nominale di 50 anni"
     )
     return sheet.given("c_min", cover, "mm", text)
 
