@@ -1,12 +1,14 @@
 """The one-token changes that can be made to a module, in its tables as in its functions.
 
-Left out, because they can change no number and no verdict:
+Left out, because they change no result by an amount that matters:
 
 - type annotations and aliases, and the options of decorators;
 - how a value is printed (`decimals=`, `boxed=`, `exact=`, `bold_row=`, `repr=`, the digits of `round` and `italian`);
 - `strict=`, which only guards `zip`, and `Sheet(recording=False)`, which only saves work;
 - what only builds a figure: a module named for drawings or figures, a function that returns a figure's data, and the
-  arguments of `figure` and of those data's classes.
+  arguments of `figure` and of those data's classes;
+- the size of a rounding guard, which is any number up to 1e-6;
+- the zero in a test of sign: in N and mm, a threshold of 1 is as good as none. The comparison itself is reversed.
 """
 
 import ast
@@ -18,6 +20,7 @@ from pathlib import Path
 _IDLE_FIELDS = {"annotation", "returns", "decorator_list"}
 _IDLE_KEYWORDS = {"decimals", "boxed", "exact", "bold_row", "repr", "strict"}
 _ROUNDERS = {"round", "italian"}
+_ROUNDING_GUARD = 1e-6
 _FIGURE_MODULES = ("drawings", "figures")
 _FIGURES = {"figure", "Curve", "Plot", "Plots", "SectionState", "SectionOutline", "FailureFields", "BeamDiagrams"}
 
@@ -85,6 +88,13 @@ def _is_idle(node: ast.AST) -> bool:
     return False
 
 
+def _is_negligible(constant: ast.Constant, parent: ast.AST) -> bool:
+    if isinstance(constant.value, float) and 0 < constant.value <= _ROUNDING_GUARD:
+        return True
+    is_order = isinstance(parent, ast.Compare) and not isinstance(parent.ops[0], ast.Eq | ast.NotEq)
+    return is_order and constant.value == 0
+
+
 def _live_nodes(parent: ast.AST, first_line: int) -> Iterator[tuple[ast.expr | ast.stmt, int]]:
     """Each node that is not left out, with the first line of its statement."""
     rounds = isinstance(parent, ast.Call) and _name(parent.func) in _ROUNDERS
@@ -92,7 +102,7 @@ def _live_nodes(parent: ast.AST, first_line: int) -> Iterator[tuple[ast.expr | a
         for node in value if isinstance(value, list) else [value]:
             if not isinstance(node, ast.AST) or field in _IDLE_FIELDS or _is_idle(node):
                 continue
-            if rounds and isinstance(node, ast.Constant):
+            if isinstance(node, ast.Constant) and (rounds or _is_negligible(node, parent)):
                 continue
             line = node.lineno if isinstance(node, ast.stmt) else first_line
             if isinstance(node, ast.expr | ast.stmt):

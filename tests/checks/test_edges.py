@@ -2,6 +2,7 @@
 
 import pytest
 from checks.members import TEE, all_of, area, beam, column, leaves_out, one, printed, span, value
+from checks.pages import sides
 from random_members import action
 
 STIRRUPS = "Φ8/150 mm"
@@ -13,11 +14,6 @@ def rectangle(b, h):
 
 def row(bars, y, **keys):
     return {"bars": bars, "y": f"{y} mm", **keys}
-
-
-def sides(check):
-    (requirement,) = check.sheet().requirements
-    return [requirement.demand.number, requirement.capacity.number]
 
 
 def says_in_part(member, words):
@@ -142,3 +138,64 @@ def test_outer_bars_nearly_in_line_are_spaced_as_one_row(y, spacing):
 def test_a_stirrup_goes_round_the_widest_row_whichever_is_stretched(bottom, top, width):
     keys = {"section": rectangle(800, 240), "bars": {"bottom": bottom, "top": top}, "stirrups": "Φ8/100 mm"}
     assert sides(one(beam(action(M=-5), code="EC2", **keys), "leg_spacing")) == [width, 0.75 * 195]
+
+
+def test_a_ribs_stirrup_and_gap_are_those_of_its_web():
+    keys = {"kind": "slab", "section": TEE, "stirrups": "Φ8/100 mm", "code": "EC2"}
+    lone = beam(action(M=50), bars={"bottom": "1Φ20"}, **keys)
+    assert (sides(one(lone, "leg_spacing"))[0], sides(one(lone, "bar_spacing"))[0]) == (300, 300)
+    bunched = beam(action(M=50), bars=[row("1Φ20", 45, x=f"{x} mm") for x in (420, 480)], **keys)
+    assert (sides(one(bunched, "leg_spacing"))[0], sides(one(bunched, "bar_spacing"))[0]) == (60 + 20 + 8, 240)
+
+
+def test_two_legs_are_as_far_apart_as_the_stirrup_is_wide():
+    assert printed(one(beam(action(M=50), stirrups=STIRRUPS, code="EC2"), "leg_spacing"))["s_t"] == 210 + 16 + 8
+
+
+@pytest.mark.parametrize("left_is_deep", [True, False])
+@pytest.mark.parametrize("pitch", [96, 97])
+def test_the_shallower_side_sets_the_spacing_across(left_is_deep, pitch):
+    """d is 150 mm from one side and 120 mm from the other, and inclined stirrups count as square."""
+    places = (50, 120) if left_is_deep else (80, 150)
+    bars = [row("1Φ24", y, x=f"{x} mm") for x in places for y in (50, 550)]
+    stirrups = {"bar": "Φ12", "spacing": f"{pitch} mm", "angle": "45°"}
+    member = beam(action(Vx=90), section=rectangle(200, 600), bars=bars, stirrups=stirrups)
+    assert says_in_part(member, "troppo rade") == (pitch > 0.8 * 120)
+
+
+@pytest.mark.parametrize(("pitch", "in_part"), [(112, False), (113, True)])
+def test_the_en_allows_three_quarters_of_d_across_whatever_the_stirrups_slope(pitch, in_part):
+    keys = {"section": rectangle(200, 600), "bars": {"bottom": "2Φ24", "top": "2Φ24"}, "axis_distance": "50 mm"}
+    stirrups = {"bar": "Φ12", "spacing": f"{pitch} mm", "angle": "45°"}
+    assert says_in_part(beam(action(Vx=90), stirrups=stirrups, code="EC2", **keys), "troppo rade") == in_part
+
+
+def test_a_bar_at_mid_depth_is_no_compression_bar():
+    member = beam(action(M=50), bars=[row("4Φ16", 45), row("3Φ12", 250)], stirrups="Φ8/300 mm")
+    assert all_of(member, "compression_bars_top") == []
+
+
+def test_only_a_row_by_area_has_no_place_across_the_width():
+    """Its axis is 45 mm from the bottom, and 15 mm from a side where it is placed."""
+    placed = beam(action(M=10), bars=[{"area": "400 mm2", "x": "15 mm", "y": "45 mm"}], exposure="XC1")
+    unplaced = beam(action(M=10), bars=[{"area": "400 mm2", "y": "45 mm"}], exposure="XC1", section=rectangle(40, 500))
+    assert (sides(one(placed, "cover"))[1], all_of(unplaced, "cover")) == (15, [])
+    narrow = beam(action(M=10), bars=[row("1Φ16", 45)], exposure="XC1", section=rectangle(60, 500))
+    assert sides(one(narrow, "cover"))[1] == 30 - 8
+
+
+@pytest.mark.parametrize("x", [45, 255])
+def test_a_face_is_bare_if_either_of_its_ends_is(x):
+    bars = [row("1Φ16", 45, x=f"{place} mm") for place in (x, 150)]
+    assert says_in_part(beam(action("frequent", M=30), bars=bars), "lontano dalle barre")
+
+
+def test_a_rib_in_sagging_has_no_topping_to_excuse_it():
+    bars = [row("1Φ16", 20, x="450 mm"), row("1Φ16", 20, x="470 mm")]
+    assert says_in_part(beam(action("frequent", M=30), kind="slab", section=TEE, bars=bars), "lontano dalle barre")
+
+
+def test_the_reason_names_the_arm_of_a_corbels_load():
+    load = {"type": "G1", "P": "100 kN", "at": "200 mm"}
+    member = beam(span=span(load, length=2, supports="cantilever"), bars={"top": "3Φ16"})
+    assert says_in_part(member, "meno di 0,75 volte l’altezza")

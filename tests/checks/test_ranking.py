@@ -6,6 +6,7 @@ from checks.pages import sides
 from random_members import action
 
 import calcreport
+from calcreport.checks.engine.verdict import worst_by_action
 
 
 @pytest.mark.parametrize(("share", "passed"), [(0.9999, True), (1.0001, False)])
@@ -75,3 +76,12 @@ def test_the_checks_that_were_not_asked_for_are_named():
     asked = ["bending", "stress", "crack_width", "deflection"]
     assert leaves_out(beam(checks=asked), "Taglio, dettagli costruttivi: non rientrano tra")
     assert leaves_out(beam(checks=[*asked, "shear"]), "Dettagli costruttivi: non rientra tra")
+
+
+def test_each_action_takes_its_own_worst_check_and_a_rule_belongs_to_none():
+    actions = action(M=100, V=5), action(M=5, V=150), action("frequent", V=5), action(M=5, V=1)
+    member = beam(*actions, stirrups="Φ6/400 mm", checks=["bending", "shear", "detailing"])
+    found = worst_by_action(member.series, len(actions))
+    kinds = [member.series[index].kind.name if index >= 0 else None for index in found.series]
+    assert (kinds, found.series[2]) == (["bending", "shear", None, "bending"], -1)
+    assert found.failed.tolist() == [False, True, False, False]

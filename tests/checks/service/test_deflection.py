@@ -2,6 +2,7 @@ import math
 
 import pytest
 from checks.members import A_S, E_CM, F_CTM, all_of, beam, cracked_rectangle, leaves_out, one, printed, span, value
+from checks.pages import says
 from scipy.integrate import quad
 
 L = 6000
@@ -178,3 +179,27 @@ def test_the_bond_theory_leaves_out_bars_with_no_diameter():
     member = beam(span=span(uniform(20)), bars=[{"area": "800 mm2", "y": "45 mm"}])
     assert not all_of(member, "bond_deflection")
     assert leaves_out(member, "teoria dell’aderenza: l’armatura è data per area")
+
+
+@pytest.mark.parametrize(("limit", "chosen"), [("L/500", False), ("L/550", True)])
+def test_an_unusual_limit_after_the_partitions_is_the_engineers(limit, chosen):
+    check = one(beam(span=span(uniform(12)), partition_limit=limit), "partitions")
+    assert says(check.sheet(), "rapporto assegnato dal progettista") == chosen
+
+
+def test_the_partitions_are_checked_where_the_later_deflection_is_greatest():
+    """The structure's own load leans to one side, and what follows it is symmetric."""
+    loads = span(point(8, 1), uniform(1, type="G2"))
+    keys = {"creep": 0.001, "partition_limit": "L/500", "cracked_by": "quasi_permanent"}
+    check = one(beam(span=loads, **keys), "partitions")
+    J = uncracked_rectangle(210e3 / E_CM)[1]
+    assert value(check, "f") == pytest.approx(5 * L**4 / (384 * E_CM * J), rel=0.004)
+
+
+@pytest.mark.parametrize("cracked_by", ["characteristic", "quasi_permanent"])
+@pytest.mark.parametrize("shrinkage", [None, 0.0003])
+def test_the_page_says_what_cracked_the_span_and_whether_shrinkage_counts(cracked_by, shrinkage):
+    keys = {"cracked_by": cracked_by} | ({"shrinkage": shrinkage} if shrinkage else {})
+    sheet = one(beam(span=span(uniform(12)), **keys), "deflection").sheet()
+    assert says(sheet, "Per scelta del progettista") == (cracked_by == "quasi_permanent")
+    assert says(sheet, "non comprende quella da ritiro") == (shrinkage is None)

@@ -139,7 +139,7 @@ def test_the_sides_of_a_tee_are_those_of_its_web():
 def test_a_tension_that_reaches_no_face_is_said():
     wings = placed([(12, 30, 460), (12, 870, 460), (20, 345, 45), (20, 555, 45)])
     member = beam(action("frequent", N=1000, M=5, My=120), section=TEE, bars=wings, exposure="XC1")
-    assert leaves_out(member, "lontane dai lembi")
+    assert any("lontane dai lembi" in reason for reason in member.to_dict()["in_part_because"])
     assert not all_of(member, "crack_width")
 
 
@@ -180,3 +180,32 @@ def test_each_action_counts_the_layers_that_its_own_depth_takes_in():
     assert [value(check, "w_k") for check in all_of(member, "crack_width")] == pytest.approx(
         [pulled["w_k"], pushed["w_k"]]
     )
+
+
+@pytest.mark.parametrize("forces", [{"M": 100}, {"N": -600}])
+def test_a_ring_has_no_bare_parts(forces):
+    member = beam(action("frequent", **forces), section=CIRCLE, bars={"ring": "8Φ20"}, exposure="XC1")
+    assert not leaves_out(member, "lontano dalle barre")
+    assert not leaves_out(member, "facce laterali")
+
+
+def test_a_rings_cover_is_that_of_its_innermost_bar():
+    bars = placed([(20, 45, 300), (20, 555, 300), (20, 300, 45), (20, 300, 551)])
+    page = printed(crack({"section": CIRCLE, "bars": bars}, M=50))
+    assert page["d"] == pytest.approx(600 - 49)
+
+
+def test_a_tee_keeps_its_bottom_face_however_large_My_is():
+    """With no bars at the bottom, that face is named only if it is looked at."""
+    keys = {"bars": placed([(20, 45, 455), (20, 255, 455)]), "exposure": "XC1"}
+    tee = {"shape": "T", "b": "300 mm", "h": "500 mm", "b_f": "302 mm", "h_f": "120 mm"}
+    forces = action("frequent", N=100, M=20, My=60)
+    assert leaves_out(beam(forces, section=tee, **keys), "lembo inferiore è teso e non ha barre")
+
+
+@pytest.mark.parametrize("forces", [{"M": 5}, {"N": 100}, {"N": 100, "M": 5, "My": 2}])
+def test_an_uncracked_page_states_the_forces_that_act_and_always_the_moment(forces):
+    actions = action("quasi_permanent", **forces), action("characteristic", M=6)
+    check = one(beam(*actions, crack_formation="checked", exposure="XC1"), "crack_width")
+    stated = {"N_Ed", "M_Ed", "M_y_Ed"} & set(printed(check))
+    assert stated == {"M_Ed", *({"N": "N_Ed", "M": "M_Ed", "My": "M_y_Ed"}[key] for key in forces)}
