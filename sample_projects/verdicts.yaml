@@ -51,5 +51,5 @@ members:
     crack_formation: checked
     actions:
       - {name: SLU, state: uls, M: -7 kNm, V: 9 kN}
-      - {name: Rara, state: characteristic, M: -4,8 kNm}
+      - {name: Rara, state: characteristic, M: -4.8 kNm}
       - {name: Quasi permanente, state: quasi_permanent, M: -4 kNm}

@@ -5,6 +5,8 @@ import numpy as np
 import pytest
 from checks.members import all_of, beam, one, span, value
 
+from calcreport.codes.states import State
+
 FLOOR = (
     {"type": "G1", "q": "10 kN/m"},
     {"type": "G2", "q": "4 kN/m"},
@@ -122,3 +124,11 @@ def test_no_choice_of_factors_gives_more_than_the_governing_combinations(seed):
     moments = np.append(forces(member, "uls", "M") / 1e6, 0)
     assert (moments.min(), moments.max()) == pytest.approx((min(M.min(), 0), max(M.max(), 0)), abs=0.01)
     assert np.abs(forces(member, "uls", "V")).max() / 1e3 == pytest.approx(np.abs(V).max())
+
+
+def test_a_variable_load_that_lifts_never_leads_those_that_push_down():
+    lifting = {"type": "Q", "category": "wind", "q": "-1 kN/m"}
+    with_it, without = (beam(span=span(FLOOR[0], FLOOR[2], *extra)) for extra in ([lifting], []))
+    count = [len(each.subject.loadings.by_state[State.CHARACTERISTIC]) for each in (with_it, without)]
+    assert count == [2, 1]
+    assert forces(with_it, "uls", "M").max() == forces(without, "uls", "M").max()

@@ -29,7 +29,7 @@ def test_mypy_names_every_place_that_must_answer_for_a_new_shape_state_or_rule(t
         "codes/en1992/ultimate",
         "checks/bending/simple_bending",
         "checks/shear/webs",
-        "checks/service/tension_face",
+        "checks/service/stretched_faces",
         "checks/bond/bond_cracking",
         "checks/detailing/detailing",
         "checks/detailing/column_rules",

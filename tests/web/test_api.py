@@ -106,6 +106,7 @@ def test_a_job_gives_a_pdfa_1_with_its_record(client):
         "state": "done",
         "progress": 1,
         "passed": True,
+        "passed_in_part": True,
         "problems": [],
     }
     pdf, record = (client.get(f"{job.headers['location']}/{part}").content for part in ("report", "record"))

@@ -163,7 +163,7 @@ def test_an_exported_table_is_explained_and_checked(page, running, stored):
     go(page, "Tabelle")
     choose_file(page, "Sostituisci il file…", text_file("telaio.txt", SAP2000.replace("400", "100")))
     expect(page.get_by_role("heading", name="telaio-2.txt")).to_be_visible()
-    expect(page.get_by_role("link", name="E1 verificato")).to_be_visible()
+    expect(page.get_by_role("link", name="E1 verificato in parte")).to_be_visible()
 
 
 def test_a_new_workbook_replaces_both_the_members_and_their_forces(page, running, stored, tmp_path):

@@ -23,7 +23,7 @@ def test_the_characteristic_tension_decides(seed, sign, N, code, E_s, limit, sha
     assert (value(check, "w_k") == 0) == (share < 1)
     if share < 1:
         assert (printed(check)["sigma_t"], printed(check)["sigma_t_lim"]) == pytest.approx((share * limit, limit))
-        assert table(check.sheet(), "più tende") == [["Rara", N * 1e3, pytest.approx(M * 1e6), 0]]
+        assert table(check.sheet(), "massima trazione") == [["Rara", N * 1e3, pytest.approx(M * 1e6), 0]]
         assert (check.passed, value(check, "sigma_s")) == (True, None)
 
 

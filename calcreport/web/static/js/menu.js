@@ -7,10 +7,13 @@ import { addMember, entriesOf, idOf } from "./members.js";
 
 const MARKS = {
   good: ["✓", "verificato"],
+  partial: ["½", "verificato in parte"],
   bad: ["✕", "non verificato"],
   wrong: ["!", "dati da correggere"],
   idle: ["", ""],
 };
+
+const markOf = ({ passed, in_part }) => (passed && in_part ? "partial" : tone(passed, in_part));
 
 export class Menu {
   #members = h("ul.members");
@@ -70,7 +73,7 @@ export class Menu {
   #refresh() {
     const { draft, overview } = this.editor;
     const entries = this.#entries();
-    const verdicts = new Map(overview?.members?.map((member) => [member.id, tone(member.passed, member.in_part)]));
+    const verdicts = new Map(overview?.members?.map((member) => [member.id, markOf(member)]));
     const wrong = new Set(overview?.problems.filter(({ keys }) => keys[0] === "members").map(({ keys }) => keys[1]));
     const items = this.#members.children;
     while (items.length > entries.length) this.#members.lastChild.remove();
