@@ -95,3 +95,8 @@ def test_no_length_overflows(spacing):
     assert theory.bond_stress_at_crack(sheet, bond, theta_0, sigma_0).value == pytest.approx(tau[0])
     Phi, _ = theory.mean_stiffness(sheet, bond, theta_0, Term("J", 1), Term("J", 1), Term("x", 1))
     assert Phi.value == pytest.approx((1 + chi) / chi if spacing > 1 else 1, rel=0.02)
+
+
+@pytest.mark.parametrize("angle", [0.5, 199, 201, 700])
+def test_the_secant_is_the_same_where_cosh_is_too_large_to_print(angle):
+    assert theory.sech(Term("theta", angle)).evaluate() * math.cosh(angle) == pytest.approx(1)

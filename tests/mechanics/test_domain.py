@@ -9,8 +9,9 @@ from random_members import SHAPES, action, checked, random_section, with_one_str
 from calcreport.mechanics import skew
 from calcreport.mechanics.domain import crossing
 from calcreport.mechanics.elastic import cracked_stresses
-from calcreport.mechanics.section import Section
-from calcreport.mechanics.ultimate import axial_limits
+from calcreport.mechanics.frame import Frame
+from calcreport.mechanics.section import Layer, Section
+from calcreport.mechanics.ultimate import axial_limits, planes_at
 
 
 def made(seed, shape=None):
@@ -114,3 +115,19 @@ def test_service_stresses_balance_the_action_on_a_mesh(seed):
     slack = 0.01 * np.abs(forces).sum(1) + 1e-6
     assert (np.abs(forces.sum(1) - N) <= slack).all()
     assert (np.hypot(forces @ y - M, forces @ x - My) <= slack * section.shape.h).all()
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_the_strain_at_each_bar_of_a_skew_plane_gives_that_bars_force(seed):
+    _, section, laws, rng = made(seed)
+    planes = planes_at(Frame(section, rng.uniform(-np.pi, np.pi, 20)), laws, rng.uniform(1.5, 4, 20))
+    forces = [bar.area * laws.steel_stress(planes.strain_at_point(bar.x, bar.y)) for bar in section.bars]
+    assert sum(forces) == pytest.approx(planes.resultant().N - planes.concrete().N)
+
+
+def test_a_uniform_stress_has_no_neutral_axis():
+    _, section, *_ = made(0, "rectangle")
+    bars = tuple(replace(section.bars[0], x=section.shape.x_G, y=section.shape.y_G + y) for y in (-50, 50))
+    centred = Section(section.shape, (Layer("bar", bars),))
+    depths = cracked_stresses(centred, 15, np.full(2, 1e6), np.array([0, 1e3])).x
+    assert np.isnan(depths).tolist() == [True, False]

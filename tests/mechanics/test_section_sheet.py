@@ -79,3 +79,12 @@ def test_a_solved_neutral_axis_balances_the_static_moments(keys):
     found = printed(one(beam(action("characteristic", M=50), checks=["stress"], **keys), "stress"))
     assert found["S_c"] == pytest.approx(found["S_s_id"])
     assert not math.isclose(found["S_c"], 0)
+
+
+@pytest.mark.parametrize(
+    ("levels", "names"),
+    [((40, 260), {"a_inf", "a_sup"}), ((200, 460), {"a_inf", "a_sup"}), ((40, 200), {"a_1", "a_2"})],
+)
+def test_rows_are_named_for_their_faces_only_where_each_half_has_one(levels, names):
+    sheet = data_sheet(bars=[{"bars": "2Φ16", "y": f"{y} mm"} for y in levels])
+    assert {name for name in steps(sheet) if name.startswith("a_")} == names
