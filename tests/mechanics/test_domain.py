@@ -131,3 +131,16 @@ def test_a_uniform_stress_has_no_neutral_axis():
     centred = Section(section.shape, (Layer("bar", bars),))
     depths = cracked_stresses(centred, 15, np.full(2, 1e6), np.array([0, 1e3])).x
     assert np.isnan(depths).tolist() == [True, False]
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_stages_walk_evenly_from_pivot_to_pivot(seed):
+    _, section, laws, _ = made(seed)
+    frame = Frame(section, 0.0)
+    h, d = section.shape.h, section.shape.h - section.rows[0].y
+    planes = planes_at(frame, laws, np.array([0, 0.5, 1, 2, 2.5, 3, 4]))
+    eps_su, eps_cu = laws.eps_su, laws.eps_cu
+    assert planes.eps_top == pytest.approx([-eps_su, -eps_su / 2, 0, eps_cu, eps_cu, eps_cu, laws.eps_c2])
+    balanced = d * eps_cu / (eps_cu + eps_su)
+    assert planes.x[3:6] == pytest.approx([balanced, (balanced + h) / 2, h])
+    assert np.isnan(planes.x[[0, -1]]).all()
