@@ -88,3 +88,9 @@ def test_a_solved_neutral_axis_balances_the_static_moments(keys):
 def test_rows_are_named_for_their_faces_only_where_each_half_has_one(levels, names):
     sheet = data_sheet(bars=[{"bars": "2Φ16", "y": f"{y} mm"} for y in levels])
     assert {name for name in steps(sheet) if name.startswith("a_")} == names
+
+
+def test_the_materials_are_headed_by_their_classes():
+    sheet = beam(concrete="C30/37", steel="B450C").subject.materials_sheet
+    assert says(sheet, "Calcestruzzo C30/37")
+    assert says(sheet, "Acciaio B450C")

@@ -2,6 +2,7 @@
 
 import math
 
+import numpy as np
 import pytest
 
 from calcreport.mechanics.span import Loading, largest_deflection
@@ -28,3 +29,8 @@ def test_moment_shear_and_deflection(loading, M, V, EJ_f):
     assert abs(loading.extreme_shear()[2]) == pytest.approx(V)
     assert largest_deflection(loading, loading.moment).f == pytest.approx(EJ_f, rel=1e-4)
     assert max(loading.deflected_shape(loading.moment)[1], key=abs) == pytest.approx(EJ_f, rel=1e-3)
+
+
+def test_a_constant_curvature_bends_a_cantilever_into_a_parabola():
+    z, v = Loading(L, True, 0).deflected_shape(lambda z: np.full(z.shape, -1e-6))
+    assert v == pytest.approx(1e-6 * z**2 / 2)

@@ -2,7 +2,7 @@ import math
 
 import pytest
 from checks.members import A_S, E_CM, F_CTM, all_of, beam, cracked_rectangle, leaves_out, one, printed, span, value
-from checks.pages import says
+from checks.pages import says, table
 from scipy.integrate import quad
 
 L = 6000
@@ -77,6 +77,14 @@ def test_each_section_is_cracked_by_whichever_leading_load_bends_it_most():
     check = one(beam(span=span(uniform(8), *variable), creep=2), "deflection")
     expected = at_midspan(lambda z: mean_curvature(8 * parabola(z), cracking(z)))
     assert value(check, "f") == pytest.approx(expected, rel=1e-3)
+
+
+def test_the_integration_stops_where_a_cracked_span_starts_to_bend_the_other_way():
+    loads = span(uniform(24), point(-100, 3), {"type": "Q", "category": "A", "q": "20 kN/m"})
+    checks = all_of(beam(span=loads, creep=2, bars={"bottom": "4Φ16", "top": "2Φ12"}), "deflection")
+    hogging = [sum(p for _, p, M, *_ in table(check.sheet(), "Integrazione") if M < 0) for check in checks]
+    no_moment_at = [L - 100e3 / q for q in (24 + 0.3 * 20, 24)]
+    assert sorted(hogging) == pytest.approx([L - 2 * z for z in no_moment_at])
 
 
 def test_a_cantilever_against_numerical_integration():
