@@ -123,7 +123,8 @@ class Tee(Polygon):
     def depth_inside(self, x: float, y: float) -> float:
         half_width = (self.b_f if y >= self.h - self.h_f else self.b) / 2
         inside = 0 <= y <= self.h and abs(x - self.b_f / 2) <= half_width
-        return self._distance_to_outline(x, y) * (1 if inside else -1)
+        distance = self._distance_to_outline(x, y)
+        return distance if inside else -distance
 
     def depth_inside_strip(self, x: float, y: float) -> float:
         return replace(self, b_f=self.b_f + 2 * self.h).depth_inside(x + self.h, y)

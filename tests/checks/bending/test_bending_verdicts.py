@@ -142,3 +142,7 @@ def test_the_rectangle_s_method_needs_a_lever_arm_of_a_millimetre(y, sign):
 def test_the_neutral_axis_turns_within_the_moment_s_quadrant(M, My):
     turn = printed(bending(action(N=300, M=M, My=My), **BOTH_FACES))["theta"] - math.degrees(math.atan2(My, M))
     assert 0 < turn * M * My / 1200 < 54
+
+
+def test_simple_bending_reports_no_axial_force():
+    assert value(bending(action(M=100)), "N_Ed") == 0
