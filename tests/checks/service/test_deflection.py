@@ -1,9 +1,12 @@
 import math
 
+import numpy as np
 import pytest
 from checks.members import A_S, E_CM, F_CTM, all_of, beam, cracked_rectangle, leaves_out, one, printed, span, value
 from checks.pages import says, table
 from scipy.integrate import quad
+
+from calcreport.formula.entries import Figure
 
 L = 6000
 
@@ -85,6 +88,14 @@ def test_the_integration_stops_where_a_cracked_span_starts_to_bend_the_other_way
     hogging = [sum(p for _, p, M, *_ in table(check.sheet(), "Integrazione") if M < 0) for check in checks]
     no_moment_at = [L - 100e3 / q for q in (24 + 0.3 * 20, 24)]
     assert sorted(hogging) == pytest.approx([L - 2 * z for z in no_moment_at])
+
+
+def test_the_drawing_marks_the_stretch_that_passes_the_cracking_moment():
+    entries = one(beam(span=span(uniform(12)), creep=2), "deflection").sheet().entries
+    (figure,) = (each for each in entries if isinstance(each, Figure) and "Deformata" in each.caption)
+    cracked = figure.drawing().plots[0].curves[1]
+    M_cr = uncracked_rectangle(210e3 / E_CM)[2]
+    assert np.isfinite(cracked.y).tolist() == (12 * parabola(cracked.x * 1e3) > M_cr).tolist()
 
 
 def test_a_cantilever_against_numerical_integration():
