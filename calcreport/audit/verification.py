@@ -8,19 +8,17 @@ from pathlib import Path
 from asn1crypto.x509 import Certificate
 
 from ..checks.engine.result import Result
-from ..checks.engine.verdict import Standing
 from ..checks.run import check_project
-from ..export.result_json import result_lines
 from ..messages import InputError, Message
 from ..progress import Progress
 from ..version import __version__
-from .findings import MOST_DETAILS, Finding, Listing, Status, Topic, Verification, printable
+from .findings import Finding, Listing, Topic, Verification, printable
 from .pages import compare_pages
 from .pdf_file import typesetter
 from .received import Received
+from .recomputation import recomputed
 from .record import SHORT_FINGERPRINT, DamagedRecord, Record
 from .recorded_report import RECORD_ATTACHMENT, attachments, recorded_report
-from .result_changes import TOLERANCE, compare_results
 from .signatures.findings import signature_findings
 from .signatures.reading import Signature, envelope_signatures, pdf_signatures
 
@@ -85,15 +83,7 @@ def _content_findings(
             "pages", Message("there is no result to make them from", "manca il risultato da cui produrle")
         )
         return
-    yield _results_finding(record, result)
-    if failed := [member.id for member in result.standing_as(Standing.FAILED)]:
-        names = printable(", ".join(failed))
-        message = Message(f"members that FAIL their checks: {names}", f"elementi NON VERIFICATI: {names}")
-        yield Finding("results", "note", message)
-    if partial := [member.id for member in result.standing_as(Standing.PARTIAL)]:
-        names = printable(", ".join(partial))
-        message = Message(f"members verified only IN PART: {names}", f"elementi verificati solo IN PARTE: {names}")
-        yield Finding("results", "note", message)
+    yield from recomputed(record, result).findings
     yield _pages_finding(received, record, result, signature_fields, rebuilding)
 
 
@@ -116,26 +106,6 @@ def _record_finding(received: Received, record: Record) -> Finding:
     )
     unnamed = Message("the pages do not print this fingerprint", "le pagine non riportano questa impronta")
     return Finding("record", "ok", message, () if received.names(record) else (unnamed,))
-
-
-def _results_finding(record: Record, result: Result) -> Finding:
-    changes = compare_results(record.result_lines(), result_lines(result), MOST_DETAILS)
-    details = (*changes.verdicts.lines(), *changes.checks.lines(), *changes.values.lines(), *changes.texts.lines())
-    status: Status = "failed" if changes.moved else "ok"
-    if changes.moved:
-        verdicts, checks, values = changes.verdicts.total, changes.checks.total, changes.values.total
-        message = Message(
-            f"calcreport {__version__} gives other results (recorded → today); verdicts changed: {verdicts}, "
-            f"values moved: {values}, checks added or removed: {checks}",
-            f"calcreport {__version__} dà risultati diversi (registrato → odierno); esiti cambiati: {verdicts}, "
-            f"valori variati: {values}, verifiche in più o in meno: {checks}",
-        )
-    else:
-        message = Message(
-            f"calcreport {__version__} gives the recorded verdicts, and the recorded values to within {TOLERANCE:g}",
-            f"calcreport {__version__} ritrova gli esiti e i valori registrati, a meno di {TOLERANCE:g}",
-        )
-    return Finding("results", status, message, details)
 
 
 def _pages_finding(
