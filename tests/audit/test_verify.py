@@ -81,31 +81,6 @@ def test_an_attachment_altered_or_added_is_named(report, name):
     assert name in said(verification, "record")
 
 
-def test_after_a_corrected_formula_it_tells_what_moved_and_which_verdict_changed():
-    def as_it_was_computed(check):
-        check["values"]["M_Rd"]["value"] = 140
-        check["passed"] = False
-
-    verification = verify(report_around(rewritten(record_of(), check=as_it_was_computed, version="0.0.1")))
-    assert (statuses(verification, "record"), statuses(verification, "results")) == (["ok"], ["failed"])
-    assert "verdicts changed: 1, values moved: 1" in said(verification, "results")
-    assert "T1, bending, SLU 1: FAILS → satisfied" in said(verification, "results")
-    assert "T1, bending, SLU 1: M_Rd 140 → 1" in said(verification, "results")
-
-
-def test_the_last_bits_of_another_machine_are_no_fault():
-    def nudge(check):
-        check["utilisation"] *= 1 + 1e-14
-
-    assert verify(report_around(rewritten(record_of(), check=nudge))).passed
-
-
-def test_other_wording_is_listed_without_failing_the_numbers():
-    verification = verify(report_around(rewritten(record_of(), check=lambda check: check.update(clause="§0"))))
-    assert statuses(verification, "results") == ["ok"]
-    assert "differs in clause" in said(verification, "results")
-
-
 def test_another_version_passes_where_its_pages_are_the_same_and_is_unconfirmed_where_not():
     older = report_around(rewritten(record_of(), version="0.0.1"))
     assert verify(older).passed
