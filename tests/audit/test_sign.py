@@ -64,10 +64,13 @@ def test_the_stamp_shows_the_name_as_text(sign, folder, pki):
     assert "FirmatodigitalmentedaNiccolò<b>D’Esempio</b>&C." in "".join(text.split())
 
 
+@pytest.mark.parametrize("form", [(), ("--invisible",)], ids=["stamp", "invisible"])
 @pytest.mark.parametrize("pdfa", ["3u", "1b"])
-def test_signing_keeps_the_rules_of_pdfa_that_it_could_break(run, sign, folder, pdfa):
+def test_signing_keeps_the_rules_of_pdfa_that_it_could_break(run, sign, folder, pdfa, form):
     run("build", "trave.yaml", "--pdfa", pdfa)
-    sign(source="trave.pdf")
+    sign(*form, source="trave.pdf")
+    assert "Signature is Valid" in pdfsig("s.pdf")
+    assert verify(folder / "s.pdf").passed
     with pikepdf.open("trave.pdf") as before, pikepdf.open("s.pdf") as pdf:
         assert pdf.Root.Metadata.read_bytes() == before.Root.Metadata.read_bytes()
         assert dict(pdf.docinfo) == dict(before.docinfo)
@@ -75,12 +78,18 @@ def test_signing_keeps_the_rules_of_pdfa_that_it_could_break(run, sign, folder, 
         assert "/NeedAppearances" not in pdf.Root.AcroForm
         (field,) = pdf.Root.AcroForm.Fields
         assert field.F & 0b100111 == 0b100  # printed, and not hidden in any way
-        assert list(field.AP.keys()) == ["/N"]
+        assert list(field.AP.keys()) == ["/N"]  # ISO 19005-1, 6.5.3 and 6.9
+        assert (field.AP.N.Subtype, len(field.AP.N.BBox)) == ("/Form", 4)
+        assert not {"/A", "/AA", "/CA"} & set(field.keys())
         assert len(bytes(field.V.Contents)) <= 32767
         objects = [each for each in pdf.objects if isinstance(each, pikepdf.Dictionary | pikepdf.Stream)]
         for font in (each for each in objects if each.get("/Type") == "/Font"):
             assert "/ToUnicode" in font or "/FontFile2" in font.FontDescriptor or "/FontFile3" in font.FontDescriptor
+            if "/FontDescriptor" in font:  # ISO 19005-1, 6.3.5
+                assert ("/CIDSet" in font.FontDescriptor) is (pdfa == "1b")
         if pdfa == "1b":
+            for state in (state for each in objects for state in each.get("/ExtGState", {}).values()):
+                assert (state.get("/ca", 1), state.get("/CA", 1), state.get("/SMask", "/None")) == (1, 1, "/None")
             assert not any("/Group" in each or each.get("/Type") in ("/XRef", "/ObjStm") for each in objects)
             assert all(
                 each.read_bytes()[8] <= 2 for each in objects if isinstance(each, pikepdf.Stream) and "/N" in each

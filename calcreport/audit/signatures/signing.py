@@ -4,11 +4,8 @@ import asyncio
 import base64
 import io
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
-from datetime import UTC, datetime
-from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any
 from urllib.parse import urlsplit
 
@@ -18,15 +15,14 @@ from pyhanko.sign.fields import SigFieldSpec, SigSeedSubFilter
 from pyhanko.sign.general import SigningError
 from pyhanko.sign.signers import PdfSignatureMetadata, PdfSigner, Signer
 from pyhanko.sign.timestamps import HTTPTimeStamper, TimeStamper
-from pyhanko.stamp import StaticStampStyle
 
-from ...inputs.text.decoding import quoted
 from ...messages import MachineError, Refusal
 from ...report.options import SIGNATURE_BOXES
 from ..envelope import unwrap
 from ..findings import printable
 from ..pdf_file import Area, annotations, opened_pdf, signature_boxes
 from ..received import Received
+from .appearance import add_invisible_field, stamp
 from .certificates import common_name
 from .reading import envelope_signatures, pdf_signatures
 
@@ -129,34 +125,6 @@ def free_place(content: bytes, box: str | None, *, visible: bool) -> Place:
 
 
 @contextmanager
-def _stamp(signer: Signer, area: Area | None) -> Iterator[StaticStampStyle | None]:
-    """pyHanko's own stamp uses a font that it does not embed, which PDF/A forbids."""
-    if area is None:
-        yield None
-        return
-    from ...report.fonts import unprintable
-    from ...report.standalone import render_page
-
-    assert signer.signing_cert is not None
-    name = common_name(signer.signing_cert.subject)
-    if unprintable(name):
-        raise Refusal(
-            f"the report's fonts cannot print the name {quoted(name)} in a stamp; use --invisible or --p7m",
-            f"i caratteri della relazione non permettono un timbro a nome {quoted(name)}; usare --invisible o --p7m",
-        )
-    context = {
-        "name": name,
-        "time": datetime.now(UTC),
-        "width": area.width,
-        "height": area.height,
-    }
-    with TemporaryDirectory() as folder:
-        path = Path(folder, "stamp.pdf")
-        path.write_bytes(render_page("stamp.html", context, title="Firma"))
-        yield StaticStampStyle.from_pdf_file(path, border_width=0)
-
-
-@contextmanager
 def _told() -> Iterator[None]:
     try:
         yield
@@ -181,12 +149,15 @@ def _confirmed(signed: bytes) -> bytes:
 
 def sign_pdf(content: bytes, signer: Signer, place: Place, timestamps: TimeStamper | None) -> bytes:
     """Appends to the file, so that earlier signatures hold."""
-    area = place.area
-    field = SigFieldSpec(place.field, on_page=area.page, box=area[1:]) if area else SigFieldSpec(place.field)  # type: ignore[arg-type]
+    assert signer.signing_cert is not None
+    area, name = place.area, common_name(signer.signing_cert.subject)
     metadata = PdfSignatureMetadata(place.field, md_algorithm=_DIGEST, subfilter=SigSeedSubFilter.PADES)
-    with _stamp(signer, area) as stamp, _told():
-        pdf_signer = PdfSigner(metadata, signer, timestamper=timestamps, stamp_style=stamp, new_field_spec=field)
+    with stamp(content, name, area) if area else nullcontext() as style, _told():
         writer = _Writer(io.BytesIO(content), strict=False)
+        field = SigFieldSpec(place.field, on_page=area.page, box=area[1:]) if area else None  # type: ignore[arg-type]
+        if field is None:
+            add_invisible_field(writer, place.field)
+        pdf_signer = PdfSigner(metadata, signer, timestamper=timestamps, stamp_style=style, new_field_spec=field)
         return _confirmed(pdf_signer.sign_pdf(writer, bytes_reserved=_ROOM_FOR_SIGNATURE).getvalue())
 
 
