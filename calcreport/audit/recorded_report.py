@@ -11,6 +11,7 @@ from ..progress import Progress, unobserved
 from ..report.options import Attachment, Options, PdfA
 from ..storage import write_whole
 from .record import SHORT_FINGERPRINT, Record
+from .wrappers import WRAPPERS, wrapper_of
 
 RECORD_ATTACHMENT = "calcreport-record.zip"
 RECORD_SUFFIX = ".record.zip"
@@ -58,7 +59,8 @@ def seems_signed(content: bytes) -> bool:
 def require_unsigned(path: Path, unless: bytes = b"") -> None:
     """A report can be built again; a signature cannot. It may be replaced by `unless`, if that holds all of it."""
     content = path.read_bytes() if path.is_file() else b""
-    if content and (seems_signed(content) or path.suffix.lower() == ".p7m") and content not in unless:
+    signed = seems_signed(content) or wrapper_of(content) or path.suffix.lower() in WRAPPERS
+    if content and signed and content not in unless:
         message = Message(
             "this is a signed file, which is never replaced; move it or choose another name",
             "questo è un file firmato e non viene sostituito; spostarlo o scegliere un altro nome",

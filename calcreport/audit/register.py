@@ -101,7 +101,9 @@ def register_path(project: Path) -> Path:
 
 def file_suffix(report: Report) -> str:
     """What was entered may be the report in its signed envelope."""
-    return ".pdf" if report.pdf.startswith(b"%PDF") else ".pdf.p7m"
+    from .envelope import suffix_of  # asn1crypto is slow to load
+
+    return suffix_of(report.pdf)
 
 
 def _sha256(content: bytes) -> str:

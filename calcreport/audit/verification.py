@@ -20,7 +20,8 @@ from .recomputation import recomputed
 from .record import SHORT_FINGERPRINT, DamagedRecord, Record
 from .recorded_report import RECORD_ATTACHMENT, attachments, recorded_report
 from .signatures.findings import signature_findings
-from .signatures.reading import Signature, envelope_signatures, pdf_signatures
+from .signatures.reading import read_signatures
+from .signatures.signature import Signature
 
 
 @dataclass(frozen=True)
@@ -49,10 +50,7 @@ def verify_received(received: Received, roots: Sequence[Certificate], rebuilding
 
 
 def _signatures(received: Received, roots: Sequence[Certificate]) -> list[Signature]:
-    signatures = pdf_signatures(received.pdf, roots)
-    for envelope in received.envelopes:
-        signatures += envelope_signatures(envelope, roots)
-    return signatures
+    return read_signatures(received.pdf, received.envelopes, roots)
 
 
 def _not_checked(topic: Topic, reason: Message, details: tuple[Message, ...] = ()) -> Finding:

@@ -11,6 +11,7 @@ from starlette.datastructures import UploadFile
 
 from ..audit.recorded_report import Report
 from ..audit.register import file_suffix
+from ..audit.wrappers import WRAPPERS
 from ..inputs.files import relative_name
 from ..inputs.project import MOST_PROJECT_BYTES, refusing
 from .errors import Declined
@@ -18,7 +19,8 @@ from .settings import MOST_FILES
 from .workspace.folder import PROJECT_SUFFIXES, plain_name
 from .workspace.sources import Upload
 
-DOCUMENT_SUFFIXES = (".pdf", ".p7m")
+DOCUMENT_SUFFIXES = (".pdf", *WRAPPERS)
+_MEDIA_TYPES = {".pdf": "application/pdf", ".p7m": "application/pkcs7-mime", ".tsd": "application/timestamped-data"}
 
 
 async def received(request: Request, field: str, default_name: str, suffixes: Sequence[str]) -> Upload:
@@ -72,9 +74,7 @@ def _attachment(name: str, content: bytes, media_type: str) -> Response:
 
 def pdf_answer(stem: str, report: Report) -> Response:
     suffix = file_suffix(report)
-    return _attachment(
-        plain_name(stem) + suffix, report.pdf, f"application/{'pdf' if suffix == '.pdf' else 'pkcs7-mime'}"
-    )
+    return _attachment(plain_name(stem) + suffix, report.pdf, _MEDIA_TYPES.get(suffix[-4:], "application/octet-stream"))
 
 
 def record_answer(stem: str, report: Report) -> Response:

@@ -1,5 +1,7 @@
 """A certification authority, its signers and a timestamp service, all made for the test run."""
 
+import asyncio
+import hashlib
 import subprocess
 import threading
 from contextlib import contextmanager
@@ -13,6 +15,7 @@ from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import ec, rsa
 from cryptography.hazmat.primitives.serialization import Encoding, pkcs12
 from pyhanko.sign.signers import SimpleSigner
+from pyhanko.sign.timestamps import DummyTimeStamper
 
 PASSPHRASE = "parola d’ordine"
 _USES = (
@@ -72,21 +75,45 @@ def enveloped(content, *signers, options=("-nodetach", "-outform", "DER")):
     return openssl("cms", "-sign", "-binary", "-cades", *keys, *options, given=content)
 
 
-@contextmanager
-def timestamp_service(folder, authority):
-    """OpenSSL's RFC 3161 responder on loopback. Gives its address and the Authorization header of each request."""
-    settings, query, requests = folder / "tsa.cnf", folder / "query.tsq", []
-    settings.write_text(
+def reply_to(query, authority, *options):
+    """From OpenSSL's RFC 3161 responder."""
+    folder = authority.pem.parent
+    (folder / "tsa.cnf").write_text(
         f"[tsa]\ndefault_tsa = one\n[one]\nserial = {folder}/serial\nsigner_digest = sha256\n"
-        "default_policy = 1.2.3.4\ndigests = sha256\ness_cert_id_alg = sha256\n"
+        "default_policy = 1.2.3.4\ndigests = sha1, sha256, sha512\ness_cert_id_alg = sha256\n"
     )
+    (folder / "query.tsq").write_bytes(query)
+    files = ("-config", folder / "tsa.cnf", "-queryfile", folder / "query.tsq")
+    return openssl("ts", "-reply", *files, "-signer", authority.pem, "-inkey", authority.key_file, *options)
+
+
+def timestamp_reply(content, authority, *options, digest="sha256"):
+    return reply_to(openssl("ts", "-query", "-cert", f"-{digest}", given=content), authority, *options)
+
+
+def dated_clock(authority, days_ago):
+    """pyHanko's responder, which unlike OpenSSL's can be set to another day. It wants an RSA key."""
+    signer, time = authority.signer(), datetime.now(UTC) - timedelta(days=days_ago)
+    return DummyTimeStamper(signer.signing_cert, signer.signing_key, fixed_dt=time)
+
+
+def token(content, authority, days_ago=None, digest="sha256"):
+    if days_ago is None:
+        return timestamp_reply(content, authority, "-token_out", digest=digest)
+    return asyncio.run(
+        dated_clock(authority, days_ago).async_timestamp(hashlib.new(digest, content).digest(), digest)
+    ).dump()
+
+
+@contextmanager
+def timestamp_service(authority, answer=reply_to):
+    """A responder on loopback. Gives its address and the Authorization header of each request."""
+    requests = []
 
     class Handler(BaseHTTPRequestHandler):
         def do_POST(self):
             requests.append(self.headers["Authorization"])
-            query.write_bytes(self.rfile.read(int(self.headers["Content-Length"])))
-            keys = ("-signer", authority.pem, "-inkey", authority.key_file)
-            reply = openssl("ts", "-reply", "-config", settings, "-queryfile", query, *keys)
+            reply = answer(self.rfile.read(int(self.headers["Content-Length"])), authority)
             self.send_response(401 if self.path == "/denied" else 200)
             self.send_header("Content-Type", "application/timestamp-reply")
             self.end_headers()

@@ -7,7 +7,8 @@ import subprocess
 import pdfplumber
 import pikepdf
 import pytest
-from audit.pki import identity, openssl, timestamp_service
+from asn1crypto import tsp
+from audit.pki import dated_clock, identity, openssl, reply_to, timestamp_service
 from audit.samples import edited, said, statuses
 from cryptography.hazmat.primitives.serialization import NoEncryption, pkcs12
 
@@ -107,7 +108,7 @@ def test_envelopes_one_inside_another_open_with_openssl(sign, folder, pki, repor
 @pytest.mark.parametrize(("form", "output"), [("--invisible", "s.pdf"), ("--p7m", "s.p7m")])
 def test_one_timestamp_is_asked_for_and_verifies(sign, folder, pki, monkeypatch, form, output):
     monkeypatch.setenv("CALCREPORT_TIMESTAMP_PASSWORD", "segreta")
-    with timestamp_service(folder, pki.clock) as (url, requests):
+    with timestamp_service(pki.clock) as (url, requests):
         assert sign(form, "--timestamp", url, "--timestamp-user", "studio", output=output).status == 0
     assert requests == ["Basic " + base64.b64encode(b"studio:segreta").decode()]
     trusted = verify(folder / output, roots=[pki.root.pem])
@@ -117,12 +118,68 @@ def test_one_timestamp_is_asked_for_and_verifies(sign, folder, pki, monkeypatch,
 
 
 def test_a_timestamp_service_that_fails_leaves_nothing_signed(sign, folder, pki):
-    with timestamp_service(folder, pki.clock) as (url, _):
+    with timestamp_service(pki.clock) as (url, _):
         for path in ("/denied", "/garbled"):
             done = sign("--invisible", "--timestamp", url + path)
             assert (done.status, "nothing was signed" in done.err) == (3, True)
     assert sign("--timestamp", "marca").status == 2
     assert not (folder / "s.pdf").exists()
+
+
+def flipped(content):
+    return content[:-1] + bytes([content[-1] ^ 1])
+
+
+def with_a_bad_signature(query, authority):
+    return flipped(reply_to(query, authority))
+
+
+def asked_otherwise(**changes):
+    def answer(query, authority):
+        request = tsp.TimeStampReq.load(query)
+        for key, value in changes.items():
+            request[key] = value
+        return reply_to(request.dump(force=True), authority)
+
+    return answer
+
+
+def dated(days_ago):
+    return lambda query, authority: (
+        dated_clock(authority, days_ago).request_tsa_response(tsp.TimeStampReq.load(query)).dump()
+    )
+
+
+OTHER_DIGEST = {"hash_algorithm": {"algorithm": "sha256"}, "hashed_message": bytes(32)}
+
+
+@pytest.mark.parametrize(("form", "output"), [("--invisible", "s.pdf"), ("--p7m", "s.p7m")])
+@pytest.mark.parametrize(
+    ("answer", "authority", "words"),
+    [
+        pytest.param(with_a_bad_signature, "clock", "is not valid", id="bad signature"),
+        pytest.param(asked_otherwise(message_imprint=OTHER_DIGEST), "clock", "is not valid", id="another digest"),
+        pytest.param(asked_otherwise(cert_req=False), "clock", "is not valid", id="no certificate"),
+        pytest.param(asked_otherwise(nonce=7), "clock", "gave no timestamp", id="another nonce"),
+        pytest.param(asked_otherwise(nonce=None), "clock", "gave no timestamp", id="no nonce"),
+        pytest.param(dated(40), "clock", "is not valid", id="outside the authority's validity"),
+        pytest.param(dated(0), "author", "is not valid", id="not a timestamp authority"),
+    ],
+)
+def test_a_timestamp_that_would_not_verify_leaves_nothing_signed(
+    sign, folder, pki, form, output, answer, authority, words
+):
+    with timestamp_service(getattr(pki, authority), answer) as (url, _):
+        done = sign(form, "--timestamp", url, output=output)
+    assert (done.status, words in done.err, "nothing was signed" in done.err) == (3, True, True)
+    assert not (folder / output).exists()
+
+
+def test_a_file_whose_earlier_timestamp_is_broken_is_not_signed(sign, folder, pki):
+    with timestamp_service(pki.clock) as (url, _):
+        sign("--p7m", "--timestamp", url, output="r.p7m")
+    (folder / "r.p7m").write_bytes(flipped((folder / "r.p7m").read_bytes()))  # the token's signature ends the file
+    assert "no longer holds" in sign("--p7m", source="r.p7m", output="s.p7m").err
 
 
 @pytest.mark.parametrize(("passphrase", "words"), [("errata", "wrong passphrase"), ("", "wrong"), (None, "terminal")])

@@ -5,16 +5,15 @@ import base64
 import io
 import random
 from contextlib import suppress
-from datetime import UTC, datetime, timedelta
 
 import pytest
 from asn1crypto import cms
-from audit.pki import enveloped, identity
+from audit.pki import dated_clock, enveloped, identity
 from audit.samples import edited, said, statuses
 from cryptography.hazmat.primitives.serialization import Encoding
 from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
-from pyhanko.sign import fields, signers, timestamps
+from pyhanko.sign import fields, signers
 from pyhanko.sign.validation import DocumentSecurityStore
 
 from calcreport import InputError, verify
@@ -38,9 +37,7 @@ def updated(pdf, edit):
 
 
 def clock(pki, days_ago=0):
-    signer = pki.clock.signer()
-    time = datetime.now(UTC) - timedelta(days=days_ago)
-    return timestamps.DummyTimeStamper(signer.signing_cert, signer.signing_key, fixed_dt=time)
+    return dated_clock(pki.clock, days_ago)
 
 
 def paint_over(writer):
@@ -74,6 +71,7 @@ def retitle(writer):
         pytest.param(lambda *a: enveloped(*a, options=("-nodetach", "-stream", "-outform", "DER")), id="streamed BER"),
         pytest.param(lambda *a: enveloped(*a, options=("-nodetach", "-outform", "PEM")), id="PEM"),
         pytest.param(lambda *a: enveloped(*a, options=("-nodetach", "-outform", "DER", "-keyid")), id="by key id"),
+        pytest.param(lambda *a: enveloped(*a) + b"\r\n\0\0", id="padded"),
         pytest.param(lambda *a: base64.b64encode(enveloped(*a)), id="base64 on one line"),
         pytest.param(lambda *a: base64.encodebytes(enveloped(*a)).replace(b"\n", b"\r\n"), id="base64 in lines"),
     ],
@@ -108,6 +106,7 @@ def test_an_envelope_that_cannot_be_opened_is_refused(report, pki):
         (whole[:-300], "cut short"),
         (base64.encodebytes(whole)[:-301], "cut short"),
         (enveloped(report.pdf, pki.author, options=("-outform", "DER")), "lacks the document"),
+        (whole + report.pdf, "something added"),
         (enveloped(b"a letter", pki.author), "neither a PDF"),
     ]:
         with pytest.raises(InputError, match=words):
@@ -217,7 +216,7 @@ def test_an_expired_certificate_is_trusted_only_under_an_earlier_timestamp(repor
     pdf = signed(report.pdf, pki.expired, timestamper=days_ago and clock(pki, days_ago))
     verification = verify(pdf, roots=[pki.root.pem])
     assert statuses(verification, "trust") == [status]
-    assert ("expired" in said(verification, "trust")) is (status == "failed")
+    assert ("not trusted: it expired" in said(verification, "trust")) is (status == "failed")
 
 
 def test_signatures_are_read_inside_a_running_event_loop_as_in_a_notebook(report, pki):

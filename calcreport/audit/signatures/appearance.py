@@ -47,4 +47,5 @@ def add_invisible_field(writer: IncrementalPdfFileWriter, name: str) -> None:
     append_signature_field(writer, SigFieldSpec(name))
     _, _, field = next(enumerate_sig_fields(writer, with_name=name))
     empty = init_xobject_dictionary(b"", 0, 0)
-    field.get_object()[NameObject("/AP")] = DictionaryObject({NameObject("/N"): writer.add_object(empty)})
+    looks = DictionaryObject({NameObject("/N"): writer.add_object(empty)})  # type: ignore[no-untyped-call]
+    field.get_object()[NameObject("/AP")] = looks

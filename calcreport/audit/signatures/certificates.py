@@ -1,6 +1,7 @@
 """Certificates: reading the roots to trust, and naming a holder."""
 
 from collections.abc import Iterable
+from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
@@ -44,3 +45,17 @@ def common_name(name: Any) -> str:
     if "given_name" in parts and "surname" in parts:
         return printable(f"{parts['given_name']} {parts['surname']}")
     return printable(parts.get("common_name") or name.human_friendly)
+
+
+def valid_at(certificate: x509.Certificate, moment: datetime) -> bool:
+    return bool(certificate.not_valid_before <= moment <= certificate.not_valid_after)
+
+
+def legible(certificate: x509.Certificate) -> x509.Certificate:
+    """asn1crypto parses on demand, so damage to what the findings quote is made to raise its error here."""
+    for name in (certificate.subject, certificate.issuer):
+        common_name(name)
+        printable(name.human_friendly)
+    for moment in (certificate.not_valid_before, certificate.not_valid_after):
+        valid_at(certificate, moment.astimezone(UTC))
+    return certificate

@@ -1,35 +1,32 @@
 """Signing a report: PAdES, with a stamp in the signer's box, or a CAdES envelope."""
 
 import asyncio
-import base64
 import io
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
-from typing import Any
-from urllib.parse import urlsplit
 
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.misc import PdfError
 from pyhanko.sign.fields import SigFieldSpec, SigSeedSubFilter
 from pyhanko.sign.general import SigningError
 from pyhanko.sign.signers import PdfSignatureMetadata, PdfSigner, Signer
-from pyhanko.sign.timestamps import HTTPTimeStamper, TimeStamper
+from pyhanko.sign.timestamps import TimeStamper
 
-from ...messages import MachineError, Refusal
+from ...messages import Refusal
 from ...report.options import SIGNATURE_BOXES
 from ..envelope import unwrap
 from ..findings import printable
 from ..pdf_file import Area, annotations, opened_pdf, signature_boxes
 from ..received import Received
+from ..wrappers import wrapper_of
 from .appearance import add_invisible_field, stamp
 from .certificates import common_name
-from .reading import envelope_signatures, pdf_signatures
+from .reading import read_signatures
 
 _DIGEST = "sha256"
 # In hex digits, within PDF/A's longest string. Left to estimate it, pyHanko would buy a second timestamp.
 _ROOM_FOR_SIGNATURE = 60_000
-_TIMESTAMP_SECONDS = 30
 
 
 @dataclass(frozen=True)
@@ -45,54 +42,21 @@ class _Writer(IncrementalPdfFileWriter):
         """pyHanko would name itself in two ways, in XMP and in /Info, which PDF/A-1 wants to agree."""
 
 
-class _TimeStamper(HTTPTimeStamper):
-    async def async_timestamp(self, *arguments: Any, **options: Any) -> Any:
-        try:
-            return await super().async_timestamp(*arguments, **options)
-        except (OSError, ValueError, TypeError, KeyError):
-            raise MachineError(
-                "the timestamp service gave no timestamp, and nothing was signed; check its address, the account and "
-                "the network",
-                "il servizio non ha fornito la marca temporale e nulla è stato firmato; controllare indirizzo, "
-                "credenziali e rete",
-            ) from None
-
-
-def timestamper(url: str, credentials: tuple[str, str] | None) -> TimeStamper:
-    try:
-        parts = urlsplit(url)
-        if parts.scheme in ("http", "https") and parts.hostname:
-            account = base64.b64encode(":".join(credentials).encode()).decode() if credentials else ""
-            headers = {"Authorization": f"Basic {account}"} if account else None
-            return _TimeStamper(url, timeout=_TIMESTAMP_SECONDS, headers=headers)
-    except ValueError:
-        pass
-    raise Refusal(
-        "this is not a web address; give the http:// or https:// address of an RFC 3161 service",
-        "non è un indirizzo web; indicare l’indirizzo http:// o https:// di un servizio RFC 3161",
-    )
-
-
 def require_signable(received: Received, *, enveloping: bool) -> None:
-    if received.envelopes and not enveloping:
+    if (wrapper := wrapper_of(received.content)) and not enveloping:
         raise Refusal(
-            "this is a .p7m envelope; add --p7m to sign it in turn",
-            "il file è una busta .p7m; aggiungere --p7m per firmarla a sua volta",
+            f"the file is an envelope ({wrapper}); add --p7m to sign it in turn",
+            f"il file è una busta {wrapper}; aggiungere --p7m per firmarla a sua volta",
         )
     if not _all_hold(received.content):
         raise Refusal(
-            "an earlier signature no longer holds; `calcreport verify` tells why",
-            "una firma precedente non è più valida; `calcreport verify` ne indica il motivo",
+            "an earlier signature or timestamp no longer holds; `calcreport verify` tells why",
+            "una firma o una marca temporale precedente non è più valida; `calcreport verify` ne indica il motivo",
         )
 
 
 def _all_hold(content: bytes) -> bool:
-    pdf, envelopes = unwrap(content)
-    signatures = [
-        *pdf_signatures(pdf, ()),
-        *(signature for envelope in envelopes for signature in envelope_signatures(envelope, ())),
-    ]
-    return all(signature.intact and signature.later != "changes" for signature in signatures)
+    return all(signature.holds for signature in read_signatures(*unwrap(content), ()))
 
 
 def free_place(content: bytes, box: str | None, *, visible: bool) -> Place:

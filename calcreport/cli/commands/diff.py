@@ -8,6 +8,7 @@ from ...api import check, load
 from ...audit.diff import diff
 from ...audit.record import MOST_RECORD_BYTES, Record, make_record
 from ...audit.register import Register, register_path
+from ...audit.wrappers import WRAPPERS
 from ...inputs.files import read_path
 from ...inputs.project import refusing
 from ...messages import Message, user_language
@@ -19,8 +20,8 @@ MOST_LINES = 40
 
 def add_arguments(parser: ArgumentParser) -> None:
     text = tr(
-        "a project, a PDF, a .p7m, a .record.zip, or PROJECT@REVISION",
-        "un progetto, un PDF, un .p7m, un .record.zip, oppure PROGETTO@REVISIONE",
+        "a project, a PDF, a .p7m, .tsd or .m7m, a .record.zip, or PROJECT@REVISION",
+        "un progetto, un PDF, un .p7m, .tsd o .m7m, un .record.zip, oppure PROGETTO@REVISIONE",
     )
     parser.add_argument("old", help=text)
     parser.add_argument("new", help=text)
@@ -38,7 +39,7 @@ def _record(name: str) -> Record:
             record = Record(read_path(path, path.name, MOST_RECORD_BYTES))
             record.require_intact()
             return record
-        if path.suffix.lower() in (".pdf", ".p7m"):
+        if path.suffix.lower() in (".pdf", *WRAPPERS):
             from ...audit.received import receive
 
             return receive(path).record()

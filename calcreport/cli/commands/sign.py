@@ -20,7 +20,7 @@ _BOXES = {name.removeprefix("signature-"): name for name in SIGNATURE_BOXES}
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("report", type=Path, help=tr("a PDF or a .p7m", "un PDF o un .p7m"))
+    parser.add_argument("report", type=Path, help=tr("a PDF, .p7m, .tsd or .m7m", "un PDF, .p7m, .tsd o .m7m"))
     parser.add_argument("-o", "--output", type=Path, required=True, help=tr("the signed file", "il file firmato"))
     key = parser.add_mutually_exclusive_group(required=True)
     key.add_argument("--p12", type=Path, metavar="FILE", help=tr("a PKCS#12 key file", "un file di chiavi PKCS#12"))
@@ -63,6 +63,7 @@ def _secret(variable: str, prompt: str) -> str:
 def run(arguments: Namespace) -> Exit:
     from ...audit.received import receive
     from ...audit.signatures import keys, signing
+    from ...audit.signatures.timestamp_service import timestamper
 
     output: Path = arguments.output
     require_output(output, ".p7m" if arguments.p7m else ".pdf")
@@ -78,7 +79,7 @@ def run(arguments: Namespace) -> Exit:
         user, prompt = arguments.timestamp_user, tr("Timestamp password: ", "Password della marca temporale: ")
         with refusing("--timestamp"):
             credentials = (user, _secret("CALCREPORT_TIMESTAMP_PASSWORD", prompt)) if user else None
-            timestamps = signing.timestamper(arguments.timestamp, credentials)
+            timestamps = timestamper(arguments.timestamp, credentials)
 
     ask = partial(_secret, "CALCREPORT_PASSPHRASE", tr("Passphrase: ", "Password: ") if arguments.p12 else "PIN: ")
     if arguments.p12:

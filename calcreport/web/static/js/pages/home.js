@@ -55,7 +55,7 @@ export function homePage(projects) {
       h("strong", null, title),
       h("span", null, shows),
     );
-  const words = `Un file di progetto con le sue tabelle, oppure un PDF o un .p7m prodotto da calcreport. Si può anche trascinarli qui; fino a ${choices.most_megabytes} MB.`;
+  const words = `Un file di progetto con le sue tabelle, oppure una relazione di calcreport (PDF, .p7m, .tsd o .m7m). Si può anche trascinarli qui; fino a ${choices.most_megabytes} MB.`;
   return [
     pageHead(
       "Relazioni di calcolo per il calcestruzzo armato",

@@ -44,7 +44,7 @@ export function verifyPage() {
   let latest = null;
   async function take(files) {
     latest = files;
-    const document = files.find(({ name }) => /\.(pdf|p7m)$/i.test(name));
+    const document = files.find(({ name }) => /\.(pdf|p7m|tsd|m7m)$/i.test(name));
     fill(
       outcome,
       h("div.job", null, h("span", null, "Ricalcolo del documento…"), h("progress", { "aria-label": "Avanzamento" })),
@@ -56,7 +56,7 @@ export function verifyPage() {
       if (latest === files) fill(outcome, refusal(error));
     }
   }
-  const words = `Trascinare qui un PDF o un .p7m, fino a ${choices.most_megabytes} MB. A un PDF/A-1 va unito il suo file di dati.`;
+  const words = `Trascinare qui un PDF, un .p7m, un .tsd o un .m7m, fino a ${choices.most_megabytes} MB. A un PDF/A-1 va unito il suo file di dati.`;
   return [
     pageHead(
       "Verifica un documento",
@@ -64,7 +64,7 @@ export function verifyPage() {
     ),
     dropZone(
       take,
-      fileButton("Scegli un documento…", { accept: ".pdf,.p7m,.zip", multiple: true }, take, "primary"),
+      fileButton("Scegli un documento…", { accept: ".pdf,.p7m,.tsd,.m7m,.zip", multiple: true }, take, "primary"),
       h("p.muted", null, words),
     ),
     outcome,
