@@ -4,11 +4,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..inputs.project import refusing
-from ..messages import Language, Message
+from ..messages import InputError, Language, Message
 from .findings import Listing
 from .input_changes import compare_inputs
+from .pairing import Names
 from .record import Record
 from .result_changes import compare_results
+from .typed_names import TypedNames
 
 TITLES = {
     "inputs": Message("Inputs", "Dati"),
@@ -42,7 +44,20 @@ class Difference:
 def diff(old: Record, new: Record, most: int | None = 200) -> Difference:
     """Compares what was recorded; nothing is recomputed. Each listing keeps its first `most` items."""
     with refusing(new.manifest.project):
-        results = compare_results(old.result_lines(), new.result_lines(), most)
+        same_inputs = old.manifest.inputs == new.manifest.inputs
+        names = _names(old, new, same_inputs)
+        results = compare_results(old.result_lines(), new.result_lines(), most, names, same_inputs)
         return Difference(
             compare_inputs(old, new, most), results.verdicts, results.checks, results.values, results.texts
         )
+
+
+def _names(old: Record, new: Record, same_inputs: bool) -> Names:
+    """Only another release words its labels otherwise. Inputs that this one refuses leave them as they stand."""
+    if old.manifest.version == new.manifest.version:
+        return None, None
+    try:
+        names = TypedNames(new.project())
+        return names if same_inputs else TypedNames(old.project()), names
+    except InputError:
+        return None, None

@@ -9,6 +9,8 @@ from ..messages import Language, Message
 Topic = Literal["record", "results", "pages", "signature", "changes", "trust"]
 # `unconfirmed` should have been checked and could not be; a `note` is about something that nobody asked to check.
 Status = Literal["ok", "failed", "unconfirmed", "note"]
+# What a reader must know of the structure itself, however sound the document is. The gravest first.
+Caveat = Literal["members_fail", "new_check_fails", "corrected", "in_part", "no_verdict"]
 
 MOST_DETAILS = 20
 _TITLES: dict[Topic, Message] = {
@@ -18,6 +20,15 @@ _TITLES: dict[Topic, Message] = {
     "signature": Message("Signature", "Firma"),
     "changes": Message("After signing", "Dopo la firma"),
     "trust": Message("Certificate", "Certificato"),
+}
+_CAVEATS: dict[Caveat, Message] = {
+    "members_fail": Message("some members FAIL their checks", "alcuni elementi NON SONO VERIFICATI"),
+    "new_check_fails": Message(
+        "a check added since is NOT SATISFIED", "una verifica introdotta in seguito NON È SODDISFATTA"
+    ),
+    "corrected": Message("some values have since been CORRECTED", "alcuni valori sono stati CORRETTI in seguito"),
+    "in_part": Message("some members are verified only IN PART", "alcuni elementi sono verificati solo IN PARTE"),
+    "no_verdict": Message("some members have NO VERDICT", "alcuni elementi sono SENZA ESITO"),
 }
 
 
@@ -55,6 +66,7 @@ class Finding:
     status: Status
     message: Message
     details: tuple[Message, ...] = ()
+    caveats: tuple[Caveat, ...] = ()
 
     @property
     def title(self) -> Message:
@@ -72,7 +84,9 @@ class Finding:
 
 @dataclass(frozen=True)
 class Verification:
-    """`passed` is about the document. Whether its members pass their checks is told under `results`."""
+    """`passed` is about the document. Whether its members pass their checks is told under `results`, and in
+    `caveats`.
+    """
 
     fingerprint: str | None
     findings: tuple[Finding, ...]
@@ -82,7 +96,24 @@ class Verification:
         return all(finding.status in ("ok", "note") for finding in self.findings)
 
     @property
+    def caveats(self) -> tuple[Caveat, ...]:
+        return tuple(caveat for caveat in _CAVEATS if any(caveat in finding.caveats for finding in self.findings))
+
+    @property
     def summary(self) -> Message:
+        if not self.caveats:
+            return self._outcome
+        caveats = [_CAVEATS[caveat] for caveat in self.caveats]
+        english, italian = "; ".join(each.en for each in caveats), "; ".join(each.it for each in caveats)
+        if self.passed:
+            return Message(
+                f"The document is genuine as far as the controls listed can tell, but {english}.",
+                f"Il documento risulta genuino ai controlli elencati, ma {italian}.",
+            )
+        return Message(f"{self._outcome.en} Also, {english}.", f"{self._outcome.it} Inoltre {italian}.")
+
+    @property
+    def _outcome(self) -> Message:
         if any(finding.status == "failed" for finding in self.findings):
             return Message("The report FAILS verification.", "La relazione NON SUPERA il controllo.")
         if not self.passed:
@@ -97,5 +128,6 @@ class Verification:
             "passed": self.passed,
             "fingerprint": self.fingerprint,
             "summary": self.summary.say(language),
+            "caveats": list(self.caveats),
             "findings": [finding.to_dict(language) for finding in self.findings],
         }

@@ -5,17 +5,27 @@ from dataclasses import dataclass
 
 from ..checks.engine.result import Result
 from ..checks.engine.verdict import Standing
-from ..export.result_json import result_lines
 from ..messages import Message
 from ..version import __version__
-from .findings import MOST_DETAILS, Finding, Status, printable
+from .change_words import newly_given
+from .check_values import TOLERANCE
+from .findings import Caveat, Finding, printable
+from .judgement import Judgement, judge
 from .record import Record
-from .result_changes import TOLERANCE, compare_results
+
+_STANDINGS: dict[Standing, tuple[Caveat, Message]] = {
+    Standing.FAILED: ("members_fail", Message("members that FAIL their checks", "elementi NON VERIFICATI")),
+    Standing.PARTIAL: ("in_part", Message("members verified only IN PART", "elementi verificati solo IN PARTE")),
+    Standing.IDLE: ("no_verdict", Message("members with NO VERDICT", "elementi SENZA ESITO")),
+}
 
 
 @dataclass(frozen=True)
 class Recomputed:
-    """By id: the members in which a value or a verdict `moved`, and those that were `extended` by new checks."""
+    """By id: the members in which a value or a verdict `moved`, and those that were `extended` by new checks.
+
+    A member may be in both. One that only a later rule puts in part is `extended`.
+    """
 
     findings: tuple[Finding, ...]
     moved: frozenset[str] = frozenset()
@@ -23,36 +33,78 @@ class Recomputed:
 
 
 def recomputed(record: Record, result: Result) -> Recomputed:
-    return Recomputed(tuple(_findings(record, result)))
+    """Raises DamagedRecord where the recorded result is not laid out as a result."""
+    version = record.manifest.version
+    found = judge(record.result_lines(), result, version, version == __version__)
+    findings = (_comparison(found, version), *_additions(found, version), *_standings(result, found))
+    return Recomputed(findings, frozenset(found.moved), frozenset(found.extended))
 
 
-def _findings(record: Record, result: Result) -> Iterator[Finding]:
-    yield _results_finding(record, result)
-    if failed := [member.id for member in result.standing_as(Standing.FAILED)]:
-        names = printable(", ".join(failed))
-        message = Message(f"members that FAIL their checks: {names}", f"elementi NON VERIFICATI: {names}")
-        yield Finding("results", "note", message)
-    if partial := [member.id for member in result.standing_as(Standing.PARTIAL)]:
-        names = printable(", ".join(partial))
-        message = Message(f"members verified only IN PART: {names}", f"elementi verificati solo IN PARTE: {names}")
-        yield Finding("results", "note", message)
-
-
-def _results_finding(record: Record, result: Result) -> Finding:
-    changes = compare_results(record.result_lines(), result_lines(result), MOST_DETAILS)
-    details = (*changes.verdicts.lines(), *changes.checks.lines(), *changes.values.lines(), *changes.texts.lines())
-    status: Status = "failed" if changes.moved else "ok"
-    if changes.moved:
-        verdicts, checks, values = changes.verdicts.total, changes.checks.total, changes.values.total
-        message = Message(
-            f"calcreport {__version__} gives other results (recorded → today); verdicts changed: {verdicts}, "
-            f"values moved: {values}, checks added or removed: {checks}",
-            f"calcreport {__version__} dà risultati diversi (registrato → odierno); esiti cambiati: {verdicts}, "
-            f"valori variati: {values}, verifiche in più o in meno: {checks}",
-        )
-    else:
+def _comparison(found: Judgement, version: str) -> Finding:
+    if not found.differs:
         message = Message(
             f"calcreport {__version__} gives the recorded verdicts, and the recorded values to within {TOLERANCE:g}",
             f"calcreport {__version__} ritrova gli esiti e i valori registrati, a meno di {TOLERANCE:g}",
         )
-    return Finding("results", status, message, details)
+        return Finding("results", "ok", message, found.texts.lines())
+    corrections = [
+        Message(f"corrected in {each.release}: {each.reason.en}", f"corretto nella {each.release}: {each.reason.it}")
+        for each in found.corrections
+    ]
+    listings = (found.verdicts, found.checks, found.values, found.texts)
+    details = (*corrections, *(line for listing in listings for line in listing.lines()))
+    verdicts, checks, values, texts = (listing.total for listing in listings)
+    counts = Message(
+        f"verdicts changed: {verdicts}, values moved: {values}, checks added or removed: {checks}"
+        + (f", other differences: {texts}" if texts else ""),
+        f"esiti cambiati: {verdicts}, valori variati: {values}, verifiche in più o in meno: {checks}"
+        + (f", altre differenze: {texts}" if texts else ""),
+    )
+    if found.failed:
+        message = Message(
+            f"calcreport {__version__} gives other results (recorded → today); {counts.en}",
+            f"calcreport {__version__} dà risultati diversi (registrato → odierno); {counts.it}",
+        )
+        return Finding("results", "failed", message, details)
+    cause = Message("it does not make the same checks", "non svolge le stesse verifiche")
+    if found.corrected_values:
+        cause = Message("some values have since been corrected", "alcuni valori sono stati corretti in seguito")
+    message = Message(
+        f"calcreport {__version__} cannot tell whether the recorded results are those that {version} gave, because "
+        f"{cause.en}; verify with calcreport {version} (recorded → today; {counts.en})",
+        f"calcreport {__version__} non può accertare che i risultati registrati siano quelli della {version}, perché "
+        f"{cause.it}; ripetere il controllo con calcreport {version} (registrato → odierno; {counts.it})",
+    )
+    return Finding("results", "unconfirmed", message, details, ("corrected",) if found.corrected_values else ())
+
+
+def _additions(found: Judgement, version: str) -> Iterator[Finding]:
+    details = (*found.new_failures.lines(), *found.new_verdicts.lines(), *found.new_checks.lines())
+    details += (newly_given(found.new_keys),) if found.new_keys else ()
+    if not details:
+        return
+    failing = found.new_failures.total
+    if checks := failing + found.new_checks.total:
+        outcome = Message("none of them fails", "nessuna ha esito negativo")
+        if failing:
+            outcome = Message(f"NOT SATISFIED: {failing}", f"NON SODDISFATTE: {failing}")
+        message = Message(
+            f"checks that calcreport {__version__} makes and the report of {version} lacks: {checks}; {outcome.en}",
+            f"verifiche svolte da calcreport {__version__} e assenti dalla relazione della {version}: {checks}; "
+            f"{outcome.it}",
+        )
+    else:
+        message = Message(
+            f"calcreport {__version__} says more of the same checks than {version} recorded",
+            f"sulle stesse verifiche calcreport {__version__} dà più informazioni di quelle registrate dalla {version}",
+        )
+    yield Finding("results", "note", message, details, ("new_check_fails",) if failing else ())
+
+
+def _standings(result: Result, found: Judgement) -> Iterator[Finding]:
+    for standing, (caveat, words) in _STANDINGS.items():
+        if members := [member.id for member in result.standing_as(standing)]:
+            names = printable(", ".join(members))
+            # The note on the new checks has its own caveat for those that fail only by them.
+            caveats = (caveat,) if set(members) - found.failing_anew else ()
+            yield Finding("results", "note", Message(f"{words.en}: {names}", f"{words.it}: {names}"), (), caveats)

@@ -1,0 +1,53 @@
+"""What every release is known to have written, so that something taken out of a record does not pass for new."""
+
+import re
+
+_FIRST = "0"
+# Each key and value with the first release that wrote it. Whatever a release adds belongs here, under its number.
+_KEYS = {
+    _FIRST: "format id passed not_checked warnings load_steps kind rule action state place utilisation clause field "
+    "values steps",
+    "0.2.0": "passed_in_part in_part_because",
+}
+_RESISTANCE = "M_Ed M_Rd M_Rd_min My_Ed My_Rd N_Ed N_max x"
+_VALUES = {
+    _FIRST: {
+        "bending": f"{_RESISTANCE} beta eps_c_max eps_s kappa omega_2a omega_2b omega_3 omega_s xi",
+        "minimum_eccentricity": _RESISTANCE,
+        "slenderness": "N_Ed lambda lambda_lim",
+        "shear": "V_Ed V_Rcd V_Rd V_Rsd Vx_Ed Vx_Rd cot_theta",
+        "stress": "M_Ed modular_ratio sigma_c sigma_s",
+        "crack_width": "Delta_sm M_Ed eps_sm s_r_max s_rm sigma_s w_k w_lim",
+        "deflection": "f f_0 f_lim f_t",
+        "bond_cracking": "M_f N_f chi lambda modular_ratio s_rm sigma_s0 varrho w xi",
+        "bond_deflection": "M_0 Phi d_f f f_aci",
+        "detailing": "A_s A_s_max A_s_min A_s_tot A_st A_st_min M_Ed M_Rd_0 Phi_max Phi_min Phi_w Phi_w_min c_b c_l "
+        "c_nom c_w d_g h i i_max i_min n_b n_sp rho_w rho_w_min s s_max s_t s_t_max",
+    },
+    "0.2.0": {"shear": "V_Rdc"},
+}
+
+
+def _number(version: str) -> tuple[int, ...]:
+    """A version that does not begin with a number comes after all the others, so that it excuses nothing."""
+    match = re.match(r"(\d+)(?:\.(\d+))?(?:\.(\d+))?", version)
+    return tuple(map(int, match.groups("0"))) if match else (10**40,)
+
+
+def is_before(version: str, release: str) -> bool:
+    return _number(version) < _number(release)
+
+
+def wrote_key(version: str, key: str) -> bool:
+    return any(key in keys.split() and not is_before(version, release) for release, keys in _KEYS.items())
+
+
+def wrote_value(version: str, kind: str, name: str) -> bool:
+    return any(
+        name in kinds.get(kind, "").split() and not is_before(version, release) for release, kinds in _VALUES.items()
+    )
+
+
+def always_made(kind: str, rule: str | None) -> bool:
+    """Whether every release has made this check for each action that today's makes it for."""
+    return (kind, rule) == ("bending", None)
