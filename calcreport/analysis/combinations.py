@@ -15,6 +15,7 @@ from ..formula import Expr, Sheet, Term, italian, total
 from ..inputs.model import Load, Span
 from ..mechanics.geometry import Geometry
 from ..mechanics.span import Loading
+from ..mechanics.summation import add_up
 
 _UNIT_WEIGHT = 25e-6
 _LOAD_RULES = {state: state.load_rule for state in State if state.load_rule}
@@ -118,7 +119,7 @@ def combine_loads(
 
 
 def _loading(span: Span, loads: Sequence[Load], amounts: Sequence[float]) -> Loading:
-    q = sum(amount for amount, load in zip(amounts, loads, strict=True) if load.at is None)
+    q = add_up(amount for amount, load in zip(amounts, loads, strict=True) if load.at is None)
     points = tuple((P, load.at) for P, load in zip(amounts, loads, strict=True) if load.at is not None and P)
     return Loading(span.length, span.cantilever, q, points)
 
@@ -162,7 +163,7 @@ def _patterns(span: Span, loads: tuple[Load, ...], state: State, code: DesignCod
 
         def design_shear(shears: list[float]) -> float:
             choices = _each_leading(loads, state, code, [V > 0 for V in shears])
-            return max(sum(factor * V for factor, V in zip(each, shears, strict=True)) for each in choices)
+            return max(add_up(factor * V for factor, V in zip(each, shears, strict=True)) for each in choices)
 
         yield [V > 0 for V in max(sections, key=design_shear)]
 

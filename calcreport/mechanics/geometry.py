@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from ..formula import PI, Expr, Number, Sheet, Term, italian, total
 from .section import Bar, Layer, Row, Section, bar_area
 from .shapes.outline import OutlineTerms
+from .summation import add_up
 
 _ROWS_WORKED_OUT = 4
 
@@ -95,7 +96,7 @@ def describe_side(sheet: Sheet, turned: Section, rows: Sequence[Row]) -> Geometr
             area = sheet.state(Term(f"A_s,{index}", row.area, "mm2"), "")
             a = sheet.given(f"a_{index}", round(shape.h - row.y if near_top else row.y, 6), "mm", "")
         terms.append(RowTerms(row, str(index), area, a, near_top))
-    A_s_tot = Term("A_s,tot", sum(row.area for row in turned.rows), "mm2")
+    A_s_tot = Term("A_s,tot", add_up(row.area for row in turned.rows), "mm2")
     return Geometry(turned, outline, tuple(terms), Term("A_c", shape.area, "mm2"), A_s_tot)
 
 

@@ -12,6 +12,7 @@ import numpy as np
 
 from .arrays import Floats
 from .shapes import Rectangle, Shape
+from .summation import add_up
 
 Position = Literal["bottom", "top", "sides", "ring", "row", "bar"]
 # In mm, between axes.
@@ -44,7 +45,7 @@ class Layer:
 
     @property
     def area(self) -> float:
-        return sum(bar.area for bar in self.bars)
+        return add_up(bar.area for bar in self.bars)
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,7 @@ class Row:
 
     @property
     def area(self) -> float:
-        return sum(bar.area for bar in self.bars)
+        return add_up(bar.area for bar in self.bars)
 
 
 @dataclass(frozen=True)

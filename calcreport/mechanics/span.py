@@ -11,6 +11,7 @@ from itertools import pairwise
 import numpy as np
 
 from .arrays import Floats, gauss_rule
+from .summation import add_up
 
 # The curvature at each z.
 Curvature = Callable[[Floats], Floats]
@@ -31,13 +32,13 @@ class Loading:
     def reaction(self) -> float:
         """At z = 0."""
         if self.cantilever:
-            return self.q * self.length + sum(P for P, _ in self.points)
-        return self.q * self.length / 2 + sum(P * (1 - at / self.length) for P, at in self.points)
+            return self.q * self.length + add_up(P for P, _ in self.points)
+        return self.q * self.length / 2 + add_up(P * (1 - at / self.length) for P, at in self.points)
 
     def moment(self, z: Floats) -> Floats:
         L = self.length
         uniform = -((L - z) ** 2) / 2 if self.cantilever else z * (L - z) / 2
-        return self.q * uniform + sum(P * self.unit_moment(z, at) for P, at in self.points)
+        return self.q * uniform + add_up(P * self.unit_moment(z, at) for P, at in self.points)
 
     def unit_moment(self, z: Floats, at: float) -> Floats:
         """The moment that a unit load at `at` gives."""
@@ -47,7 +48,7 @@ class Loading:
 
     def shear(self, z: Floats) -> Floats:
         """Just to the right of z."""
-        return self.reaction - self.q * z - sum(P * (z >= at) for P, at in self.points)
+        return self.reaction - self.q * z - add_up(np.where(z >= at, P, 0.0) for P, at in self.points)
 
     @property
     def joints(self) -> list[float]:

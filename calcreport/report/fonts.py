@@ -8,6 +8,8 @@ from typing import Any, NamedTuple
 
 from fontTools.ttLib import TTFont
 
+from ..mechanics.summation import add_up
+
 FONT_SCHEME = "calcreport-font:"
 # The italic and bold faces lack signs that the regular one has, and that lacks a few more.
 TEXT_FAMILIES = "Relazione, RelazioneSegni, RelazioneRiserva"
@@ -88,7 +90,7 @@ def _advances(file: str) -> dict[str, float]:
 def width(text: str, file: str = REGULAR) -> float:
     """In em, without kerning."""
     advances = _advances(file)
-    return sum(advances.get(character, 0.7) for character in text)
+    return add_up(advances.get(character, 0.7) for character in text)
 
 
 @cache

@@ -9,6 +9,7 @@ from ...formula import Number, Sheet, Term, maximum
 from ...formula.expression import Relation
 from ...inputs.model import Member
 from ...mechanics.section import Section, diameters
+from ...mechanics.summation import add_up
 from ..engine.plan import Gap
 from ..engine.subject import Subject
 from .cover_rules import bar_cover
@@ -29,7 +30,9 @@ def least_clear_distance(section: Section) -> float | None:
         # Bars at a pitch are spread evenly among whatever else their row holds.
         layers = [layer for layer in section.layers if layer.bars[0] in row.bars]
         if any(layer.pitch for layer in layers):
-            per_mm = sum(1 / layer.pitch if layer.pitch else len(layer.bars) / section.shape.width for layer in layers)
+            per_mm = add_up(
+                1 / layer.pitch if layer.pitch else len(layer.bars) / section.shape.width for layer in layers
+            )
             distances.append(1 / per_mm - max(diameters(row.bars)))
     return round(float(min(distances)), 6) if distances else None
 

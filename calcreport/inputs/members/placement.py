@@ -10,6 +10,7 @@ import numpy as np
 
 from ...mechanics.section import Bar, Layer, Position, Section, bar_area
 from ...mechanics.shapes import SHAPES, Circle, Rectangle, Shape, Tee
+from ...mechanics.summation import add_up
 from ...messages import Keys, Refusal
 from ..schema.bar_specs import BarSet, FacesSpec, PlacedSpec
 from ..schema.project_spec import MemberSpec, SectionSpec
@@ -67,7 +68,7 @@ def build_section(spec: MemberSpec, shape: Shape) -> Section:
             f"una sezione ammette al più {MOST_BARS_IN_SECTION} barre su {MOST_ROWS} livelli; raggrupparle con `area`",
             ("bars",),
         )
-    if sum(layer.area for layer in section.layers) > 0.25 * shape.area:
+    if add_up(layer.area for layer in section.layers) > 0.25 * shape.area:
         raise Refusal(
             "the bars take over a quarter of the section; check the sizes and their units",
             "le barre occupano più di un quarto della sezione; controllare le dimensioni e le unità di misura",
@@ -236,7 +237,7 @@ def _in_order(groups: tuple[tuple[int, float], ...]) -> list[tuple[float, float]
     largest_first = sorted(counts, reverse=True)
     half = [(bar_area(diameter), diameter) for diameter in largest_first for _ in range(counts[diameter] // 2)]
     unpaired = [diameter for diameter in largest_first if counts[diameter] % 2]
-    middle = [(sum(map(bar_area, unpaired)) / len(unpaired), diameter) for diameter in unpaired]
+    middle = [(add_up(map(bar_area, unpaired)) / len(unpaired), diameter) for diameter in unpaired]
     return half + middle + half[::-1]
 
 

@@ -7,6 +7,7 @@ from ...drawings import BeamDiagrams
 from ...formula import italian
 from ...mechanics.arrays import Floats
 from ...mechanics.span import Loading
+from ...mechanics.summation import add_up
 from .canvas import BLUE, GREY, INK, PALE_BLUE, PALE_RED, RED, Canvas
 
 _START, _END, _BEAM = 34.0, 146.0, 60.0
@@ -38,7 +39,7 @@ def _scheme(canvas: Canvas, loading: Loading) -> None:
             arrow(x, 5, loading.q, BLUE, 0.5)
         canvas.text((_END + 2, _BEAM + 3.5), f"{italian(loading.q, 2)} kN/m", "left", BLUE)
     for index, at in enumerate(sorted({at for _, at in loading.points})):
-        P = sum(load for load, place in loading.points if place == at)
+        P = add_up(load for load, place in loading.points if place == at)
         x, height = _START + (_END - _START) * at / loading.length, 9 + 3.5 * (index % 2)
         arrow(x, height, P, RED, 1)
         canvas.text((x, _BEAM + height + 2), f"{italian(P / 1e3, 2)} kN", colour=RED)

@@ -12,6 +12,7 @@ from ...formula import italian
 from ...mechanics.arrays import Floats
 from ...mechanics.section import Row, Section
 from ...mechanics.shapes import Circle, Rectangle, Shape, Tee
+from ...mechanics.summation import add_up
 from .canvas import BLUE, CONCRETE, GREY, INK, PALE_BLUE, PALE_RED, RED, Canvas, spaced
 
 _POINTS_PER_MM = 72 / 25.4
@@ -115,7 +116,7 @@ def _row_label(section: Section, row: Row) -> str:
     single = [bar for bar in row.bars if all(bar not in layer.bars for layer in pitched)]
     counts = Counter(bar.diameter for bar in single if bar.diameter)
     names += [f"{count}Φ{italian(diameter)}" for diameter, count in sorted(counts.items())]
-    if area := sum(bar.area for bar in single if bar.diameter is None):
+    if area := add_up(bar.area for bar in single if bar.diameter is None):
         names.append(f"{_length(area)} mm²")
     return f"{_fitted(names, row.area)},  $y$ = {_length(row.y)}"
 
@@ -168,7 +169,7 @@ def outline(drawing: SectionOutline) -> Figure:
         start += 5
     if rings := [layer for layer in section.layers if layer.position == "ring"]:
         names = [f"{count}Φ{italian(diameter)}" for layer in rings for count, diameter in layer.groups]
-        label = _fitted(names, sum(layer.area for layer in rings))
+        label = _fitted(names, add_up(layer.area for layer in rings))
         canvas.text((start, (view.bottom + view.top) / 2), f"{label} in corona", "left")
         return canvas.figure
     heights = [view.bottom + row.y * view.scale for row in section.rows]

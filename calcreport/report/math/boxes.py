@@ -7,6 +7,7 @@ from functools import cache
 from markupsafe import escape
 
 from ...formula.symbols import glyphs
+from ...mechanics.summation import add_up
 from ..fonts import ITALIC, REGULAR, TALL, ink, width
 
 # A line of STIX at the line-height of content.css, and the height of a fraction's rule.
@@ -44,7 +45,7 @@ def upright(box: Box) -> Box:
 def joined(boxes: Sequence[Box]) -> Box:
     return Box(
         "".join(box.html for box in boxes),
-        sum(box.width for box in boxes),
+        add_up(box.width for box in boxes),
         max(box.ascent for box in boxes),
         max(box.depth for box in boxes),
     )
