@@ -2,12 +2,15 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
+OTHER_PYTHON ?= $(shell sh .ci/find-other-python $(BIN)/python)
+OTHER := $(VENV)/other-python
+LOWEST := $(VENV)/lowest
 
 PANGO := libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
 # What the tests use as outside witnesses: pdfsig and pdftotext, a PKCS#11 token, a browser.
 TEST_TOOLS := poppler-utils softhsm2 openssl git
 
-.PHONY: report quick test lint serve benchmarks mutants pango test-tools
+.PHONY: report quick test lint serve benchmarks mutants other-python lowest pango test-tools
 
 report: $(VENV)/.run pango
 	mkdir -p out
@@ -36,6 +39,24 @@ benchmarks: $(VENV)/.test pango
 # Slow, and so not part of CI. For example: make mutants MUTANTS="--sample 0 codes"
 mutants: $(VENV)/.test
 	$(BIN)/python tools/mutants.py $(MUTANTS)
+
+# The libraries that draw the pages are held to the first venv's versions, so that it is the Python that differs.
+other-python: $(VENV)/.run pango
+	@test -n "$(OTHER_PYTHON)" || { echo "No second Python 3.11 or later: make other-python OTHER_PYTHON=python3.13"; exit 1; }
+	[ "$$($(OTHER)/bin/python -VV 2>/dev/null)" = "$$("$(OTHER_PYTHON)" -VV)" ] || "$(OTHER_PYTHON)" -m venv --clear $(OTHER)
+	$(BIN)/pip freeze | grep -iE '^(weasyprint|pydyf|fonttools|matplotlib)==' > $(OTHER)/constraints.txt
+	$(OTHER)/bin/pip install --quiet --constraint $(OTHER)/constraints.txt --editable ".[test]"
+	$(OTHER)/bin/pytest tests/audit/test_frozen.py
+	$(BIN)/calcreport build sample_projects/floor_beam.yaml -o $(OTHER)/sample.pdf
+	$(OTHER)/bin/calcreport verify $(OTHER)/sample.pdf
+
+# Run it on Python 3.11: the oldest libraries have no wheels for the newest Pythons.
+lowest: pango | $(BIN)/pip
+	$(BIN)/python -m venv --clear $(LOWEST)
+	$(BIN)/python .ci/lowest-versions > $(LOWEST)/requirements.txt
+	$(LOWEST)/bin/pip install --quiet --requirement $(LOWEST)/requirements.txt --editable .
+	$(LOWEST)/bin/calcreport build sample_projects/submission.yaml -o $(LOWEST)/sample.pdf
+	$(LOWEST)/bin/calcreport verify $(LOWEST)/sample.pdf
 
 pango:
 	@sh .ci/system-packages $(PANGO)
