@@ -57,6 +57,7 @@ lowest: pango | $(BIN)/pip
 	$(LOWEST)/bin/pip install --quiet --requirement $(LOWEST)/requirements.txt --editable .
 	$(LOWEST)/bin/calcreport build sample_projects/submission.yaml -o $(LOWEST)/sample.pdf
 	$(LOWEST)/bin/calcreport verify $(LOWEST)/sample.pdf
+	$(LOWEST)/bin/calcreport schema > /dev/null
 
 pango:
 	@sh .ci/system-packages $(PANGO)
