@@ -2,12 +2,14 @@
 
 import os
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, Literal, get_args
 
 from .audit.findings import Verification
-from .audit.record import PageOptions, Record, make_record
-from .audit.recorded_report import Report, recorded_report, report_options
+from .audit.record import PageOptions
+from .audit.recorded_report import Report, bound_report, recorded_draft, report_options
+from .audit.revision_table import earlier_revisions
 from .checks.engine.result import Result
 from .checks.registry import CHECK_WORDS
 from .checks.run import check_project
@@ -17,6 +19,7 @@ from .inputs.project import MOST_PROJECT_BYTES, read_project, refusing
 from .inputs.text.from_python import as_project_file
 from .progress import Progress, unobserved
 from .report.options import Detail, PdfA
+from .report.pdf.layout import require_weasyprint
 
 AnyPath = str | os.PathLike[str]
 
@@ -55,15 +58,20 @@ def build(
     detail: Detail = "governing",
     pdfa: PdfA = "3u",
     templates: AnyPath | None = None,
+    register: AnyPath | None = None,
     progress: Progress = unobserved,
     workers: int | None = None,
 ) -> Report:
     """The PDF report with its record. `templates` is a folder whose files replace those of the same name.
 
-    A long report is laid out in `workers` processes; 1 starts none. Raises InputError for a text that cannot be
-    printed or a broken template, and MachineError without Pango.
+    The revision table takes the earlier revisions from `register`. A long report is laid out in `workers` processes;
+    1 starts none. Raises InputError for a text that cannot be printed or a broken template, and MachineError without
+    Pango.
     """
-    return recorded_report(result, _record(result, detail, pdfa, templates), _folder(templates), progress, workers)
+    options = _page_options(result, detail, pdfa, templates, register)
+    require_weasyprint()
+    with recorded_draft(result, options, _folder(templates), workers) as (draft, record):
+        return bound_report(draft, record, progress)
 
 
 def render(
@@ -72,14 +80,17 @@ def render(
     format: Literal["pdf", "html"] = "pdf",
     detail: Detail = "governing",
     templates: AnyPath | None = None,
+    register: AnyPath | None = None,
 ) -> bytes:
     """The report as one file: the PDF/A-3u of `build`, or a self-contained web page."""
     _require_one_of("format", format, ("pdf", "html"))
     if format == "pdf":
-        return build(result, detail=detail, templates=templates).pdf
+        return build(result, detail=detail, templates=templates, register=register).pdf
     from .report.document import render_html  # matplotlib is loaded only for a report
 
-    return render_html(result, report_options(_record(result, detail, "3u", templates), _folder(templates)))
+    options, folder = _page_options(result, detail, "3u", templates, register), _folder(templates)
+    with recorded_draft(result, options, folder, workers=1) as (_, record):
+        return render_html(result, replace(report_options(options, folder), fingerprint=record.fingerprint))
 
 
 def verify(
@@ -89,33 +100,38 @@ def verify(
     record: AnyPath | bytes | None = None,
     roots: Iterable[AnyPath | bytes] = (),
     templates: AnyPath | None = None,
+    full: bool = False,
     progress: Progress = unobserved,
     workers: int | None = None,
 ) -> Verification:
-    """Recomputes a PDF or a .p7m from its record, and checks its pages and its signatures.
+    """Recomputes a PDF, or a .p7m, .tsd or .m7m, from its record, and checks its pages and its signatures.
 
     `record` is that of a PDF/A-1b, where it is not beside the file; `roots` are the certificates to trust; `name` is
-    what a report with no path is called. Raises InputError for a file that is damaged or not one of our reports.
+    what a report with no path is called. `full` also lays the pages out again, which takes as long as building.
+    Raises InputError for a file that is damaged or not one of our reports.
     """
-    from .audit.received import receive  # pikepdf and pyHanko are loaded only here
+    from .audit.page_findings import Rebuilding  # pikepdf and pyHanko are loaded only here
+    from .audit.received import receive
     from .audit.signatures.certificates import read_roots
-    from .audit.verification import Rebuilding, verify_received
+    from .audit.verification import verify_received
 
     certificates = read_roots(map(_path_or_bytes, roots))
     with refusing(name if isinstance(source, bytes) else os.fspath(source)):
         received = receive(_path_or_bytes(source), None if record is None else _path_or_bytes(record))
-        return verify_received(received, certificates, Rebuilding(_folder(templates), progress, workers))
+        return verify_received(received, certificates, Rebuilding(_folder(templates), progress, workers, full))
 
 
 def _path_or_bytes(source: AnyPath | bytes) -> Path | bytes:
     return source if isinstance(source, bytes) else Path(source)
 
 
-def _record(result: Result, detail: Detail, pdfa: PdfA, templates: AnyPath | None) -> Record:
+def _page_options(
+    result: Result, detail: Detail, pdfa: PdfA, templates: AnyPath | None, register: AnyPath | None
+) -> PageOptions:
     _require_one_of("detail", detail, get_args(Detail))
     _require_one_of("pdfa", pdfa, get_args(PdfA))
-    with refusing(result.project.name):
-        return make_record(result, PageOptions(detail=detail, pdfa=pdfa, custom_templates=bool(templates)))
+    earlier = earlier_revisions(result.project, Path(register)) if register else ()
+    return PageOptions(detail=detail, pdfa=pdfa, custom_templates=bool(templates), earlier_revisions=earlier)
 
 
 def _folder(templates: AnyPath | None) -> Path | None:

@@ -146,10 +146,19 @@ CORRECTIONS = (
         "cover under NTC, without `exposure`, or of bars given by area",
         _rules("bond_cover", "aggregate_cover"),
         Message(
-            "the cover is checked for bond, at the stirrups too, and for the aggregate",
-            "il copriferro è verificato per l’aderenza, anche sulle staffe, e per gli inerti",
+            "the cover is checked for bond and for the aggregate",
+            "il copriferro è verificato per l’aderenza e per gli inerti",
         ),
         extends=True,
+    ),
+    Correction(
+        "0.2.0",
+        "`bond_cover`, under the EN",
+        _rules("bond_cover"),
+        Message(
+            "the cover for bond is checked at the stirrups too, and grows with a coarse aggregate",
+            "il ricoprimento per l’aderenza è verificato anche sulle staffe, e cresce con inerti grossi",
+        ),
     ),
     Correction(
         "0.2.0",

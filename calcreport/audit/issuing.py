@@ -10,9 +10,10 @@ from ..messages import InputError, Message, Problem, Refusal
 from ..progress import Progress, unobserved
 from ..report.options import Detail, PdfA
 from .findings import printable
-from .record import PageOptions, make_record
-from .recorded_report import Report, recorded_report
+from .record import PageOptions
+from .recorded_report import Report, bound_report, recorded_draft
 from .register import Issued, Register
+from .revision_table import earlier_revisions, revision_number
 
 MOST_REASON = 2000
 
@@ -25,7 +26,7 @@ def _revision(result: Result) -> str:
             "una bozza non può essere emessa; togliere `draft` quando la relazione è definitiva",
         )
         raise InputError([Problem(message, project.name, keys=("report", "draft"))])
-    return project.report.revision or "0"
+    return revision_number(project)
 
 
 def _login() -> str:
@@ -58,10 +59,13 @@ def issue(
     workers: int | None = None,
 ) -> Issued:
     """Builds the report and enters it. Issuing the same content again gives the entry that is there."""
-    record = make_record(result, PageOptions(detail=detail, pdfa=pdfa, custom_templates=bool(templates)))
-    if earlier := Register(register).issued(_revision(result), record.fingerprint):
-        return earlier
-    return _append(result, register, recorded_report(result, record, templates, progress, workers), by, reason)
+    revision, earlier = _revision(result), earlier_revisions(result.project, register)
+    options = PageOptions(detail=detail, pdfa=pdfa, custom_templates=bool(templates), earlier_revisions=earlier)
+    with recorded_draft(result, options, templates, workers) as (draft, record):
+        if issued := Register(register).issued(revision, record.fingerprint):
+            return issued
+        report = bound_report(draft, record, progress)
+    return _append(result, register, report, by, reason)
 
 
 def issue_file(
@@ -75,8 +79,9 @@ def issue_file(
     progress: Progress = unobserved,
 ) -> Issued:
     """Enters a PDF or a .p7m made earlier, such as the signed copy, if it verifies and is of this very project."""
+    from .page_findings import Rebuilding
     from .received import receive
-    from .verification import Rebuilding, verify_received
+    from .verification import verify_received
 
     with refusing(str(path)):
         received = receive(path)

@@ -1,6 +1,6 @@
 """What a viewer shows over the pages or in their place: annotations, signature stamps, layers and scripts."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import pikepdf
@@ -8,7 +8,7 @@ import pikepdf
 from ..messages import Message
 from .findings import Listing, printable
 from .page_view import PageView
-from .pdf_file import Area, annotations, signature_boxes
+from .pdf_file import Area, annotations
 
 _NO_ZOOM_OR_ROTATE = 8 | 16  # with either flag, an annotation may be drawn outside its rectangle
 _MOST_FIELD_DEPTH = 10
@@ -49,15 +49,15 @@ def is_vacant_field(annotation: Any) -> bool:
     return all(isinstance(look, pikepdf.Stream) and not look.read_bytes().strip() for look in looks)
 
 
-def _on_page(index: int, en: str, it: str) -> Message:
+def on_page(index: int, en: str, it: str) -> Message:
     return Message(f"page {index + 1}: {en}", f"pagina {index + 1}: {it}")
 
 
 class Overlays:
-    """Judges annotations by the boxes and the ink of the pages that the record produces, never the file's own."""
+    """Judges annotations by signature boxes that are known to be empty, and by the ink of the pages in `view`."""
 
-    def __init__(self, expected: pikepdf.Pdf, view: PageView, signature_fields: frozenset[str]) -> None:
-        self._boxes = signature_boxes(expected).values()
+    def __init__(self, boxes: Iterable[Area], view: PageView, signature_fields: frozenset[str]) -> None:
+        self._boxes = list(boxes)
         self._view = view
         self._unseen_fields = set(signature_fields)
         self.faults, self.notes = Listing(), Listing()
@@ -74,7 +74,7 @@ class Overlays:
             else:
                 kind = printable(annotation.get("/Subtype", ""), 30).lstrip("/")
                 self.faults.add(
-                    _on_page, index, f"an annotation ({kind}) was added", f"è stata aggiunta un’annotazione ({kind})"
+                    on_page, index, f"an annotation ({kind}) was added", f"è stata aggiunta un’annotazione ({kind})"
                 )
 
     def _examine_stamp(self, annotation: Any, index: int, area: Area) -> None:
@@ -85,14 +85,14 @@ class Overlays:
             return
         if stays_put and self._view.is_blank(area):
             self.notes.add(
-                _on_page,
+                on_page,
                 index,
                 "a signature stamp stands outside the boxes, on blank paper; what it shows was not checked",
                 "un timbro di firma è fuori dai riquadri, su uno spazio vuoto; il suo contenuto non è controllato",
             )
         else:
             self.faults.add(
-                _on_page,
+                on_page,
                 index,
                 "a signature stamp covers part of the page",
                 "un timbro di firma copre parte della pagina",

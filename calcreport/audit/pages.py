@@ -10,7 +10,8 @@ from ..messages import Message
 from .findings import Finding, Listing, printable
 from .overlays import Overlays, active_content
 from .page_view import DOTS_PER_INCH, PageView, page_view
-from .pdf_file import damaged_pdf, opened_pdf
+from .page_words import altered
+from .pdf_file import damaged_pdf, opened_pdf, signature_boxes
 from .same_objects import SameObjects
 
 _EXCERPT = 30
@@ -43,11 +44,8 @@ def _different(index: int, text: str, expected_text: str) -> Message:
     return Message(f"{en}: '{found}' in place of '{due}'", f"{it}: '{found}' al posto di '{due}'")
 
 
-def compare_pages(given: bytes, expected: bytes, signature_fields: frozenset[str]) -> tuple[Finding, bool]:
-    """The finding, and whether its only faults are in the pages themselves rather than over them.
-
-    A page made of the very same objects is not drawn at all, which keeps a long report quick.
-    """
+def compare_pages(given: bytes, expected: bytes, signature_fields: frozenset[str]) -> Finding:
+    """A page made of the very same objects is not drawn at all, which keeps a long report quick."""
     faults, redrawn, same = Listing(), 0, SameObjects()
     with (
         opened_pdf(given) as pdf,
@@ -59,7 +57,7 @@ def compare_pages(given: bytes, expected: bytes, signature_fields: frozenset[str
         own_pages: list[pikepdf.Page] = list(own_pdf.pages)
         if len(view) != len(pages):
             raise damaged_pdf()
-        overlays = Overlays(own_pdf, own_view, signature_fields)
+        overlays = Overlays(signature_boxes(own_pdf).values(), own_view, signature_fields)
         for index, own_index in _paired(view, own_view):
             if index is None or own_index is None:
                 faults.add(_unpaired, index, own_index)
@@ -72,10 +70,7 @@ def compare_pages(given: bytes, expected: bytes, signature_fields: frozenset[str
         laid_over = (*overlays.faults.lines(), *active_content(pdf))
     notes = overlays.notes.lines()
     if faults.total or laid_over:
-        message = Message(
-            "what the file shows is not what the record produces", "il file non mostra ciò che i dati producono"
-        )
-        return Finding("pages", "failed", message, (*faults.lines(), *laid_over, *notes)), not laid_over
+        return altered((*faults.lines(), *laid_over, *notes))
     if redrawn:
         how = Message(
             f"pages stored in another way, and so compared by text and as pictures at {DOTS_PER_INCH} dpi: {redrawn}",
@@ -86,4 +81,4 @@ def compare_pages(given: bytes, expected: bytes, signature_fields: frozenset[str
         f"the pages ({len(pages)}) are those that the record produces",
         f"le pagine ({len(pages)}) sono quelle che i dati producono",
     )
-    return Finding("pages", "ok", message, notes), False
+    return Finding("pages", "ok", message, notes)

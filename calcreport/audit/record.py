@@ -1,4 +1,4 @@
-"""The record: a ZIP archive of a report's inputs and result, under a manifest whose SHA-256 is the fingerprint.
+"""The record: a ZIP archive of a report's inputs, result and text, under a manifest whose SHA-256 is the fingerprint.
 
 The fingerprint rests on the unpacked bytes, so it does not depend on the compressor.
 """
@@ -20,19 +20,22 @@ from ..export.result_json import result_lines
 from ..inputs.files import MEGABYTE, Files, relative_name
 from ..inputs.model import Project
 from ..inputs.project import read_project
+from ..inputs.schema.report_spec import RevisionRow
 from ..inputs.text.decoding import quoted
 from ..messages import Refusal
 from ..report.options import Detail, PdfA
+from ..report.transcript.passages import Passage
 from ..version import __version__
 
-RECORD_FORMAT = 1
+RECORD_FORMAT = 2
 SHORT_FINGERPRINT = 16  # hex digits, as in the footer
 MOST_RECORD_BYTES = 500 * MEGABYTE
 MOST_INPUT_BYTES = 500 * MEGABYTE
 MOST_RESULT_BYTES = 4000 * MEGABYTE
+MOST_PRINTED_BYTES = 500 * MEGABYTE
 MOST_LINE_BYTES = 10 * MEGABYTE
 
-_MANIFEST, _RESULT, _INPUTS = "manifest.json", "result.json", "inputs/"
+_MANIFEST, _RESULT, _PRINTED, _INPUTS = "manifest.json", "result.json", "printed.jsonl", "inputs/"
 _ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, KeyError, RuntimeError, ValueError, OSError, OverflowError)
 
 
@@ -49,15 +52,20 @@ class PageOptions(BaseModel, frozen=True):
     detail: Detail = "governing"
     pdfa: PdfA = "3u"
     custom_templates: bool = False
+    earlier_revisions: tuple[RevisionRow, ...] = ()
 
 
 class Manifest(BaseModel, frozen=True):
+    """Format 1 has nothing `printed`, nor has a record that was made for no report."""
+
     format: int
     version: Annotated[str, Field(pattern=r"^[0-9A-Za-z.+!_-]{1,40}$")]
     options: PageOptions
     project: str
     inputs: dict[str, Digest]
     result: Digest
+    printed: Digest | None = None
+    drawn_with: str = ""
 
     @model_validator(mode="after")
     def _holds_its_project(self) -> Self:
@@ -93,7 +101,9 @@ class Record:
         self.fingerprint = hashlib.sha256(text).hexdigest()
         self.manifest = _read_manifest(text)
         inputs_size = sum(digest.size for digest in self.manifest.inputs.values())
-        if inputs_size > MOST_INPUT_BYTES or self.manifest.result.size > MOST_RESULT_BYTES:
+        printed_size = self.manifest.printed.size if self.manifest.printed else 0
+        is_within = self.manifest.result.size <= MOST_RESULT_BYTES and printed_size <= MOST_PRINTED_BYTES
+        if inputs_size > MOST_INPUT_BYTES or not is_within:
             raise too_large()
 
     @cached_property
@@ -115,9 +125,24 @@ class Record:
     def result_lines(self) -> Iterator[bytes]:
         return self._checked(_RESULT, self.manifest.result)
 
+    def printed_lines(self) -> Iterator[bytes]:
+        return self._checked(_PRINTED, self.manifest.printed) if self.manifest.printed else iter(())
+
+    def passages(self) -> Iterator[Passage]:
+        return map(self.passage, self.printed_lines())
+
+    @staticmethod
+    def passage(line: bytes) -> Passage:
+        try:
+            return Passage.model_validate_json(line)
+        except ValidationError:
+            raise _damaged(_PRINTED) from None
+
     def require_intact(self) -> None:
         parts = {_INPUTS + name: digest for name, digest in self.manifest.inputs.items()}
         parts[_RESULT] = self.manifest.result
+        if self.manifest.printed:
+            parts[_PRINTED] = self.manifest.printed
         expected = {_MANIFEST, *parts}
         for name in self._archive.namelist():
             if name not in expected:
@@ -156,7 +181,7 @@ class Record:
 def _read_manifest(text: bytes) -> Manifest:
     try:
         number = json.loads(text)["format"]
-        if number == RECORD_FORMAT:
+        if number in range(1, RECORD_FORMAT + 1):
             return Manifest.model_validate_json(text)
         later = number > RECORD_FORMAT
     except (ValidationError, ValueError, LookupError, TypeError, RecursionError):
@@ -180,7 +205,10 @@ def _pack(archive: zipfile.ZipFile, name: str, chunks: Iterable[bytes]) -> Diges
     return Digest(size=size, sha256=digest.hexdigest())
 
 
-def make_record(result: Result, options: PageOptions | None = None) -> Record:
+def make_record(
+    result: Result, options: PageOptions | None = None, printed: Iterable[bytes] | None = None, drawn_with: str = ""
+) -> Record:
+    """`printed` is the report's transcript."""
     project, buffer = result.project, io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
         manifest = Manifest(
@@ -190,6 +218,8 @@ def make_record(result: Result, options: PageOptions | None = None) -> Record:
             project=project.name,
             inputs={name: _pack(archive, _INPUTS + name, [project.files[name]]) for name in sorted(project.files)},
             result=_pack(archive, _RESULT, result_lines(result)),
+            printed=None if printed is None else _pack(archive, _PRINTED, printed),
+            drawn_with=drawn_with,
         )
-        _pack(archive, _MANIFEST, [json.dumps(manifest.model_dump(), indent=1).encode(), b"\n"])
+        _pack(archive, _MANIFEST, [json.dumps(manifest.model_dump(mode="json"), indent=1).encode(), b"\n"])
     return Record(buffer.getvalue())

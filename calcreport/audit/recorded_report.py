@@ -2,16 +2,24 @@
 
 import os
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ..checks.engine.result import Result
+from ..inputs.project import refusing
 from ..messages import InputError, Message, Problem
 from ..progress import Progress, unobserved
 from ..report.options import Attachment, Options, PdfA
 from ..storage import write_whole
-from .record import SHORT_FINGERPRINT, Record
+from ..version import __version__
+from .record import SHORT_FINGERPRINT, PageOptions, Record, make_record
 from .wrappers import WRAPPERS, wrapper_of
+
+if TYPE_CHECKING:
+    from ..report.draft import Draft
 
 RECORD_ATTACHMENT = "calcreport-record.zip"
 RECORD_SUFFIX = ".record.zip"
@@ -68,9 +76,8 @@ def require_unsigned(path: Path, unless: bytes = b"") -> None:
         raise InputError([Problem(message, str(path))])
 
 
-def report_options(record: Record, templates: Path | None) -> Options:
-    manifest = record.manifest
-    return Options(manifest.options.detail, manifest.options.pdfa, templates, record.fingerprint, manifest.version)
+def report_options(options: PageOptions, templates: Path | None, version: str | None = None) -> Options:
+    return Options(options.detail, options.pdfa, templates, "", version or __version__, options.earlier_revisions)
 
 
 def attachments(record: Record) -> tuple[Attachment, ...]:
@@ -85,15 +92,19 @@ def attachments(record: Record) -> tuple[Attachment, ...]:
     )
 
 
-def recorded_report(
-    result: Result,
-    record: Record,
-    templates: Path | None = None,
-    progress: Progress = unobserved,
-    workers: int | None = None,
-) -> Report:
-    from ..report.document import render_pdf  # matplotlib and WeasyPrint are loaded only for a report
+@contextmanager
+def recorded_draft(
+    result: Result, options: PageOptions, templates: Path | None, workers: int | None
+) -> Iterator[tuple["Draft", Record]]:
+    from ..report.draft import drafted  # Jinja and matplotlib are loaded only for a report
+    from ..report.transcript.graphics import graphic_libraries
 
-    options = report_options(record, templates)
-    pdf = render_pdf(result, options, attachments(record), progress, workers)
-    return Report(pdf, record.content, record.fingerprint, options.pdfa)
+    with drafted(result, report_options(options, templates), workers) as draft:
+        with refusing(result.project.name):
+            record = make_record(result, options, draft.transcript(), graphic_libraries())
+        yield draft, record
+
+
+def bound_report(draft: "Draft", record: Record, progress: Progress = unobserved) -> Report:
+    pdf = draft.pdf(record.fingerprint, attachments(record), progress)
+    return Report(pdf, record.content, record.fingerprint, record.manifest.options.pdfa)

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from dataclasses import asdict, astuple, dataclass, fields, replace
 from datetime import UTC, datetime
+from itertools import takewhile
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -168,6 +169,15 @@ class Register:
             f"revision {quoted(revision)} was not issued; the register has: {known or 'none'}",
             f"la revisione {quoted(revision)} non è stata emessa; nel registro: {known or 'nessuna'}",
         )
+
+    def before(self, revision: str) -> list[tuple[Entry, bytes]]:
+        """The first entry, with its record, of each revision that was issued before this one."""
+        with self._reading() as database:
+            first: dict[str, tuple[Entry, bytes]] = {}
+            for entry in takewhile(lambda entry: entry.revision != revision, _entries(database)):
+                if entry.revision not in first:
+                    first[entry.revision] = entry, self._report_of(database, entry).record
+            return list(first.values())
 
     def issued(self, revision: str, fingerprint: str) -> Issued | None:
         """The revision's first entry, if it has one. Refuses what `append` would, before the pages are made."""

@@ -2,35 +2,22 @@
 
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass, replace
-from pathlib import Path
 
 from asn1crypto.x509 import Certificate
 
-from ..checks.engine.result import Result
 from ..checks.run import check_project
 from ..messages import InputError, Message
-from ..progress import Progress
+from ..report.draft import drafted
 from ..version import __version__
 from .findings import Finding, Listing, Topic, Verification, printable
-from .pages import compare_pages
-from .pdf_file import typesetter
+from .page_findings import Pages, Rebuilding
 from .received import Received
 from .recomputation import recomputed
 from .record import SHORT_FINGERPRINT, DamagedRecord, Record
-from .recorded_report import RECORD_ATTACHMENT, attachments, recorded_report
+from .recorded_report import RECORD_ATTACHMENT, attachments, report_options
 from .signatures.findings import signature_findings
 from .signatures.reading import read_signatures
 from .signatures.signature import Signature
-
-
-@dataclass(frozen=True)
-class Rebuilding:
-    """How the pages are made again. The templates are the verifier's own: a record holds none."""
-
-    templates: Path | None
-    progress: Progress
-    workers: int | None
 
 
 def verify_received(received: Received, roots: Sequence[Certificate], rebuilding: Rebuilding) -> Verification:
@@ -81,8 +68,17 @@ def _content_findings(
             "pages", Message("there is no result to make them from", "manca il risultato da cui produrle")
         )
         return
-    yield from recomputed(record, result).findings
-    yield _pages_finding(received, record, result, signature_fields, rebuilding)
+    again = recomputed(record, result)
+    yield from again.findings
+    templates = rebuilding.templates if record.manifest.options.custom_templates else None
+    options = report_options(record.manifest.options, templates, record.manifest.version)
+    try:
+        with drafted(result, options, rebuilding.workers) as draft:
+            yield Pages(received.pdf, signature_fields, record, result, again, draft, rebuilding).finding()
+    except InputError as error:
+        if templates:
+            raise
+        yield _refused("pages", record, error)
 
 
 def _record_finding(received: Received, record: Record) -> Finding:
@@ -104,38 +100,3 @@ def _record_finding(received: Received, record: Record) -> Finding:
     )
     unnamed = Message("the pages do not print this fingerprint", "le pagine non riportano questa impronta")
     return Finding("record", "ok", message, () if received.names(record) else (unnamed,))
-
-
-def _pages_finding(
-    received: Received, record: Record, result: Result, signature_fields: frozenset[str], rebuilding: Rebuilding
-) -> Finding:
-    custom, version = record.manifest.options.custom_templates, record.manifest.version
-    if custom and rebuilding.templates is None:
-        reason = Message(
-            "the report was built with its author's own templates; if you have them and trust them, give --templates",
-            "la relazione usa modelli propri dell’autore; se sono disponibili e fidati, indicarli con --templates",
-        )
-        return _not_checked("pages", reason)
-    templates = rebuilding.templates if custom else None
-    try:
-        expected = recorded_report(result, record, templates, rebuilding.progress, rebuilding.workers).pdf
-    except InputError as error:
-        if templates:
-            raise
-        return _refused("pages", record, error)
-    finding, only_in_pages = compare_pages(received.pdf, expected, signature_fields)
-    if not only_in_pages:
-        return finding
-    # The file's own word on what made it can soften a failure, but never make it a pass.
-    then, now = f"calcreport {version}", f"calcreport {__version__}"
-    if then == now:
-        then, now = typesetter(received.pdf) or "", typesetter(expected) or ""
-    if not then or then == now:
-        return finding
-    message = Message(
-        f"they differ from those of {now}, which cannot tell an alteration from a change of its own; "
-        f"verify with {then}",
-        f"sono diverse da quelle di {now}, che non distingue un’alterazione da una propria modifica; "
-        f"ripetere il controllo con {then}",
-    )
-    return replace(finding, status="unconfirmed", message=message)

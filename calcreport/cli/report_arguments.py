@@ -4,6 +4,7 @@ from argparse import ArgumentParser
 from pathlib import Path
 from typing import get_args
 
+from ..inputs.model import Project
 from ..messages import InputError, Message, Problem
 from ..report.options import Detail, PdfA
 from ..storage import require_writable_place
@@ -30,6 +31,15 @@ def require_output(path: Path, *suffixes: str) -> None:
         )
         raise InputError([Problem(message, str(path))])
     require_writable_place(path)
+
+
+def missing_texts_warning(project: Project) -> str:
+    """Empty for a relazione that has all the texts that only the engineer can write."""
+    keys = ", ".join(f"`report.{key}`" for key in project.missing_texts)
+    return keys and tr(
+        f"Warning: the relazione is INCOMPLETE, and its pages say so; write {keys}.",
+        f"Attenzione: la relazione è INCOMPLETA e le sue pagine lo dichiarano; compilare {keys}.",
+    )
 
 
 def say_written(report: Path, record: Path | None = None) -> None:

@@ -26,6 +26,7 @@ _GREEK = {
     "kappa": "κ", "lambda": "λ", "mu": "μ", "nu": "ν", "xi": "ξ", "rho": "ρ", "varrho": "ϱ", "sigma": "σ",
     "tau": "τ", "phi": "φ", "chi": "χ", "psi": "ψ", "omega": "ω", "Delta": "Δ", "Phi": "Φ", "Sigma": "Σ",
 }  # fmt: skip
+_SPELT = str.maketrans({letter: name for name, letter in _GREEK.items()} | {"¯": "~", "′": "'"})
 _NOTATION = re.compile(r"(?:(cot|sin) )?([A-Za-z]+)(~?)('?)(?:_([\w,]+))?")
 
 
@@ -66,6 +67,11 @@ def identifier(notation: str) -> str:
     if "'" in notation:
         name += "_prime"
     return name
+
+
+def printed_identifier(printed: str) -> str:
+    """The name of a symbol as a page has it: `ε′_s` is `eps_s_prime`."""
+    return identifier(printed.translate(_SPELT))
 
 
 def plain_text(prose: str) -> str:

@@ -206,5 +206,11 @@ class Project:
     members_without_rows: tuple[str, ...] = field(default=(), repr=False)
 
     @property
+    def missing_texts(self) -> tuple[str, ...]:
+        """The report's own, and the account of the analysis that assigned forces come from."""
+        has_forces = self.report.layout == "submission" and any(len(member.actions) for member in self.members)
+        return self.report.missing_texts + (("analysis",) if has_forces and not self.report.analysis.strip() else ())
+
+    @property
     def unclaimed_rows(self) -> int:
         return sum(table.unclaimed_rows for table in self.tables)

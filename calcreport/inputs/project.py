@@ -31,7 +31,7 @@ def refusing(file: str) -> Iterator[None]:
 
 
 def _project_text(name: str, content: bytes) -> str:
-    if content.startswith(b"%PDF-") or name.lower().endswith(".p7m"):
+    if content.startswith(b"%PDF-") or name.lower().endswith((".p7m", ".tsd", ".m7m")):
         raise Refusal(
             "this is a document, not a project; give the .yaml file, "
             "which `calcreport verify REPORT --extract DIR` takes out of a report",
@@ -85,6 +85,12 @@ def read_project(name: str, content: bytes, files: Files, checks: Mapping[str, s
     from .tables.assignment import with_table_rows
 
     return with_table_rows(project, tables)
+
+
+def read_report_keys(name: str, content: bytes) -> ReportSpec:
+    """The `report` keys alone of a project that was read before, without the time that its tables take."""
+    data = read_document(_project_text(name, content), name).data
+    return ReportSpec.model_validate(data.get("report") or {})
 
 
 def _picked(value: object, options: tuple[str, ...]) -> str | None:

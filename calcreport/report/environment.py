@@ -78,6 +78,7 @@ def _environment() -> SandboxedEnvironment:
         step_lines=equations.step_lines,
         equation_lines=equations.equation_lines,
         comparison_lines=equations.comparison_lines,
+        tie=summaries.tie,
         action_name=summaries.action_name,
         action_table=summaries.action_table,
         section_name=summaries.section_name,

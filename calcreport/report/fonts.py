@@ -47,9 +47,13 @@ class Ink(NamedTuple):
     advance: float
 
 
+def font_files() -> list[str]:
+    return list(dict.fromkeys(face.file for face in _FACES))
+
+
 def font_path(file: str) -> Path:
     """Raises KeyError for any file but one of the report's fonts."""
-    if all(face.file != file for face in _FACES):
+    if file not in font_files():
         raise KeyError(file)
     spec = find_spec("matplotlib")
     assert spec is not None

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal, NamedTuple
 
+from ..inputs.schema.report_spec import RevisionRow
 from ..version import __version__
 
 Detail = Literal["governing", "all", "summary"]
@@ -22,6 +23,7 @@ class Options:
     templates: Path | None = None
     fingerprint: str = ""
     version: str = __version__
+    earlier_revisions: tuple[RevisionRow, ...] = ()
 
 
 class Attachment(NamedTuple):

@@ -44,13 +44,18 @@ class Frame:
             "font_faces": Markup(font_faces(inline=True) if medium == "browser" else ""),
         }
 
-    def html(self, blocks: Sequence[Block], medium: Medium) -> str:
+    def bodies(self, blocks: Sequence[Block], medium: Medium) -> list[str]:
         templates, context = Templates(self.options.templates), self.context(medium)
-        bodies = [
+        return [
             templates.render(block.template, context | dict(block.context)) if block.template else ""
             for block in blocks
         ]
-        return str(templates.render("page.html", context | {"blocks": list(zip(blocks, bodies, strict=True))}))
+
+    def html(self, blocks: Sequence[Block], medium: Medium, bodies: Sequence[str] | None = None) -> str:
+        """`bodies` are the blocks' own, where they are written already."""
+        written = map(Markup, self.bodies(blocks, medium) if bodies is None else bodies)
+        context = self.context(medium) | {"blocks": list(zip(blocks, written, strict=True))}
+        return str(Templates(self.options.templates).render("page.html", context))
 
     def page_numbers_html(self, specimen: str) -> str:
         context = self.context("whole") | {"specimen": specimen}

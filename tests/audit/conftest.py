@@ -1,4 +1,4 @@
-from functools import wraps
+from functools import cache
 from types import SimpleNamespace
 
 import pytest
@@ -7,25 +7,15 @@ from audit.samples import PROJECT, result_of
 
 import calcreport
 from calcreport.cli.main import main
+from calcreport.report import draft
 
-_laid_out = {}
+_remembered = cache(draft.lay_out)
 
 
 @pytest.fixture
 def _pages_laid_out_once(monkeypatch):
-    """Every verification lays out its report again; most tests are about what it does next."""
-    from calcreport.report import document
-
-    render_pdf = document.render_pdf
-
-    @wraps(render_pdf)
-    def remembered(result, options, attachments=(), *rest):
-        key = (repr(result.to_dict()), options, tuple(attachments))
-        if key not in _laid_out or options.templates:
-            _laid_out[key] = render_pdf(result, options, attachments, *rest)
-        return _laid_out[key]
-
-    monkeypatch.setattr(document, "render_pdf", remembered)
+    """Most tests are about what happens to pages once they are made."""
+    monkeypatch.setattr(draft, "lay_out", _remembered)
 
 
 @pytest.fixture

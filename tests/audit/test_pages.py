@@ -35,13 +35,14 @@ def on_page(page, operators):
 
 def test_untouched_pages_are_not_drawn_at_all(submission, monkeypatch):
     monkeypatch.delattr(PageView, "looks_like")
-    assert verify(submission).passed
+    assert verify(submission, full=True).passed
 
 
 def test_a_file_saved_again_by_another_program_passes_and_says_how_it_was_compared(report):
     unpacked = {"compress_streams": False, "stream_decode_level": pikepdf.StreamDecodeLevel.generalized}
-    verification = verify(edited(report.pdf, lambda pdf: None, **unpacked))
-    assert verification.passed
+    saved = edited(report.pdf, lambda pdf: None, **unpacked)
+    verification = verify(saved, full=True)
+    assert (verify(saved).passed, verification.passed) == (True, True)
     assert "compared by text and as pictures" in said(verification, "pages")
 
 

@@ -28,8 +28,11 @@ import calcreport
 from calcreport import InputError, verify
 from calcreport.audit import pdf_file
 from calcreport.audit.received import project_files
-from calcreport.audit.recorded_report import attachments, recorded_report, report_options
-from calcreport.report import document
+from calcreport.audit.record import Record
+from calcreport.audit.recorded_report import bound_report
+from calcreport.report import draft
+from calcreport.report.draft import drafted
+from calcreport.report.options import Options
 from calcreport.resources import TEMPLATES
 
 pytestmark = pytest.mark.usefixtures("_pages_laid_out_once")
@@ -37,7 +40,8 @@ SUBMISSION = Path(__file__).parents[2] / "sample_projects" / "submission"
 
 
 def report_around(record):
-    return recorded_report(result_of(), record).pdf
+    with drafted(result_of(), Options()) as pages:
+        return bound_report(pages, record).pdf
 
 
 def test_an_untouched_report_passes_on_each_topic(report):
@@ -81,25 +85,6 @@ def test_an_attachment_altered_or_added_is_named(report, name):
     assert name in said(verification, "record")
 
 
-def test_another_version_passes_where_its_pages_are_the_same_and_is_unconfirmed_where_not():
-    older = report_around(rewritten(record_of(), version="0.0.1"))
-    assert verify(older).passed
-    verification = verify(edited(older, lambda pdf: pdf.pages[0].contents_add(b"0 g 50 50 99 99 re f")))
-    assert statuses(verification, "pages") == ["unconfirmed"]
-    assert "verify with calcreport 0.0.1" in said(verification, "pages")
-    assert not verification.passed
-
-
-def test_other_pages_from_another_weasyprint_are_unconfirmed(report):
-    def as_laid_out_elsewhere(pdf):
-        pdf.docinfo["/Producer"] = "WeasyPrint 1.0"
-        pdf.pages[0].contents_add(b"0 g 50 50 99 99 re f")
-
-    verification = verify(edited(report.pdf, as_laid_out_elsewhere))
-    assert (statuses(verification, "pages"), verification.passed) == (["unconfirmed"], False)
-    assert "verify with WeasyPrint 1.0" in said(verification, "pages")
-
-
 def test_inputs_that_this_version_refuses_leave_the_report_unconfirmed():
     verification = verify(report_around(rewritten(record_of(), inputs={"trave.yaml": b"format: 1\ncode: NTC2030\n"})))
     assert [finding.status for finding in verification.findings[:3]] == ["ok", "unconfirmed", "unconfirmed"]
@@ -116,7 +101,7 @@ def test_recomputing_reads_no_file_outside_the_record(folder):
 def test_own_templates_are_neither_stored_nor_run_unless_the_verifier_gives_them(tmp_path):
     (tmp_path / "footer.html").write_text("Modello dello studio")
     report = calcreport.build(result_of(), templates=tmp_path)
-    assert set(parts_of(report.record)) == {"manifest.json", "result.json", "inputs/trave.yaml"}
+    assert set(parts_of(report.record)) == {"manifest.json", "result.json", "printed.jsonl", "inputs/trave.yaml"}
     alone = verify(report.pdf)
     assert [finding.status for finding in alone.findings[:3]] == ["ok", "ok", "unconfirmed"]
     assert not alone.passed
@@ -131,8 +116,7 @@ def test_a_template_among_the_recorded_files_is_only_data():
 
 
 def test_pages_of_one_project_around_the_record_of_another_fail():
-    record = record_of(FAILING)
-    forged = document.render_pdf(result_of(), report_options(record, None), attachments(record))
+    forged = report_around(Record(calcreport.build(result_of(FAILING)).record))
     assert [finding.status for finding in verify(forged).findings if finding.status != "note"] == ["ok", "ok", "failed"]
 
 
@@ -198,7 +182,7 @@ def test_the_extracted_project_rebuilds_the_same_bytes(run, folder, monkeypatch)
         (text + 'tables: [{file: forze.csv, states: {"SLU*": uls}}]\n').encode("utf-16")
     )
     assert run("build", "trave.yaml", "--detail", "summary").status == 0
-    monkeypatch.setattr(document, "render_pdf", document.render_pdf.__wrapped__)
+    monkeypatch.setattr(draft, "lay_out", draft.lay_out.__wrapped__)
     done = run("verify", "trave.pdf", "--extract", "nuova/cartella")
     assert "calcreport build nuova/cartella/trave.yaml --detail summary" in done.out
     for name in ("trave.yaml", "forze.csv", "submission/logo.png"):

@@ -5,6 +5,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import takewhile
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -158,6 +159,11 @@ class Check:
     def sheet(self) -> Sheet:
         """For the report: this check worked out in full."""
         return self._series.recorded(self._index)
+
+    def place_in_result(self) -> tuple[str, int]:
+        """For the report: the member's id, and this check's place among its `checks`."""
+        before = takewhile(lambda series: series is not self._series, self._member.series)
+        return self._member.id, sum(map(len, before)) + self._index
 
     def sides(self) -> tuple[Side, Side] | None:
         """For the report: the demand and the capacity with the highest ratio."""

@@ -5,11 +5,14 @@ from pathlib import Path
 
 from ...api import build, check, load, render
 from ...audit.recorded_report import require_unsigned
-from ...messages import Message
+from ...audit.register import register_path
+from ...audit.revision_table import earlier_revisions
+from ...inputs.model import Project
+from ...messages import InputError, MachineError, Message
 from ...storage import write_whole
 from ..progress_bar import progress_bar
-from ..report_arguments import add_report_arguments, require_output, say_written
-from ..terminal import Exit, tr
+from ..report_arguments import add_report_arguments, missing_texts_warning, require_output, say_written
+from ..terminal import Exit, complain, tr
 from ..verdicts import add_strict_argument, closing_line, exit_status
 
 HELP = Message("write the report", "scrive la relazione di calcolo")
@@ -32,14 +35,32 @@ def run(arguments: Namespace) -> Exit:
     require_unsigned(output)
     with progress_bar(tr("Checks", "Verifiche")) as progress:
         result = check(project, progress)
+    common = {"detail": arguments.detail, "templates": arguments.templates, "register": _register(arguments, project)}
     if output.suffix.lower() == ".html":
-        write_whole(output, render(result, format="html", detail=arguments.detail, templates=arguments.templates))
+        write_whole(output, render(result, format="html", **common))
         say_written(output)
     else:
         with progress_bar(tr("Pages", "Pagine")) as progress:
-            report = build(
-                result, detail=arguments.detail, pdfa=arguments.pdfa, templates=arguments.templates, progress=progress
-            )
+            report = build(result, pdfa=arguments.pdfa, progress=progress, **common)
         say_written(*report.save(output))
+    if warning := missing_texts_warning(project):
+        print(warning)
     print(closing_line(result))
     return exit_status(result, strict=arguments.strict)
+
+
+def _register(arguments: Namespace, project: Project) -> Path | None:
+    """A register that cannot be read stops `issue`, but not a report."""
+    path = register_path(arguments.project)
+    try:
+        earlier_revisions(project, path)
+    except (InputError, MachineError):
+        complain(
+            tr(
+                f"Warning: {path} cannot be read (`calcreport log` tells why), so the revision table lacks its rows.",
+                f"Attenzione: {path} non è leggibile (`calcreport log` ne indica il motivo); la tabella delle "
+                "revisioni è priva delle sue righe.",
+            )
+        )
+        return None
+    return path

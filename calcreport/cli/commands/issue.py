@@ -9,8 +9,8 @@ from ...audit.recorded_report import require_unsigned
 from ...audit.register import file_suffix, register_path
 from ...messages import Message
 from ..progress_bar import progress_bar
-from ..report_arguments import add_report_arguments, require_output, say_written
-from ..terminal import Exit, tr
+from ..report_arguments import add_report_arguments, missing_texts_warning, require_output, say_written
+from ..terminal import Exit, complain, tr
 from ..verdicts import add_strict_argument, closing_line, exit_status
 
 HELP = Message("freeze a revision in the project's register", "emette una revisione nel registro del progetto")
@@ -25,9 +25,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     either = parser.add_mutually_exclusive_group()
     text = tr("write the issued PDF here too", "scrive anche qui il PDF emesso")
     either.add_argument("-o", "--output", type=Path, help=text)
-    text = tr(
-        "enter this PDF or .p7m, such as the signed copy", "registra questo PDF o .p7m, ad esempio la copia firmata"
-    )
+    text = tr("enter this file, such as the signed copy", "registra questo file, ad esempio la copia firmata")
     either.add_argument("--report", type=Path, metavar="FILE", help=text)
     add_strict_argument(parser)
 
@@ -37,6 +35,9 @@ def run(arguments: Namespace) -> Exit:
     if arguments.output:
         require_output(arguments.output, ".pdf")
         require_unsigned(arguments.output)
+    if warning := missing_texts_warning(project):
+        stop = tr("No entry can be removed: Ctrl-C stops now.", "Le voci non si cancellano: Ctrl-C interrompe ora.")
+        complain(f"{warning} {stop}")
     result = check(project)
     with progress_bar(tr("Pages", "Pagine")) as progress:
         common = {

@@ -28,7 +28,7 @@ _MARKS: dict[Status, Message] = {
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("report", type=Path, help=tr("a PDF or a .p7m", "un PDF o un .p7m"))
+    parser.add_argument("report", type=Path, help=tr("a PDF, .p7m, .tsd or .m7m", "un PDF, .p7m, .tsd o .m7m"))
     text = tr("write the report's project in this folder", "scrive in questa cartella il progetto della relazione")
     parser.add_argument("--extract", type=Path, metavar="DIR", help=text)
     text = tr("a root certificate to trust; may be repeated", "un certificato radice attendibile; è ripetibile")
@@ -37,6 +37,8 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--record", type=Path, metavar="FILE", help=text)
     text = tr("the templates that the report was built with", "i modelli con cui la relazione è stata prodotta")
     parser.add_argument("--templates", type=Path, metavar="DIR", help=text)
+    text = tr("also lay the pages out again, and compare them", "impagina anche di nuovo la relazione e la confronta")
+    parser.add_argument("--full", action="store_true", help=text)
     parser.add_argument("--json", action="store_true", help=tr("print the findings as JSON", "stampa l’esito in JSON"))
 
 
@@ -47,6 +49,7 @@ def run(arguments: Namespace) -> Exit:
             record=arguments.record,
             roots=arguments.trust,
             templates=arguments.templates,
+            full=arguments.full,
             progress=progress,
         )
     print(json.dumps(verification.to_dict(user_language())) if arguments.json else _as_text(verification))
@@ -82,4 +85,10 @@ def _extract(arguments: Namespace) -> str:
     flags += ["--templates DIR"] if options.custom_templates else []
     path = printable(arguments.extract / record.manifest.project, 1000)
     command = " ".join(["calcreport build", shlex.quote(path), *flags])
-    return tr(f"Project extracted. To rebuild it: {command}", f"Progetto estratto. Per ricostruirlo: {command}")
+    told = tr(f"Project extracted. To rebuild it: {command}", f"Progetto estratto. Per ricostruirlo: {command}")
+    if not options.earlier_revisions:
+        return told
+    return told + tr(
+        "\nThe earlier rows of its revision table come from the register, which must then stand beside the project.",
+        "\nLe righe precedenti della tabella delle revisioni vengono dal registro, da mettere accanto al progetto.",
+    )

@@ -3,9 +3,9 @@
 import datetime
 import re
 from contextlib import suppress
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
-from pydantic import Field
+from pydantic import BaseModel, Field
 
 from ...messages import Refusal
 from ..text.decoding import quoted
@@ -46,6 +46,17 @@ class RevisionSpec(Spec):
     approved_by: HeaderLine = ""
 
 
+class RevisionRow(BaseModel, frozen=True):
+    """A revision that was issued, as the register tells of it."""
+
+    revision: str
+    date: datetime.date | None
+    description: str
+    author: str
+    checked_by: str
+    approved_by: str
+
+
 class ReportSpec(Spec):
     layout: Annotated[Literal["sheet", "submission"], one_of("sheet", "submission")] = "sheet"
     title: Line = ""
@@ -75,3 +86,10 @@ class ReportSpec(Spec):
         """The keys of the texts that a submission needs and that only the engineer can write."""
         needed = ("description", "judgement") if self.layout == "submission" else ()
         return tuple(key for key in needed if not getattr(self, key).strip())
+
+    def after(self, issued: tuple[RevisionRow, ...]) -> Self:
+        """With the revisions issued before it in its table; where the project has its own row for one, that stands."""
+        rows = {row.revision: RevisionSpec.model_construct(**dict(row)) for row in issued}
+        listed = [row for row in self.revisions if row.revision not in rows]
+        rows |= {row.revision: row for row in self.revisions if row.revision in rows}
+        return self.model_copy(update={"revisions": (*rows.values(), *listed)}) if issued else self

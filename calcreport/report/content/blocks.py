@@ -20,13 +20,17 @@ class Title:
 
 @dataclass(frozen=True)
 class Block:
-    """`pages` is a rough length, by which a long report is cut into parts. A title may stand with no template."""
+    """`pages` is a rough length, by which a long report is cut into parts. A title may stand with no template.
+
+    `tie` names the member or the check that the block speaks of, for the transcript.
+    """
 
     template: str | None
     context: Mapping[str, Any] = field(default_factory=dict)
     title: Title | None = None
     pages: float = 0.5
     new_page: bool = False
+    tie: str = ""
 
 
 class Numbering:

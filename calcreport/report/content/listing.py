@@ -16,7 +16,7 @@ from ...formula import Term, italian
 from ...inputs.model import FORCE_UNITS
 from ..math.typesetting import ratio
 from .blocks import Block, Title, chunks
-from .summaries import member_name, present_forces
+from .summaries import member_name, present_forces, tie
 
 _LINE_LENGTH, _LINES_IN_A_GROUP, _LINES_ON_A_PAGE, _LINES_IN_A_BLOCK = 132, 40, 80, 1600
 
@@ -29,7 +29,7 @@ def listing_blocks(members: tuple[MemberResult, ...], title: Title) -> Iterator[
             for chunk in chunks(lines, _LINES_IN_A_BLOCK):
                 groups = ["\n".join(group) for group in chunks(chunk, _LINES_IN_A_GROUP)]
                 context = {"name": member_name(member.subject.member), "heading": heading, "groups": groups}
-                yield Block("listing.html", context, pages=len(chunk) / _LINES_ON_A_PAGE)
+                yield Block("listing.html", context, pages=len(chunk) / _LINES_ON_A_PAGE, tie=tie(member))
 
 
 def _columns(member: MemberResult) -> dict[str, list[str]]:

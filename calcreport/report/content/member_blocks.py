@@ -1,6 +1,7 @@
 """The sections of one member."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import groupby
 
 from ...checks.bond.comparison import compare_methods
@@ -8,11 +9,17 @@ from ...checks.engine.result import Check, MemberResult
 from ...checks.engine.series import Series
 from ..options import Detail
 from .blocks import Block, Numbering, Title
+from .summaries import tie
 
 _PAGES_OF_A_CHECK = 1.5
 
 
 def member_blocks(member: MemberResult, title: Title, detail: Detail, *, new_page: bool) -> Iterator[Block]:
+    for block in _blocks(member, title, detail, new_page=new_page):
+        yield replace(block, tie=block.tie or tie(member))
+
+
+def _blocks(member: MemberResult, title: Title, detail: Detail, *, new_page: bool) -> Iterator[Block]:
     own = {"member": member}
     if detail == "summary":
         yield Block("member_page.html", own, title, 1, new_page)
@@ -41,5 +48,6 @@ def _series_blocks(member: MemberResult, series: Series, title: Title, detail: D
     worked = range(len(series)) if detail == "all" else series.governing
     yield Block("series.html", {"member": member, "series": series, "worked": len(worked)}, title, 0.2)
     for index in worked:
-        context = {"check": Check(member, series, index), "among_all": len(worked) > len(series.governing)}
-        yield Block("check.html", context, pages=_PAGES_OF_A_CHECK)
+        check = Check(member, series, index)
+        context = {"check": check, "among_all": len(worked) > len(series.governing)}
+        yield Block("check.html", context, pages=_PAGES_OF_A_CHECK, tie=tie(check))

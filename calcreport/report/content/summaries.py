@@ -32,6 +32,12 @@ def section_name(member: Member) -> str:
     return member.section.shape.name
 
 
+def tie(subject: MemberResult | Check) -> str:
+    """Where in the result a passage comes from, as `check:member`."""
+    member, place = subject.place_in_result() if isinstance(subject, Check) else (subject.id, "")
+    return f"{place}:{member}"
+
+
 def action_name(check: Check) -> str:
     return (check.action or "") + (f" ({check.place})" if check.place else "")
 
@@ -104,10 +110,11 @@ class Verdict:
     action: str
     utilisation: float | None
     passed: bool | None
+    tie: str
 
     @classmethod
     def of(cls, check: Check) -> "Verdict":
-        return cls(check.title, action_name(check), check.utilisation, check.passed)
+        return cls(check.title, action_name(check), check.utilisation, check.passed, tie(check))
 
 
 @dataclass(frozen=True)
@@ -117,6 +124,7 @@ class MemberRow:
     standing: Standing
     worst: tuple[Verdict | None, ...]
     failures: tuple[Verdict, ...]
+    tie: str
 
 
 def member_row(member: MemberResult, anchor: str) -> MemberRow:
@@ -127,4 +135,5 @@ def member_row(member: MemberResult, anchor: str) -> MemberRow:
         member.standing,
         tuple(Verdict.of(check) if check else None for check in by_column),
         tuple(Verdict.of(check) for check in member.governing if check.passed is False),
+        tie(member),
     )

@@ -22,6 +22,7 @@ from ..content.blocks import Title
 from ..options import SIGNATURE_BOXES, Attachment, PdfA
 from .layout import Area, LaidOut, typesetters
 from .page_numbers import print_page_numbers
+from .seal import seal
 
 # An attachment must have a date, and the same input must give the same bytes.
 _NO_DATE = datetime.date(2000, 1, 1)
@@ -62,6 +63,7 @@ def bind(
         _attach(book, attachments, date or _NO_DATE)
         if pdfa == "1b":
             _remove_transparency_groups(book)
+        seal(book)
         output = io.BytesIO()
         book.save(
             output,

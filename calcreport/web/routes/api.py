@@ -47,7 +47,7 @@ _PROJECT_BODY = _body(
     {"files": {"type": "array", "items": _BINARY}},
 )
 _DOCUMENT_BODY = _body(
-    "A report as a PDF or a .p7m; a PDF/A-1b comes in a form, with its record.",
+    "A report as a PDF, .p7m, .tsd or .m7m; a PDF/A-1b comes in a form, with its record.",
     {"application/octet-stream": {"schema": _BINARY}},
     "document",
     {"record": _BINARY},

@@ -34,7 +34,7 @@ def overview(draft: Draft, _: Progress) -> dict[str, Any]:
         "members": [_summary(member) for member in result.members],
         "tables": [line.it for line in table_summary(result.project)],
         "unclaimed_rows": result.project.unclaimed_rows,
-        "missing_texts": result.project.report.missing_texts,
+        "missing_texts": result.project.missing_texts,
     }
 
 

@@ -35,7 +35,8 @@ def result_json(source: Source, _: Progress) -> bytes:
 
 def report(source: Source, detail: Detail, pdfa: PdfA, progress: Progress) -> Download:
     result, rest = _checked(source, progress)
-    built = build(result, detail=detail, pdfa=pdfa, progress=rest, workers=1)
+    register = None if isinstance(source, Upload) else register_path(source.path)
+    built = build(result, detail=detail, pdfa=pdfa, register=register, progress=rest, workers=1)
     return Download(PurePosixPath(result.project.name).stem, built, result.passed, result.passed_in_part)
 
 

@@ -25,6 +25,16 @@ function closingWords(members) {
   );
 }
 
+const TEXTS = {
+  description: "descrizione dell’opera",
+  analysis: "tipo di analisi svolta",
+  judgement: "giudizio di accettabilità",
+};
+
+export function incompleteWords(texts) {
+  return `La relazione da depositare è incompleta. Da compilare: ${texts.map((key) => TEXTS[key]).join(", ")}.`;
+}
+
 function reminders(draft, { unclaimed_rows: unclaimed, missing_texts: texts }) {
   const notice = (words, page, label) =>
     h("p.notice.warn", null, `${words} `, h("a", { href: draft.href(page) }, label));
@@ -35,12 +45,7 @@ function reminders(draft, { unclaimed_rows: unclaimed, missing_texts: texts }) {
         "tabelle",
         "Tabelle",
       ),
-    texts.length > 0 &&
-      notice(
-        "Alla relazione da depositare manca la descrizione dell’opera o il giudizio di accettabilità.",
-        "testi",
-        "Testi",
-      ),
+    texts.length > 0 && notice(incompleteWords(texts), "testi", "Testi"),
   ];
 }
 

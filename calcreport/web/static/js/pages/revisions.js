@@ -9,6 +9,7 @@ import { runJob, saveFile } from "../job.js";
 import { Place, remembered } from "../place.js";
 import { save } from "../saving.js";
 import { call, fetchFile } from "../service.js";
+import { incompleteWords } from "./overview.js";
 import { reportForm } from "./report.js";
 
 function issueCard(draft, issued) {
@@ -20,7 +21,9 @@ function issueCard(draft, issued) {
   async function issue() {
     if (!by.read()) return void fill(status, refusal({ message: "indicare chi emette la revisione" }));
     const revision = number.read() ?? "0";
-    const words = "Il progetto viene salvato e il suo PDF entra nel registro, dal quale non si può più togliere.";
+    const { missing_texts: texts = [] } = await draft.send("overview").catch(() => ({}));
+    const warning = texts.length > 0 ? `${incompleteWords(texts)} ` : "";
+    const words = `${warning}Il progetto viene salvato e il suo PDF entra nel registro, dal quale non si può più togliere.`;
     if (!(await confirm(`Emettere la revisione ${revision}?`, words, "Emetti")) || !(await save(draft))) return;
     start.disabled = true;
     try {

@@ -29,8 +29,8 @@ function findingRow({ title, status, message, details }) {
   );
 }
 
-function findings(name, { passed, summary, fingerprint, findings: list }) {
-  const look = !passed ? "bad" : list.some(({ status }) => status === "unconfirmed") ? "warn" : "good";
+function findings(name, { passed, summary, fingerprint, caveats, findings: list }) {
+  const look = !passed ? "bad" : caveats.length > 0 ? "warn" : "good";
   return [
     h("div.section-head", null, h("h2", null, name)),
     h(`p.notice.${look}`, null, sentence(summary)),

@@ -1,0 +1,1 @@
+"""The data, results and verdicts in a report's text, read without regard to its words."""

@@ -1,0 +1,101 @@
+"""Under another release the words may differ; the data, results and verdicts may not."""
+
+from importlib import import_module
+
+import pytest
+from audit.forging import OTHER_RELEASE, forged, replacing, styled
+from audit.samples import said, statuses
+
+from calcreport import verify
+
+pytestmark = pytest.mark.usefixtures("_pages_laid_out_once")
+
+# One page a member. T1 has M_Rd = 164 kNm, so its ratio is 245 / 164.04 = 1.494; T2 passes.
+SUMMARY = {"detail": "summary"}
+REWORDED = [("Azione determinante", "Combinazione"), ("Flessione", "Momento flettente"), ("Trave", "Travata")]
+REWORDED_STEPS = [("rapporto domanda/capacità", "tasso di lavoro"), ("Altezza", "Spessore"), ("Momento", "Coppia")]
+FAILS = '<span class="fail">NON VERIFICATO</span>'
+PASSES = '<span class="pass">verificato</span>'
+
+
+def test_other_words_and_styles_pass_and_say_what_vouches_for_them():
+    style = styled(".relazione { font-size: 9pt } .relazione th { background: #eef } @page { margin-left: 22mm }")
+    verification = verify(forged(replacing(*REWORDED, *REWORDED_STEPS), style, version=OTHER_RELEASE))
+    assert verification.passed
+    assert f"only a signature vouches for the wording and the drawings of {OTHER_RELEASE}" in said(
+        verification, "pages"
+    )
+
+
+def test_a_release_that_printed_more_digits_passes(monkeypatch):
+    with monkeypatch.context() as then:
+        then.setattr(import_module("calcreport.formula.digits"), "SIGNIFICANT", 5)
+        pdf = forged(version=OTHER_RELEASE)
+    verification = verify(pdf)
+    assert verification.passed, said(verification, "results") + said(verification, "pages")
+    assert "words it otherwise" in said(verification, "pages")
+
+
+def test_under_the_same_release_no_word_may_differ():
+    verification = verify(forged(replacing(REWORDED[0]), **SUMMARY))
+    assert statuses(verification, "pages") == ["failed"]
+    assert "where the inputs give" in said(verification, "pages")
+
+
+@pytest.mark.parametrize("words", [[], REWORDED], ids=["same words", "other words"])
+@pytest.mark.parametrize(
+    "edit",
+    [
+        pytest.param(("1,494", "0,994"), id="a ratio"),
+        pytest.param(("1,494", "0,549"), id="a ratio, for another action's"),
+        pytest.param(("164,04", "264,04"), id="a resistance"),
+        pytest.param(("245\xa0", "90\xa0"), id="a demand, for another action's"),
+        pytest.param((FAILS, PASSES), id="a check's verdict"),
+        pytest.param(("<b>NON VERIFICATO</b>", "<b>VERIFICATO</b>"), id="a member's verdict"),
+        pytest.param(("<b>NON VERIFICATO</b>", "<b>POSITIVO</b>"), id="a member's verdict, in another word"),
+        pytest.param(("VERIFICHE NON SODDISFATTE", "VERIFICHE SVOLTE SODDISFATTE"), id="the project's verdict"),
+        pytest.param(("Committente di esempio", "Altro committente"), id="the client"),
+        pytest.param(("300 × 500", "400 × 500"), id="a section"),
+        pytest.param(("C25/30", "C35/45"), id="a class of concrete"),
+        pytest.param(("Fondamentale", "Eccezionale"), id="an action's name"),
+        pytest.param(("NO\n", "sì\n"), id="a verdict in the annex"),
+        pytest.param(("non sono trattate", "sono state svolte"), id="what was not checked"),
+    ],
+)
+def test_an_edit_fails_though_the_record_is_sealed_again(edit, words):
+    pdf = forged(replacing(edit, *words), version=OTHER_RELEASE, **SUMMARY)
+    assert statuses(verify(pdf), "pages") == ["failed"]
+
+
+@pytest.mark.parametrize(
+    "edit",
+    [
+        pytest.param(("= 500\xa0", "= 460\xa0", 1), id="a datum, for another of the member's"),
+        pytest.param(("164,04", "174,04", 1), id="one of a result's places"),
+        pytest.param(("391,3", "491,3"), id="a design strength"),
+        pytest.param(("1,494 &gt;", "0,994 ≤"), id="a check's ratio"),
+    ],
+)
+def test_an_edit_in_the_steps_fails_in_other_words_too(edit):
+    pdf = forged(replacing(edit, *REWORDED_STEPS), version=OTHER_RELEASE)
+    assert statuses(verify(pdf), "pages") == ["failed"]
+
+
+@pytest.mark.parametrize("tie", ["", ":T1", "1:T1", "0:T2", "9:T1", "0:T9"])
+def test_a_row_tied_to_another_check_or_to_none_fails(tie):
+    row = replacing(('data-from="0:T1"', f'data-from="{tie}"'), (FAILS, PASSES), ("1,494", "0,549"), *REWORDED)
+    assert statuses(verify(forged(row, version=OTHER_RELEASE, **SUMMARY)), "pages") == ["failed"]
+
+
+def test_a_number_that_nothing_accounts_for_is_unconfirmed():
+    note = replacing(
+        ("<h5>Verifiche non svolte", "<p>Con il rinforzo si arriva a 281,5 kNm.</p><h5>Verifiche non svolte")
+    )
+    verification = verify(forged(note, version=OTHER_RELEASE, **SUMMARY))
+    assert statuses(verification, "pages") == ["unconfirmed"]
+    assert "281,5 is not in the record" in said(verification, "pages")
+
+
+def test_a_full_layout_cannot_confirm_another_releases_words():
+    pdf = forged(replacing(*REWORDED), version=OTHER_RELEASE, **SUMMARY)
+    assert statuses(verify(pdf, full=True), "pages") == ["unconfirmed"]
