@@ -10,7 +10,7 @@ PANGO := libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
 # What the tests use as outside witnesses: pdfsig and pdftotext, a PKCS#11 token, a browser.
 TEST_TOOLS := poppler-utils softhsm2 openssl git
 
-.PHONY: report quick test lint serve benchmarks mutants other-python lowest pango test-tools
+.PHONY: report quick test lint serve benchmarks mutants freeze other-python lowest pango test-tools
 
 report: $(VENV)/.run pango
 	mkdir -p out
@@ -33,12 +33,15 @@ serve: $(VENV)/.run pango
 	$(BIN)/calcreport serve
 
 benchmarks: $(VENV)/.test pango
-	status=0; for name in bending domain cold_start building large_report service; do \
+	status=0; for name in bending domain cold_start building large_report verifying service; do \
 		$(BIN)/python benchmarks/$$name.py || status=1; done; exit $$status
 
 # Slow, and so not part of CI. For example: make mutants MUTANTS="--sample 0 codes"
 mutants: $(VENV)/.test
 	$(BIN)/python tools/mutants.py $(MUTANTS)
+
+freeze: $(VENV)/.test
+	$(BIN)/python tests/audit/release_digests.py
 
 # The libraries that draw the pages are held to the first venv's versions, so that it is the Python that differs.
 other-python: $(VENV)/.run pango
@@ -46,7 +49,7 @@ other-python: $(VENV)/.run pango
 	[ "$$($(OTHER)/bin/python -VV 2>/dev/null)" = "$$("$(OTHER_PYTHON)" -VV)" ] || "$(OTHER_PYTHON)" -m venv --clear $(OTHER)
 	$(BIN)/pip freeze | grep -iE '^(weasyprint|pydyf|fonttools|matplotlib)==' > $(OTHER)/constraints.txt
 	$(OTHER)/bin/pip install --quiet --constraint $(OTHER)/constraints.txt --editable ".[test]"
-	$(OTHER)/bin/pytest tests/audit/test_frozen.py
+	$(OTHER)/bin/pytest tests/audit/test_frozen_reports.py -k "honest or signature"
 	$(BIN)/calcreport build sample_projects/floor_beam.yaml -o $(OTHER)/sample.pdf
 	$(OTHER)/bin/calcreport verify $(OTHER)/sample.pdf
 

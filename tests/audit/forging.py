@@ -49,6 +49,14 @@ def styled(css):
     return replacing(("</style>", css + "</style>"))
 
 
+def painted(operators, page=1):
+    def paint(pdf):
+        pdf.pages[page].contents_add(b"q\n", prepend=True)
+        pdf.pages[page].contents_add(b"\nQ " + operators)
+
+    return paint
+
+
 def forged(*changes, version=None, on_paper=None, project=TWO_BEAMS, **options):
     """`changes` alter the HTML, and so the transcript with the pages; `on_paper` alters the pages alone."""
     html, lay_out = Frame.html, draft.lay_out

@@ -1,4 +1,4 @@
-"""Files that format 1 wrote. Every later release must open them, so they are never made again.
+"""A record and a register of format 1. Every later release must open them, so they are never made again.
 
 The register's PDFs are blank pages, to keep it small.
 """

@@ -6,7 +6,7 @@ import re
 
 import pikepdf
 import pytest
-from audit.forging import OTHER_RELEASE, forged, replacing, styled
+from audit.forging import OTHER_RELEASE, forged, painted, replacing, styled
 from audit.samples import PROJECT, edited, result_of, said, statuses
 
 import calcreport
@@ -29,14 +29,6 @@ def outcome(pdf):
 
 def resealed(pdf, edit):
     return edited(pdf, lambda opened: (edit(opened), seal(opened)))
-
-
-def painted(operators, page=1):
-    def paint(pdf):
-        pdf.pages[page].contents_add(b"q\n", prepend=True)
-        pdf.pages[page].contents_add(b"\nQ " + operators)
-
-    return paint
 
 
 @pytest.fixture

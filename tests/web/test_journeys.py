@@ -235,3 +235,11 @@ def test_a_shared_service_asks_for_its_token_once(page, tmp_path):
             expect(page.get_by_text(then)).to_be_visible()
         page.reload()
         expect(page.get_by_role("link", name="trave")).to_be_visible()
+
+
+def test_issuing_an_incomplete_relazione_asks_first(page, running, stored):
+    project_id, path = stored(OVERLOADED.replace("members:", "report: {layout: submission, author: Studio}\nmembers:"))
+    page.goto(f"{running.url}/#/progetto/{project_id}/revisioni")
+    press(page, "Emetti la revisione")
+    expect(page.get_by_role("dialog")).to_contain_text("La relazione da depositare è incompleta")
+    assert list(path.parent.glob("*.register.sqlite")) == []

@@ -1,0 +1,99 @@
+"""Reports as each release built them, which are never made again. They must verify under every later one.
+
+Each has two beams of 4Φ18. T1 fails under 245 kNm; T2 passes under 120 kNm.
+"""
+
+import re
+from pathlib import Path
+
+import pytest
+from audit.forging import painted, replacing
+from audit.samples import edited, said, statuses
+
+from calcreport import verify
+from calcreport.report.pages import Frame
+
+FROZEN = Path(__file__).with_name("frozen")
+FIRST_FORMAT = ["0.1.0-3u.pdf", "0.1.0-1b.pdf", "0.1.0-signed.pdf", "0.2.0-python3.12.pdf"]
+SECOND_FORMAT = ["0.3.0.pdf"]
+
+pytestmark = pytest.mark.usefixtures("_pages_laid_out_once")
+
+
+def frozen(name):
+    return (FROZEN / name).read_bytes()
+
+
+@pytest.fixture
+def _reworded(monkeypatch):
+    """So that the pages differ whatever this release and its libraries print."""
+    html, change = Frame.html, replacing(("Flessione", "Momento flettente"))
+    monkeypatch.setattr(Frame, "html", lambda *arguments: change(html(*arguments)))
+
+
+def with_glyphs(old, new):
+    """Swaps characters on every page, in each font that has them all. The fonts are left as they are."""
+
+    def swap(pdf):
+        swapped = 0
+        for page in pdf.pages:
+            content = page.Contents.read_bytes()
+            for font in page.Resources.Font.values():
+                lines = (line.split() for line in font.ToUnicode.read_bytes().decode().splitlines())
+                codes = {line[1]: line[0].strip("<>") for line in lines if len(line) == 2}
+                pair = [[codes.get(f"<{ord(character):04x}>") for character in text] for text in (old, new)]
+                if all(pair[0] + pair[1]):
+                    kerned = "(?:>[-0-9. ]*<)?".join(pair[0])
+                    content, count = re.subn(kerned.encode(), "".join(pair[1]).encode(), content)
+                    swapped += count
+            page.Contents.write(content)
+        assert swapped
+
+    return swap
+
+
+def claiming_another_library(edit):
+    def both(pdf):
+        edit(pdf)
+        pdf.docinfo["/Producer"] = "WeasyPrint 1.0"
+
+    return both
+
+
+@pytest.mark.parametrize("name", FIRST_FORMAT + SECOND_FORMAT)
+def test_nothing_fails_in_an_honest_report(name):
+    verification = verify(FROZEN / name)
+    assert statuses(verification, "record") == ["ok"]
+    assert statuses(verification, "results")[0] == "ok"
+    assert statuses(verification, "pages") in (["ok"], ["unconfirmed"] if name in FIRST_FORMAT else ["ok"])
+    assert "members_fail" in verification.caveats
+
+
+def test_the_signature_still_holds():
+    verification = verify(FROZEN / "0.1.0-signed.pdf", roots=[FROZEN / "root.pem"])
+    assert [statuses(verification, topic) for topic in ("signature", "changes", "trust")] == [["ok"]] * 3
+
+
+def test_a_check_added_since_is_a_note_and_the_passages_that_differ_are_listed_numbers_first():
+    verification = verify(FROZEN / "0.1.0-3u.pdf")
+    assert "T1, detailing, bond_cover: added (satisfied)" in said(verification, "results")
+    told = said(verification, "pages")
+    assert statuses(verification, "pages") == ["unconfirmed"]
+    assert told.index("min(264,35; 295,45)") < told.index("Armatura della metà più armata")
+
+
+@pytest.mark.usefixtures("_reworded")
+@pytest.mark.parametrize("name", ["0.1.0-3u.pdf", "0.2.0-python3.12.pdf", "0.3.0.pdf"])
+@pytest.mark.parametrize(
+    "edit",
+    [
+        pytest.param(with_glyphs("245", "145"), id="a datum"),
+        pytest.param(with_glyphs("1,505", "0,505"), id="a ratio"),
+        pytest.param(with_glyphs("264,35", "364,35"), id="a result"),
+        pytest.param(with_glyphs("NON VERIFICATO", "VERIFICATO"), id="a verdict"),
+        pytest.param(painted(b"1 g 50 400 500 300 re f"), id="a white patch"),
+    ],
+)
+def test_an_edit_fails_under_other_words_whatever_the_producer_says(name, edit):
+    verification = verify(edited(frozen(name), claiming_another_library(edit)))
+    assert statuses(verification, "pages") == ["failed"], said(verification, "pages")
