@@ -117,7 +117,7 @@ def test_issuing_comparing_verifying_and_reopening(page, running, stored, tmp_pa
     choose_file(page, "Scegli un documento…", text_file("altro.pdf", "not a PDF"))
     expect(page.get_by_role("alert")).to_contain_text("PDF")
     choose_file(page, "Scegli un documento…", pdf)
-    expect(page.get_by_text("La relazione supera i controlli")).to_be_visible()
+    expect(page.get_by_text("ma alcuni elementi sono verificati solo IN PARTE")).to_be_visible()
     expect(page.get_by_role("listitem").filter(has_text="Pagine")).to_contain_text("Confermato")
 
     page.get_by_role("link", name="Progetti").click()
@@ -140,7 +140,7 @@ def test_a_signed_pdf_and_its_envelope_are_dropped_and_verified(page, running, t
     for document, kind in ((pdf, "PAdES"), (envelope, "CAdES")):
         drop_file(page, document)
         expect(page.get_by_text(f"Progettista di prova: firma {kind} integra")).to_be_visible()
-        expect(page.get_by_text("La relazione supera i controlli")).to_be_visible()
+        expect(page.get_by_text("Il documento risulta genuino")).to_be_visible()
 
 
 def test_an_exported_table_is_explained_and_checked(page, running, stored):
