@@ -120,6 +120,11 @@ def text_change(member: str, data: Data, keys: list[str]) -> Message:
     return at(member, data, f"differs in {names.en}", f"differenze in {names.it}")
 
 
+def new_remark(member: str, data: Data, remark: str) -> Message:
+    text = printable(remark, 300)
+    return at(member, data, f"not said in the report: {text}", f"non dichiarato nella relazione: {text}")
+
+
 def lacking(member: str, data: Data, keys: list[str]) -> Message:
     names = _named(keys)
     return at(member, data, f"the record lacks {names.en}", f"nei dati registrati manca: {names.it}")

@@ -38,6 +38,7 @@ class Judgement:
     new_failures: Listing = field(default_factory=Listing)
     new_verdicts: Listing = field(default_factory=Listing)
     new_checks: Listing = field(default_factory=Listing)
+    new_remarks: Listing = field(default_factory=Listing)
     new_keys: dict[str, None] = field(default_factory=dict)
     # By id.
     moved: set[str] = field(default_factory=set)
@@ -170,6 +171,8 @@ class _Judge:
             is_wording = all(key in (*_WORDING, "field") for key in texts)
             (found.texts if is_wording else found.values).add(words.text_change, member, line.old, texts)
             found.failed |= self._strict
+        for remark in () if self._strict else line.more_remarks:
+            found.new_remarks.add(words.new_remark, member, line.old, remark)
         return has_moved
 
     def _corrections(self, member: str, check: Data) -> list[Correction]:

@@ -68,6 +68,12 @@ class LineChanges:
         told = [*(_STEPS if self.values or self.steps else ()), *(["field"] if self.field else ())]
         return [key for key in self._reworded if key not in told]
 
+    @property
+    def more_remarks(self) -> list[str]:
+        """Where today has more warnings, or more checks not made: those that the old line lacks."""
+        lists = [(self.old[key], self.new[key]) for key in ("warnings", "not_checked") if key in self._reworded]
+        return [remark for old, new in lists if len(new) > len(old) for remark in new if remark not in old]
+
     def keys_alone(self, in_new: bool) -> list[str]:
         has, lacks = (self.new, self.old) if in_new else (self.old, self.new)
         return [key for key in has if key not in lacks]

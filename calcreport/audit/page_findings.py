@@ -12,6 +12,7 @@ from ..report.draft import Draft
 from ..report.transcript.passages import Passage
 from ..version import __version__
 from . import page_words
+from .facts.against_today import Objection
 from .facts.comparison import Facts, by_member, compare_facts, said_in
 from .facts.first_format import differing_passages, passages_on
 from .findings import Finding
@@ -82,7 +83,7 @@ class Pages:
         if self._lacks_templates:
             certain = (*ink.edits.lines(), *laid_over)
             return page_words.altered(certain) if certain else page_words.needs_templates()
-        text = compare_text(self.record, self.draft.transcript())
+        text = compare_text(self.record, self.draft.transcript)
         finding = self._judged(ink, text, count)
         finding = replace(finding, details=(*finding.details, *overlays.notes.lines()))
         if laid_over:
@@ -96,9 +97,12 @@ class Pages:
         facts = Facts()
         if self._is_this_release:
             facts.faults = text.words if text.words.total or text.redrawn_otherwise else text.graphics
+            facts.doubts = text.unlike if text.redrawn_otherwise else facts.doubts
         elif text.words.total:
             then, today = by_member(said_in(self.record.passages())), by_member(said_in(self._today()))
             facts = compare_facts(then, today, self.record, self.result, self.recomputed)
+        if text.pictures:  # another Pillow may store the same picture otherwise
+            facts.object([Objection(page_words.OTHER_PICTURE, certain=bool(text.added))])
         faults = (*ink.faults.lines(), *facts.faults.lines())
         doubts = (*ink.doubts.lines(), *facts.doubts.lines())
         if self.record.manifest.options.custom_templates and not (self._is_this_release and facts.faults.total):

@@ -7,6 +7,7 @@ from .record import Record
 from .same_text import TextChanges
 
 Details = tuple[Message, ...]
+OTHER_PICTURE = Message("a picture is not one of the project's", "un’immagine non è tra quelle del progetto")
 
 
 def altered(details: Details) -> Finding:

@@ -80,6 +80,7 @@ def _comparison(found: Judgement, version: str) -> Finding:
 
 def _additions(found: Judgement, version: str) -> Iterator[Finding]:
     details = (*found.new_failures.lines(), *found.new_verdicts.lines(), *found.new_checks.lines())
+    details += found.new_remarks.lines()
     details += (newly_given(found.new_keys),) if found.new_keys else ()
     if not details:
         return

@@ -58,6 +58,12 @@ class MemberNames:
         in_places = frozenset(_TOKEN.findall(" ".join(set(self._member.actions.place.tolist()))))
         return in_places - _our_words() if in_places else in_places
 
+    @cached_property
+    def typed(self) -> frozenset[str]:
+        """The names of its actions and of its loads."""
+        loads = self._member.span.loads if self._member.span else ()
+        return frozenset({*(name for name, _ in self._typed), *(load.name for load in loads)} - {""})
+
     def is_generated(self, action: str | None, state: str | None) -> bool:
         return action is not None and (action, state) not in self._typed
 

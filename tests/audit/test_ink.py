@@ -56,6 +56,14 @@ Cafe\u0301, soft\u00adhyphen, Ω ≥ ∑ Привет.
 |---|---|
 | 1 | verificato |
 
+| | |
+|-|-|
+| a | b |
+
+- prima
+-
+- ultima
+
 ---
 
 VERIFICATO a mano.
@@ -129,6 +137,22 @@ def test_a_figure_that_is_not_the_recorded_one_fails(change):
 def test_under_the_same_release_a_figure_must_be_the_one_that_the_inputs_give():
     status, told = outcome(forged(in_figures(b"180.28", b"170.28"), detail="summary"))
     assert (status, "differs" in told) == (["failed"], True)
+
+
+@pytest.mark.parametrize(
+    ("change", "status"),
+    [
+        pytest.param((b"</svg>", b'<g id="xtick_9"><text x="5" y="9">OK</text></g></svg>'), "failed", id="a tick"),
+        pytest.param(
+            (b"</svg>", b'<path d="M 5 5 L 30 9" style="stroke: #000000"/></svg>'), "unconfirmed", id="a line"
+        ),
+    ],
+)
+def test_naming_other_libraries_excuses_no_other_figure(change, status, monkeypatch):
+    with monkeypatch.context() as then:
+        then.setattr("calcreport.report.transcript.graphics.graphic_libraries", lambda: "matplotlib 1.0")
+        pdf = forged(in_figures(*change), detail="summary")
+    assert outcome(pdf)[0] in ([status], ["failed"])
 
 
 def test_a_figures_label_is_a_number_like_any_other():

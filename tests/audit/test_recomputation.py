@@ -74,7 +74,7 @@ WORDINGS = [
     lambda result: checks(result)[0]["warnings"].append("Attenzione."),
     lambda result: checks(result)[0]["steps"].pop(),
     lambda result: first(result)["warnings"].append("Attenzione."),
-    lambda result: first(result)["not_checked"].pop(),
+    lambda result: first(result)["not_checked"].reverse(),
 ]
 
 
@@ -101,6 +101,12 @@ def test_other_wording_is_only_listed_under_another_release(edit):
 )
 def test_under_the_same_release_every_difference_fails(edit):
     assert status(judged(edit)) == "failed"
+
+
+def test_a_gap_that_the_record_does_not_admit_is_quoted():
+    found = judged(lambda result: result["members"][0]["not_checked"].clear(), ANOTHER)
+    told = [detail.en for finding in found.findings for detail in finding.details]
+    assert any(line.startswith("T1: not said in the report: Regole sismiche") for line in told)
 
 
 def test_new_checks_are_a_note():

@@ -107,9 +107,9 @@ def _states(said: Said, check: RecordedCheck, place: int | None) -> bool:
     return names_action and _has_ratio(said, check)
 
 
-def missing_gaps(text: str, head: Head) -> Iterator[Message]:
+def missing_remarks(text: str, member: Recorded) -> Iterator[Message]:
     """`text` is that of the member and of the general chapters, squeezed."""
-    return (_missing(head.id, gap) for gap in head.not_checked if squeezed(gap) not in text)
+    return (_missing(member.head.id, remark) for remark in member.remarks if squeezed(remark) not in text)
 
 
 def missing_steps(passages: list[Said], member: Recorded) -> Iterator[Message]:

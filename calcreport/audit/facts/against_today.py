@@ -60,7 +60,7 @@ class Known:
         return Numbers([*(number for said in self.passages for number in said.numbers), *recorded])
 
 
-def _contradicts(said: Said, today: Said) -> Objection:
+def contradiction(said: Said, today: Said) -> Objection:
     found, due = quoted(said), quoted(today)
     return Objection(
         about(said.member, f"{found}, where the inputs give {due}", f"{found}, ma i dati danno {due}"), True
@@ -89,7 +89,7 @@ def objection(said: Said, own: Known, around: Known, *, has_new_checks: bool) ->
     if not sums_up and (nearest := _nearest(said, own.by_words.get(said.words, ()))):
         is_prose = has_new_checks and said.quantities == nearest.quantities
         is_same = not _differences(said, nearest) or (is_prose and said.without_counts == nearest.without_counts)
-        return None if is_same else _contradicts(said, nearest)
+        return None if is_same else contradiction(said, nearest)
     for symbol, number in said.statements:
         values = own.values.get(symbol) or around.values.get(symbol)
         if values and not any(agree(number, value) for value in values):
@@ -105,7 +105,7 @@ def objection(said: Said, own: Known, around: Known, *, has_new_checks: bool) ->
     ):
         nearest = _nearest(said, own.passages)
         if nearest and _differences(said, nearest) == 1 and not (has_new_checks and said.verdict):
-            return _contradicts(said, nearest)
+            return contradiction(said, nearest)
     unknown = [number for number in said.quantities if number not in own.numbers and number not in around.numbers]
     if not unknown:
         return None

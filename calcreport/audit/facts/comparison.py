@@ -12,11 +12,14 @@ from ..findings import Listing, printable
 from ..ink.wording import squeezed
 from ..recomputation import Recomputed
 from ..record import Record
+from ..typed_names import TypedNames
 from . import against_record
 from .against_record import about
-from .against_today import Known, objection
+from .against_today import Known, Objection, objection
+from .counterparts import Sides, misattributed, unmatched
 from .reading import Said
 from .recorded import Head, Recorded, RecordedCheck, recorded_members
+from .substance import Names
 
 ByMember = dict[str, list[Said]]
 
@@ -33,11 +36,15 @@ class Facts:
         for message in messages:
             self.faults.add(Message, message.en, message.it)
 
+    def object(self, objections: Iterable[Objection]) -> None:
+        for message, certain in objections:
+            (self.faults if certain else self.doubts).add(Message, message.en, message.it)
+
 
 def said_in(passages: Iterable[Passage]) -> Iterator[Said]:
     for passage in passages:
         parts = passage.figure.parts if passage.figure else ()
-        labels = [part.text for part in parts if isinstance(part, Label) and not part.tick]
+        labels = [part.text for part in parts if isinstance(part, Label) and not part.is_scale]
         for text in labels or (passage.text.split("\n") if passage.role == "lines" else [passage.text]):
             yield Said(text, passage.role, passage.member, passage.check)
 
@@ -58,8 +65,19 @@ def _identity(check: RecordedCheck | Check) -> tuple[object, ...]:
     return check.kind, check.rule, check.state, check.utilisation and round(check.utilisation, 5)
 
 
+def _tied_as_recorded(today: list[Said], member: MemberResult, recorded: Recorded) -> Iterator[Said]:
+    """Less those of the checks that the record does not have."""
+    places = {_identity(check): place for place, check in reversed(list(enumerate(recorded.checks)))}
+    for said in today:
+        if said.check is None:
+            yield said
+        elif (place := places.get(_identity(member.checks[said.check]))) is not None:
+            yield Said(said.text, said.role, said.member, place)
+
+
 class _Comparison:
-    def __init__(self, then: ByMember, today: ByMember, recomputed: Recomputed, record: Record) -> None:
+    def __init__(self, then: ByMember, today: ByMember, recomputed: Recomputed, record: Record, result: Result) -> None:
+        self._typed, self._ids = TypedNames(result.project), {member.id for member in result.members}
         self.facts, self._then, self._today, self._recomputed = Facts(), then, today, recomputed
         self._are_tied = record.manifest.printed is not None
         self._has_steps = record.manifest.options.detail != "summary"
@@ -73,7 +91,7 @@ class _Comparison:
         ours = [said for said in passages if said.text not in own_words]
         facts.fault(against_record.wrong_verdicts(ours, recorded, are_tied=self._are_tied))
         facts.fault(against_record.missing_verdicts(ours, recorded, are_tied=self._are_tied))
-        facts.fault(against_record.missing_gaps(_squeezed(passages) + self._general_text, recorded.head))
+        facts.fault(against_record.missing_remarks(_squeezed(passages) + self._general_text, recorded))
         if self._has_steps:
             facts.fault(against_record.missing_steps(passages, recorded))
         if not any(said.role == "title" and squeezed(said.text).endswith(squeezed(name)) for said in passages):
@@ -96,6 +114,12 @@ class _Comparison:
                 known[said.check] = Known(of_check[_identity(check)], [check])
             if not has_moved and said.check in known:
                 self._examine(said, known[said.check], around, has_new_checks=has_new_checks)
+        if self._are_tied and not has_moved:
+            of_recorded = list(_tied_as_recorded(today, member, recorded))
+            typed = self._typed.of(member.id)
+            names = Names({member.id}, typed.typed if typed else ())
+            sides = Sides(passages, of_recorded, names, recorded.checks, recorded.remarks, has_new_checks)
+            self.facts.object(unmatched(sides))
 
     def general(self, result: Result, heads: list[Head]) -> None:
         passages, known = self._then[""], Known(self._today[""])
@@ -105,6 +129,8 @@ class _Comparison:
         has_changed = bool(self._recomputed.moved or self._recomputed.extended)
         for said in passages:
             self._examine(said, known, known, has_new_checks=has_changed)
+        if self._are_tied and not self._recomputed.moved:
+            self.facts.object(unmatched(Sides(passages, self._today[""], Names(self._ids, ()), [], [], has_changed)))
         then, today = (_squeezed(said for each in side.values() for said in each) for side in (self._then, self._today))
         for text in (text for text in written if text in today and text not in then):
             text = printable(text, 80)
@@ -118,15 +144,17 @@ class _Comparison:
         self.facts.reworded += said.text not in around.texts
         if not self._are_tied and around.has_in_a_row(said):  # lines read off a page are cut where the page cut them
             return
-        if found := objection(said, own, around, has_new_checks=has_new_checks):
-            (self.facts.faults if found.certain else self.facts.doubts).add(Message, found.message.en, found.message.it)
+        if self._are_tied and said.role == "lines":  # there are thousands, and each must have its counterpart
+            return
+        self.facts.object(filter(None, [objection(said, own, around, has_new_checks=has_new_checks)]))
 
 
 def compare_facts(then: ByMember, today: ByMember, record: Record, result: Result, recomputed: Recomputed) -> Facts:
-    comparison, heads = _Comparison(then, today, recomputed, record), []
+    comparison, heads = _Comparison(then, today, recomputed, record, result), []
     members = {member.id: member for member in result.members}
     for recorded in recorded_members(record.result_lines()):
         comparison.member(recorded, members.get(recorded.head.id))
         heads.append(recorded.head)
     comparison.general(result, heads)
+    comparison.facts.fault(misattributed(said_in(record.passages()), Names(members, ())))
     return comparison.facts

@@ -13,18 +13,19 @@ from ...report.transcript.passages import Role
 Verdict = Literal["passed", "partial", "failed", "idle"]
 
 _NUMBER = r"−?[0-9]+(?:,[0-9]+)?"
-_UNIT = r"(?:1/mm|mm|cm|m|MPa|kNm|kN|%|‰|°)(?![a-z])"
+UNIT = r"(?:1/mm|mm|cm|m|MPa|kNm|kN|%|‰|°)(?![a-z])"
 # Subscripts, clauses and a unit's exponent have digits, and are wording all the same.
-_WORDING = r"_\S*|§ ?\S+|[0-9]+(?:\.[0-9]+)+|(?<=m)\^[234]|PASSO [0-9]+"
+WORDING = r"_\S*|§ ?\S+|(?<=m)\^[234]|PASSO [0-9]+"
+_CLAUSE = r"[0-9]+(?:\.[0-9]+)+"
 _MARK = r"(?i:(?:non )?verificato(?: (?:solo )?in parte)?|(?:non )?soddisfatt[ae])\b|\bNO\b|\bsì\b|[≤≥<>*]"
-_TOKEN = re.compile(f"(?P<wording>{_WORDING})|(?P<number>{_NUMBER})(?P<unit> ?{_UNIT})?|(?P<mark>{_MARK})")
+_TOKEN = re.compile(f"(?P<wording>{WORDING}|{_CLAUSE})|(?P<number>{_NUMBER})(?P<unit> ?{UNIT})?|(?P<mark>{_MARK})")
 _COUNT = re.compile(r"[0-9]+( [a-z]|$)")
 _NUMBERING = re.compile(r"^[0-9A-Z][0-9.]*\. ")
 
 _SYMBOL = r"(?:(?:cot|sin) )?[A-Za-zΑ-ωϱ]+¯?′?(?:_[^\s=]+)?"
 _HEAD = re.compile(rf"(?:^|(?<=[\n\t])|(?P<inside>(?<=[^·+−/] )|(?<=\()))(?P<symbol>{_SYMBOL}) ?= ")
 _RESULT = re.compile(
-    rf"= ({_NUMBER})(?:·10\^−?[0-9]+)?(?![0-9]|,[0-9])(?= ?{_UNIT}|\s*$|\t|\n(?![+−·/=])| ?[≤≥<>⇒;),.:]| [a-z]{{2}})"
+    rf"= ({_NUMBER})(?:·10\^−?[0-9]+)?(?![0-9]|,[0-9])(?= ?{UNIT}|\s*$|\t|\n(?![+−·/=])| ?[≤≥<>⇒;),.:]| [a-z]{{2}})"
 )
 
 _WORDS: dict[str, Verdict] = {
@@ -100,6 +101,8 @@ class Said:
     @cached_property
     def verdict(self) -> Verdict | None:
         """One that opens the passage in capitals, or that closes it."""
+        if self.role in ("title", "entry"):  # it ends in a member's id, which may be any word
+            return None
         match = _PROCLAIMED.match(self.text) or _CLOSING.search(self.text)
         return _WORDS[match[1].lower()] if match else None
 

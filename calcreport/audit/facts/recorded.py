@@ -36,6 +36,7 @@ class RecordedCheck(BaseModel, allow_inf_nan=False):
     utilisation: float | None = None
     values: dict[str, _Value] = {}
     steps: list[Step] = []
+    warnings: list[str] = []
 
     @property
     def verdict(self) -> Verdict:
@@ -62,6 +63,7 @@ class Head(BaseModel):
     passed: bool | None
     passed_in_part: bool | None = None
     not_checked: list[str] = []
+    warnings: list[str] = []
     load_steps: list[Step] = []
 
     @property
@@ -77,6 +79,12 @@ class Head(BaseModel):
 class Recorded(NamedTuple):
     head: Head
     checks: list[RecordedCheck]
+
+    @property
+    def remarks(self) -> list[str]:
+        """What was not checked, and every warning."""
+        warnings = (warning for check in self.checks for warning in check.warnings)
+        return list(dict.fromkeys([*self.head.not_checked, *self.head.warnings, *warnings]))
 
 
 def recorded_members(lines: Iterable[bytes]) -> Iterator[Recorded]:

@@ -98,5 +98,6 @@ def examine(pdf: pikepdf.Pdf, record: Record, progress: Progress) -> Examination
                     follower.finish()
                 followed += 1
         except Lost as lost:
-            examination.faults.add(on_page, index, lost.message.en, lost.message.it)
+            listing = examination.faults if lost.certain else examination.doubts
+            listing.add(on_page, index, lost.message.en, lost.message.it)
     return examination

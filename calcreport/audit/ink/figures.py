@@ -10,24 +10,24 @@ _TOLERANCE = 0.05  # points
 _LEAST_SCALE = 0.5
 
 
-def same_figure(first: Figure, second: Figure) -> bool:
+def same_figure(first: Figure, second: Figure, tolerance: float = _TOLERANCE) -> bool:
     """Another processor may change the last digit of a coordinate."""
-    return len(first.parts) == len(second.parts) and all(map(_same_part, first.parts, second.parts))
+    pairs = zip(first.parts, second.parts, strict=False)
+    return len(first.parts) == len(second.parts) and all(_same_part(*pair, tolerance) for pair in pairs)
 
 
-def _same_part(first: Shape | Label, second: Shape | Label) -> bool:
+def _same_part(first: Shape | Label, second: Shape | Label, tolerance: float) -> bool:
     if isinstance(first, Label) and isinstance(second, Label):
-        return (first.text, first.tick) == (second.text, second.tick) and _near(
-            [first.x, first.y], [second.x, second.y]
-        )
+        is_alike = (first.text, first.tick) == (second.text, second.tick)
+        return is_alike and _near([first.x, first.y], [second.x, second.y], tolerance)
     if isinstance(first, Shape) and isinstance(second, Shape):
         looks = [(shape.fill, shape.stroke, shape.width) for shape in (first, second)]
-        return looks[0] == looks[1] and _near(list(first.points), list(second.points))
+        return looks[0] == looks[1] and _near(list(first.points), list(second.points), tolerance)
     return False
 
 
-def _near(first: list[float], second: list[float]) -> bool:
-    return len(first) == len(second) and all(abs(a - b) <= _TOLERANCE for a, b in zip(first, second, strict=True))
+def _near(first: list[float], second: list[float], tolerance: float = _TOLERANCE) -> bool:
+    return len(first) == len(second) and all(abs(a - b) <= tolerance for a, b in zip(first, second, strict=True))
 
 
 def _hex(colour: Colour | None) -> str:

@@ -19,13 +19,14 @@ _MARKER = re.compile(r"[•◦▪]|[0-9]+\.")
 _PAGE_NUMBER = re.compile(r"\D{0,12}([0-9]+)\D{1,6}([0-9]+)")
 _ACCENTS = set("¯′ ")
 _EXCERPT = 30
+_TALL_ROW = 1000  # characters
 
 
 class Lost(Exception):
-    """The page does not show what comes next in the transcript."""
+    """The page does not show what comes next in the transcript. Unless it is `certain`, it may be honest."""
 
-    def __init__(self, en: str, it: str) -> None:
-        self.message = Message(en, it)
+    def __init__(self, en: str, it: str, *, certain: bool = True) -> None:
+        self.message, self.certain = Message(en, it), certain
 
 
 def _text(items: Sequence[Item]) -> str:
@@ -39,9 +40,10 @@ def _in_place_of(shown: str, due: str) -> Lost:
     return Lost(f"'{found}' in place of '{wanted}'", f"'{found}' al posto di '{wanted}'")
 
 
-def _misplaced(items: Sequence[Item]) -> Lost:
+def _misplaced(items: Sequence[Item], *, certain: bool = True) -> Lost:
     text = printable(" ".join(_text(items).split()), 50)
-    return Lost(f"'{text}' does not stand as it should be read", f"'{text}' non è disposto nell’ordine di lettura")
+    en, it = f"'{text}' does not stand as it should be read", f"'{text}' non è disposto nell’ordine di lettura"
+    return Lost(en, it, certain=certain)
 
 
 def _reads_on(before: Run, after: Run) -> bool:
@@ -81,7 +83,9 @@ class _Page:
     def is_marker(self, item: Run) -> bool:
         if not _MARKER.fullmatch(item.text.strip()):
             return False
-        return any(abs(run.y - item.y) < 2 and -1 < run.x - item.x - item.length < 12 for run in self.items_at)
+        beside = (run for run in self.body if abs(run.y - item.y) < 2 and not _MARKER.fullmatch(run.text.strip()))
+        first = min(beside, key=lambda run: run.x, default=None)
+        return first is None or (first in self.items_at and first.x > item.x + item.length - 1)
 
     def has_more(self) -> bool:
         """A list's bullets are painted after all else."""
@@ -167,16 +171,21 @@ class Follower:
         """False if it goes on over the page."""
         text = self._due(passage)
         shown, left = self._begun or ("", squeezed(text))
-        items, left = page.take(left)
+        if passage.role == "item":
+            page.items_at.append(page.body[page.at])
+        try:
+            items, left = page.take(left)
+        except Lost as lost:  # the cells of a row that is taller than a page go on side by side
+            lost.certain = passage.role != "row" or len(text) < _TALL_ROW
+            raise
         shown += " " + _text(items)
         if passage.role == "entry":
             items.append(self._take_page_number(page, text))
         page.place(items)
-        if passage.role == "item":
-            page.items_at.append(items[0])
         self._begun = (shown, left) if left else None
         if not left and not keeps_numbers_whole(shown, text):
-            raise _misplaced(items)
+            # An engineer's table may have more columns than fit.
+            raise _misplaced(items, certain=bool(passage.member) or passage.role not in ("row", "columns"))
         if passage.role == "columns":
             self._columns = squeezed(text)
         if passage.role == "title" and self._promised.pop(squeezed(text), page.number) != page.number:

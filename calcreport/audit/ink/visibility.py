@@ -70,6 +70,12 @@ def _is_rule(box: Box, runs: list[Run]) -> bool:
     return any(box.left < run.x + run.length / 2 < box.right and -4 < box.top - run.y < 14 for run in beside)
 
 
+def _borders_an_empty_cell(box: Box, backgrounds: list[Box], runs: list[Run]) -> bool:
+    is_an_edge = any(cell.holds(box, 0.5) and cell.width < box.width + 1 for cell in backgrounds)
+    level = (run for run in runs if run.y < box.top and box.bottom < run.y + 0.6 * run.size)
+    return box.height <= _THICKEST_RULE and is_an_edge and next(level, None) is None
+
+
 def _stray(box: Box, paper: Box) -> Message:
     x, y = (round(points * 25.4 / 72) for points in (box.left - paper.left, paper.top - box.top))
     return Message(
@@ -105,7 +111,8 @@ def hidden_or_painted(ink: Ink) -> Iterator[Message]:
 
     strays = [picture.box for picture in ink.pictures]
     dark = [path.box for path in paths if not _is_background(path)]
-    rules = [box for box in dark if _is_rule(box, runs)]
+    backgrounds = [path.box for path in paths if _is_background(path) and path.box.height > 2 * _THICKEST_RULE]
+    rules = [box for box in dark if _is_rule(box, runs) or _borders_an_empty_cell(box, backgrounds, runs)]
     # The ends of a rule with a border on all sides are specks that lie on it.
     strays += [box for box in set(dark) - set(rules) if not any(rule.holds(box, 1) for rule in rules)]
     strays += [

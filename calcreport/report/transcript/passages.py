@@ -1,5 +1,6 @@
 """The passages of a transcript. Their JSON is part of the record's format."""
 
+import re
 from typing import Literal
 
 from pydantic import BaseModel
@@ -30,6 +31,11 @@ class Label(BaseModel, frozen=True, extra="forbid", allow_inf_nan=False):
     x: float
     y: float
     tick: bool = False
+
+    @property
+    def is_scale(self) -> bool:
+        """Whoever writes a record can call any label a tick."""
+        return self.tick and re.fullmatch("[−-]?[0-9]+(,[0-9]+)?", self.text) is not None
 
 
 class Figure(BaseModel, frozen=True, extra="forbid", allow_inf_nan=False):
