@@ -7,16 +7,16 @@ from asn1crypto.x509 import Certificate
 
 from ..checks.run import check_project
 from ..messages import InputError, Message
-from ..report.draft import drafted
+from ..report.draft import drafted, workers_ahead
+from ..report.workers import Workers
 from ..version import __version__
 from .findings import Finding, Listing, Topic, Verification, printable
 from .page_findings import Pages, Rebuilding
 from .received import Received
 from .recomputation import recomputed
 from .record import SHORT_FINGERPRINT, DamagedRecord, Record
-from .recorded_report import RECORD_ATTACHMENT, attachments, report_options
+from .recorded_report import RECORD_ATTACHMENT, attachments, report_options, seems_signed
 from .signatures.findings import signature_findings
-from .signatures.reading import read_signatures
 from .signatures.signature import Signature
 
 
@@ -37,6 +37,10 @@ def verify_received(received: Received, roots: Sequence[Certificate], rebuilding
 
 
 def _signatures(received: Received, roots: Sequence[Certificate]) -> list[Signature]:
+    if not (received.envelopes or seems_signed(received.pdf)):
+        return []
+    from .signatures.reading import read_signatures  # pyHanko takes half a second to import
+
     return read_signatures(received.pdf, received.envelopes, roots)
 
 
@@ -60,6 +64,18 @@ def _content_findings(
     received: Received, record: Record, signature_fields: frozenset[str], rebuilding: Rebuilding
 ) -> Iterator[Finding]:
     yield _record_finding(received, record)
+    printed = record.manifest.printed
+    with workers_ahead(printed.size if printed else 0, rebuilding.workers) as workers:
+        yield from _recomputed_findings(received, record, signature_fields, rebuilding, workers)
+
+
+def _recomputed_findings(
+    received: Received,
+    record: Record,
+    signature_fields: frozenset[str],
+    rebuilding: Rebuilding,
+    workers: Workers | int | None,
+) -> Iterator[Finding]:
     try:
         result = check_project(record.project())
     except InputError as error:
@@ -73,7 +89,7 @@ def _content_findings(
     templates = rebuilding.templates if record.manifest.options.custom_templates else None
     options = report_options(record.manifest.options, templates, record.manifest.version)
     try:
-        with drafted(result, options, rebuilding.workers) as draft:
+        with drafted(result, options, workers) as draft:
             yield Pages(received.pdf, signature_fields, record, result, again, draft, rebuilding).finding()
     except InputError as error:
         if templates:

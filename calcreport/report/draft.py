@@ -3,7 +3,7 @@
 import gc
 import zlib
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -19,6 +19,7 @@ from .transcript.transcription import transcribe
 from .workers import Workers, workers_for
 
 _INDEX_LINES_ON_A_PAGE = 44
+_TRANSCRIPT_BYTES_IN_A_PART = 100_000
 
 
 class _Written(NamedTuple):
@@ -111,11 +112,23 @@ class Draft:
 
 
 @contextmanager
-def drafted(result: Result, options: Options, workers: int | None = None) -> Iterator[Draft]:
+def drafted(result: Result, options: Options, workers: Workers | int | None = None) -> Iterator[Draft]:
+    """`workers` are those already started, or how many to start."""
     contents = contents_of(result, replace(options, fingerprint=FINGERPRINT_STAND_IN))
     parts = cut_into_parts(contents.blocks)
-    with workers_for(len(parts), workers) as pool:
+    with nullcontext(workers) if isinstance(workers, Workers) else workers_for(len(parts), workers) as pool:
         yield Draft(contents, parts, pool)
+
+
+@contextmanager
+def workers_ahead(transcript_bytes: int, wanted: int | None) -> Iterator[Workers | int | None]:
+    """For a report whose transcript is known to be long, they load their libraries while it is being checked."""
+    if not transcript_bytes:
+        yield wanted
+        return
+    with workers_for(transcript_bytes // _TRANSCRIPT_BYTES_IN_A_PART, wanted) as pool:
+        pool.preload(f"{__package__}.figures")
+        yield pool
 
 
 def _lay_out_front(contents: Contents, body: list[LaidOut]) -> LaidOut:

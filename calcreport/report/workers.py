@@ -9,6 +9,7 @@ import time
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor
 from contextlib import contextmanager
+from importlib import import_module
 from multiprocessing import resource_tracker
 from typing import Any, TypeVar
 
@@ -23,8 +24,12 @@ Done = TypeVar("Done")
 class Workers:
     """With no pool, the work is done in this process as its results are asked for."""
 
-    def __init__(self, pool: Any = None) -> None:
-        self._pool = pool
+    def __init__(self, pool: Any = None, count: int = 0) -> None:
+        self._pool, self._count = pool, count
+
+    def preload(self, module: str) -> None:
+        """Has the processes import it now, while the caller prepares their work."""
+        self.map(_load, [(module,)] * self._count)
 
     def map(self, work: Callable[..., Done], arguments: Iterable[tuple[Any, ...]]) -> Iterator[Done]:
         """A pool starts at once, so the caller can do something else before it reads the results."""
@@ -55,7 +60,7 @@ def workers_for(parts: int, wanted: int | None) -> Iterator[Workers]:
     with tempfile.TemporaryDirectory(prefix="calcreport-") as scratch:
         environment = {"TMPDIR": scratch, "OPENBLAS_NUM_THREADS": "1"}
         pool = loky.ProcessPoolExecutor(count, initializer=_start_worker, initargs=(os.getpid(),), env=environment)
-        workers = Workers(pool)
+        workers = Workers(pool, count)
         try:
             yield workers
         except BrokenExecutor:
@@ -79,6 +84,10 @@ def _ctrl_c_held_back() -> Iterator[None]:
         yield
     finally:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+def _load(module: str) -> None:
+    import_module(module)
 
 
 def _start_worker(parent: int) -> None:

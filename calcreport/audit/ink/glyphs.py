@@ -1,6 +1,7 @@
 """Which character a glyph is: told by its outline, since a font can say one digit and draw another."""
 
 import io
+import math
 import re
 import struct
 import unicodedata
@@ -100,15 +101,19 @@ class EmbeddedFont:
         except _FONT_ERRORS:
             pass
 
-    def glyph(self, code: str) -> tuple[str, float]:
-        """The character of a glyph's four hex digits, and its width in em."""
-        if code not in self._known:
-            width = self._widths.get(int(code, 16), 1)
-            try:
-                self._known[code] = self._character(code, width), width
-            except _FONT_ERRORS:
-                self._known[code] = UNKNOWN, width
-        return self._known[code]
+    def glyphs(self, codes: str) -> tuple[str, float]:
+        """The characters of glyphs given by four hex digits each, and their width in em."""
+        if codes not in self._known:
+            glyphs = [self._glyph(codes[start : start + 4]) for start in range(0, len(codes), 4)]
+            self._known[codes] = "".join(character for character, _ in glyphs), math.fsum(width for _, width in glyphs)
+        return self._known[codes]
+
+    def _glyph(self, code: str) -> tuple[str, float]:
+        width = self._widths.get(int(code, 16), 1)
+        try:
+            return self._known.get(code) or (self._character(code, width), width)
+        except _FONT_ERRORS:
+            return UNKNOWN, width
 
     def _character(self, code: str, width: float) -> str:
         if self._outlines is None:

@@ -15,7 +15,11 @@ from .marks import Box, Colour, Drawing, Ink, Matrix, Path, Picture, Run, box_ar
 
 _IDENTITY: Matrix = (1, 0, 0, 1, 0, 0)
 _PAGE_SCALE = (0.75, 0, 0, -0.75)  # WeasyPrint lays out in CSS pixels, from the top
-_SHOWN = re.compile(r"<([0-9a-f]*)>|(-?[0-9.]+)")
+_SHOWN = re.compile(r"<([0-9a-f]*)>(?:0(?=<))?|(-?[0-9.]+)")
+_NUMBER = r"-?[0-9]++(?:\.[0-9]*+)?+"
+_ARRAY = rf"\[(?:<[0-9a-f]*+>|{_NUMBER}(?=[< \]])| )*+\]"
+# As WeasyPrint writes a page: an instruction on each line, with no operand that could be read in two ways.
+_PLAIN = re.compile(rf"(?:(?:(?:{_NUMBER}|/[A-Za-z0-9.]++|{_ARRAY}) )*+[A-Za-z*]++\n|\n)*+")
 _WORD_GAP, _MOST_KERNING = 0.15, 0.16  # em
 _MOST_INSTRUCTIONS, _MOST_NESTING, _LARGEST_PAPER = 2_000_000, 8, 1200
 _NO_EFFECT = {"ET", "h", "J", "j", "M", "d", "ri", "i", "BMC", "BDC", "EMC"}
@@ -58,6 +62,7 @@ def _placed(points: list[float], matrix: Matrix) -> list[float]:
     return placed
 
 
+@lru_cache(maxsize=100)
 def _colour(operands: str) -> Colour:
     levels = [min(max(float(level), 0), 1) for level in operands.split()]
     if len(levels) == 4:
@@ -75,15 +80,26 @@ def _shown(font: EmbeddedFont, operands: str) -> tuple[str, float, bool]:
         operands = " ".join(f"<{bytes(i).hex()}>" if isinstance(i, pikepdf.String) else str(i) for i in items)
     text, length, gap, is_clear = "", 0.0, 0.0, True
     for codes, shift in _SHOWN.findall(operands):
-        gap -= float(shift or 0) / 1000
-        if len(codes) % 4:
+        if not codes:
+            gap -= float(shift or 0) / 1000
+        elif len(codes) % 4:
             raise _Unread("TJ")
-        for start in range(0, len(codes), 4):
-            character, width = font.glyph(codes[start : start + 4])
+        else:
+            characters, width = font.glyphs(codes)
             is_clear &= gap > -_MOST_KERNING
-            text += " " * (gap > _WORD_GAP) + character
+            text += " " + characters if gap > _WORD_GAP else characters
             length, gap = length + gap + width, 0
     return text + " " * (gap > _WORD_GAP), length + gap, is_clear and gap > -_MOST_KERNING
+
+
+def _instructions(content: Any) -> list[str]:
+    """As text, one a line, which is read several times faster than qpdf's objects."""
+    streams = content.obj.get("/Contents", []) if isinstance(content, pikepdf.Page) else content
+    parts = [streams] if isinstance(streams, pikepdf.Stream) else streams
+    text = "".join(part.read_bytes().decode("latin-1") + "\n" for part in parts)
+    if not _PLAIN.fullmatch(text):
+        text = pikepdf.unparse_content_stream(pikepdf.parse_content_stream(content)).decode("latin-1")
+    return text.split("\n")
 
 
 class Reader:
@@ -162,8 +178,7 @@ class _Painter:
         }
 
     def run(self, content: Any, resources: Any) -> None:
-        # qpdf writes one instruction a line, and text is read several times faster than its objects.
-        lines = pikepdf.unparse_content_stream(pikepdf.parse_content_stream(content)).decode("latin-1").split("\n")
+        lines = _instructions(content)
         outer = self._resources, self._named, self._saved, self._state
         self._resources, self._named, self._saved = resources, {}, []
         self._count += len(lines)

@@ -1,9 +1,11 @@
 """The figures, drawn with matplotlib as SVG whose text stays text."""
 
 import io
+import pickle
 import re
 import threading
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 import matplotlib as mpl
@@ -37,6 +39,13 @@ _ONE_AT_A_TIME = threading.Lock()
 
 
 def svg(drawing: object) -> str:
+    """Members of the same materials have the same figures of them, which are drawn once."""
+    return _svg(pickle.dumps(drawing))
+
+
+@lru_cache(maxsize=32)
+def _svg(pickled: bytes) -> str:
+    drawing = pickle.loads(pickled)  # a drawing holds arrays, and so has no hash
     output = io.StringIO()
     with _ONE_AT_A_TIME, mpl.rc_context():
         mpl.rcdefaults()  # the user's own matplotlibrc must not change a signed page
