@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
+import pikepdf
+
 from ..checks.engine.result import Result
 from ..messages import MachineError
 from ..progress import Progress, unobserved
@@ -19,7 +21,8 @@ from .findings import Finding
 from .ink.examination import Examination, examine
 from .ink.likeness import look_alike
 from .overlays import Overlays, active_content
-from .page_view import page_view
+from .page_view import PageView, page_view
+from .page_words import Details
 from .pages import compare_pages
 from .pdf_file import damaged_pdf, opened_pdf, typesetter
 from .recomputation import Recomputed
@@ -70,22 +73,26 @@ class Pages:
     def _today(self) -> Iterator[Passage]:
         return map(Passage.model_validate_json, self.draft.transcript())
 
+    def _over_the_pages(self, pdf: pikepdf.Pdf, view: PageView, ink: Examination) -> tuple[Details, Details]:
+        """The faults, and the notes."""
+        overlays = Overlays(ink.boxes, view, self.signature_fields)
+        for index, page in enumerate(pdf.pages):
+            overlays.examine(page, index, index)
+        return (*overlays.faults.lines(), *active_content(pdf)), overlays.notes.lines()
+
     def _by_transcript(self) -> Finding:
         self.draft.start()
         with opened_pdf(self.pdf) as pdf, page_view(self.pdf) as view:
             if len(view) != len(pdf.pages):
                 raise damaged_pdf()
             ink, count = examine(pdf, self.record, self.rebuilding.progress), len(view)
-            overlays = Overlays(ink.boxes, view, self.signature_fields)
-            for index, page in enumerate(pdf.pages):
-                overlays.examine(page, index, index)
-            laid_over = (*overlays.faults.lines(), *active_content(pdf))
+            laid_over, notes = self._over_the_pages(pdf, view, ink)
         if self._lacks_templates:
             certain = (*ink.edits.lines(), *laid_over)
             return page_words.altered(certain) if certain else page_words.needs_templates()
         text = compare_text(self.record, self.draft.transcript)
         finding = self._judged(ink, text, count)
-        finding = replace(finding, details=(*finding.details, *overlays.notes.lines()))
+        finding = replace(finding, details=(*finding.details, *notes))
         if laid_over:
             return page_words.altered((*(finding.details if finding.status == "failed" else ()), *laid_over))
         if not text.words.total and (finding.status != "ok" or self.rebuilding.full):
@@ -136,14 +143,11 @@ class Pages:
         with opened_pdf(self.pdf) as pdf, opened_pdf(self._laid_out) as own, page_view(self.pdf) as view:
             pages = [page for _, page in ink.read(pdf, unobserved)]
             own_pages = [page for _, page in Examination().read(own, unobserved)]
-            overlays = Overlays(ink.boxes, view, self.signature_fields)
-            for index, page in enumerate(pdf.pages):
-                overlays.examine(page, index, index)
-            laid_over = (*overlays.faults.lines(), *active_content(pdf))
+            laid_over, notes = self._over_the_pages(pdf, view, ink)
         faults, doubts, passages = ink.faults.lines(), ink.doubts.lines(), []
         is_clean = not (laid_over or faults or doubts)
         if is_clean and len(pages) == len(own_pages) and all(map(look_alike, pages, own_pages)):
-            return page_words.alike(len(pages), overlays.notes.lines())
+            return page_words.alike(len(pages), notes)
         if not doubts:
             names = [member.id for member in self.result.members]
             then, today = (by_member(passages_on(each, names)) for each in (pages, own_pages))

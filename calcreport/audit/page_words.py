@@ -17,6 +17,10 @@ def altered(details: Details) -> Finding:
     return Finding("pages", "failed", message, details)
 
 
+def missing_page(number: int) -> Message:
+    return Message(f"page {number} of the report is missing", f"manca la pagina {number} della relazione")
+
+
 def in_doubt(details: Details) -> Finding:
     message = Message(
         "nothing contradicts the record, but these could not be confirmed",

@@ -10,7 +10,7 @@ from ..messages import Message
 from .findings import Finding, Listing, printable
 from .overlays import Overlays, active_content
 from .page_view import DOTS_PER_INCH, PageView, page_view
-from .page_words import altered
+from .page_words import altered, missing_page
 from .pdf_file import damaged_pdf, opened_pdf, signature_boxes
 from .same_objects import SameObjects
 
@@ -30,8 +30,7 @@ def _paired(given: PageView, expected: PageView) -> Iterator[tuple[int | None, i
 def _unpaired(index: int | None, expected_index: int | None) -> Message:
     if index is not None:
         return Message(f"page {index + 1} was added", f"la pagina {index + 1} è stata aggiunta")
-    number = (expected_index or 0) + 1
-    return Message(f"page {number} of the report is missing", f"manca la pagina {number} della relazione")
+    return missing_page((expected_index or 0) + 1)
 
 
 def _different(index: int, text: str, expected_text: str) -> Message:

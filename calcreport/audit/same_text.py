@@ -6,8 +6,9 @@ from itertools import zip_longest
 
 from ..messages import Message
 from ..report.transcript.graphics import graphic_libraries
-from ..report.transcript.passages import Label, Passage
-from .facts.against_record import about, quoted
+from ..report.transcript.passages import Passage
+from .facts.against_record import about
+from .facts.against_today import contradiction
 from .facts.reading import Said
 from .findings import Listing
 from .ink.figures import same_figure
@@ -35,13 +36,12 @@ class TextChanges:
 def _wording(passage: Passage | None) -> tuple[object, ...]:
     if passage is None:
         return ("",)
-    parts = passage.figure.parts if passage.figure else ()
-    labels = [part.text for part in parts if isinstance(part, Label) and not part.is_scale]
     kind = passage.role, passage.member, passage.check, bool(passage.figure), bool(passage.picture)
-    return passage.text or "; ".join(labels), kind
+    return passage.text or "; ".join(passage.labels), kind
 
 
 def _pictures(lines: Iterable[bytes]) -> set[str]:
+    """Only a line that has the key is parsed, and JSON can also spell a key with escapes."""
     return {Record.passage(line).picture for line in lines if b"picture" in line or b"\\u" in line} - {""}
 
 
@@ -54,9 +54,9 @@ def compare_text(record: Record, today: Callable[[], Iterable[bytes]]) -> TextCh
             continue
         then, now = (record.passage(each) if each else None for each in (line, own_line))
         if then is None or now is None or _wording(then) != _wording(now):
-            found, due = (quoted(Said(str(_wording(each)[0]))) for each in (then, now))
             member = (then or now or Passage()).member
-            changes.words.add(about, member, f"{found}, where the inputs give {due}", f"{found}, ma i dati danno {due}")
+            message = contradiction(*(Said(str(_wording(each)[0]), member=member) for each in (then, now))).message
+            changes.words.add(Message, message.en, message.it)
             break
         if not (then.figure and now.figure and same_figure(then.figure, now.figure)) and then != now:
             message = Message(

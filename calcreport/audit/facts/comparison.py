@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from ...checks.engine.result import Check, MemberResult, Result
 from ...messages import Message
 from ...report.transcript.own_texts import own_texts
-from ...report.transcript.passages import Label, Passage
+from ...report.transcript.passages import Passage
 from ..findings import Listing, printable
 from ..ink.wording import squeezed
 from ..recomputation import Recomputed
@@ -43,9 +43,7 @@ class Facts:
 
 def said_in(passages: Iterable[Passage]) -> Iterator[Said]:
     for passage in passages:
-        parts = passage.figure.parts if passage.figure else ()
-        labels = [part.text for part in parts if isinstance(part, Label) and not part.is_scale]
-        for text in labels or (passage.text.split("\n") if passage.role == "lines" else [passage.text]):
+        for text in passage.labels or (passage.text.split("\n") if passage.role == "lines" else [passage.text]):
             yield Said(text, passage.role, passage.member, passage.check)
 
 

@@ -11,6 +11,7 @@ from ...progress import Progress
 from ...report.pdf.seal import page_digests, sealed_digests
 from ..findings import Listing, printable
 from ..overlays import on_page
+from ..page_words import missing_page
 from ..pdf_file import MALFORMED, Area, signature_boxes
 from ..record import Record
 from .following import Follower, Lost
@@ -81,9 +82,7 @@ def _check_seal(pdf: pikepdf.Pdf, examination: Examination) -> None:
             for index in range(start, end) if change != "equal" else ():
                 examination.edits.add(on_page, index, "it is not as it was made", "non è com’è stata prodotta")
             for number in range(first + 1, last + 1) if change == "insert" else ():
-                examination.edits.add(
-                    Message, f"page {number} of the report is missing", f"manca la pagina {number} della relazione"
-                )
+                examination.edits.add(missing_page, number)
 
 
 def examine(pdf: pikepdf.Pdf, record: Record, progress: Progress) -> Examination:

@@ -58,6 +58,12 @@ class Passage(BaseModel, frozen=True, extra="forbid"):
     figure: Figure | None = None
     picture: str = ""
 
+    @property
+    def labels(self) -> list[str]:
+        """Those of its figure, less the scales of the axes."""
+        parts = self.figure.parts if self.figure else ()
+        return [part.text for part in parts if isinstance(part, Label) and not part.is_scale]
+
     def line(self) -> bytes:
         return self.model_dump_json(exclude_defaults=True).encode() + b"\n"
 
