@@ -6,6 +6,7 @@ from pathlib import Path
 from ..inputs.model import Project
 from ..inputs.project import read_report_keys, refusing
 from ..inputs.schema.report_spec import RevisionRow
+from ..messages import InputError, MachineError
 from .record import Record
 from .register import Entry, Register
 
@@ -20,6 +21,15 @@ def earlier_revisions(project: Project, register: Path) -> tuple[RevisionRow, ..
         return tuple(
             _row(entry, Record(record)) for entry, record in Register(register).before(revision_number(project))
         )
+
+
+def is_readable(project: Project, register: Path) -> bool:
+    """A register that cannot be read stops `issue`, but not a report."""
+    try:
+        earlier_revisions(project, register)
+    except (InputError, MachineError):
+        return False
+    return True
 
 
 def _row(entry: Entry, record: Record) -> RevisionRow:

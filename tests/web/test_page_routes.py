@@ -1,7 +1,9 @@
 import pytest
-from web.projects import OVERLOADED, SHEET, TABLE, WITH_TABLE
+from web.projects import OVERLOADED, SHEET, TABLE, WITH_TABLE, pdf_text
 from web.running import wait_for
 
+import calcreport
+from calcreport.audit.issuing import issue
 from calcreport.web.workers.starters import SHOWN
 
 
@@ -64,3 +66,25 @@ def test_no_revision_is_issued_of_a_file_that_its_issuer_has_not_seen(client, st
     problems = wait_for(lambda: client.get(f"/api/jobs/{job['id']}").json()["problems"])
     assert "someone else has saved" in problems[0]["message"]
     assert client.get(f"/page/projects/{project_id}/revisions").json()["entries"] == []
+
+
+def report_text(client, project_id):
+    job = client.post(f"/page/projects/{project_id}/report", json=opened(client, project_id)).json()
+    wait_for(lambda: client.get(f"/api/jobs/{job['id']}").json()["state"] in ("done", "failed"))
+    return pdf_text(client.get(f"/api/jobs/{job['id']}/report").content)
+
+
+def test_a_damaged_register_does_not_stop_a_report(client, stored):
+    project_id, path = stored(SHEET)
+    path.with_suffix(".register.sqlite").write_bytes(b"not a register" * 100)
+    assert "Trave E1" in report_text(client, project_id)
+
+
+def test_a_report_takes_revisions_from_its_register_but_follows_no_link(client, stored, tmp_path):
+    project_id, path = stored(SHEET + "report: {layout: submission, revision: 1}\n")
+    register, outside = path.with_suffix(".register.sqlite"), tmp_path / "altrui.register.sqlite"
+    issue(calcreport.check(calcreport.load(SHEET.encode())), register, reason="Riservato", detail="summary")
+    assert "Riservato" in report_text(client, project_id)
+    register.rename(outside)
+    register.symlink_to(outside)
+    assert "Riservato" not in report_text(client, project_id)

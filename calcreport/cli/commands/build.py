@@ -6,9 +6,9 @@ from pathlib import Path
 from ...api import build, check, load, render
 from ...audit.recorded_report import require_unsigned
 from ...audit.register import register_path
-from ...audit.revision_table import earlier_revisions
+from ...audit.revision_table import is_readable
 from ...inputs.model import Project
-from ...messages import InputError, MachineError, Message
+from ...messages import Message
 from ...storage import write_whole
 from ..progress_bar import progress_bar
 from ..report_arguments import add_report_arguments, missing_texts_warning, require_output, say_written
@@ -50,11 +50,8 @@ def run(arguments: Namespace) -> Exit:
 
 
 def _register(arguments: Namespace, project: Project) -> Path | None:
-    """A register that cannot be read stops `issue`, but not a report."""
     path = register_path(arguments.project)
-    try:
-        earlier_revisions(project, path)
-    except (InputError, MachineError):
+    if not is_readable(project, path):
         complain(
             tr(
                 f"Warning: {path} cannot be read (`calcreport log` tells why), so the revision table lacks its rows.",

@@ -8,6 +8,7 @@ from ...audit.diff import diff
 from ...audit.issuing import issue
 from ...audit.record import Record, make_record
 from ...audit.register import Register, register_path
+from ...audit.revision_table import is_readable
 from ...checks.engine.result import Result
 from ...export.result_json import result_lines
 from ...messages import Language
@@ -36,6 +37,8 @@ def result_json(source: Source, _: Progress) -> bytes:
 def report(source: Source, detail: Detail, pdfa: PdfA, progress: Progress) -> Download:
     result, rest = _checked(source, progress)
     register = None if isinstance(source, Upload) else register_path(source.path)
+    if register and (register.is_symlink() or not is_readable(result.project, register)):
+        register = None  # the service follows no link, which could lead out of the workspace
     built = build(result, detail=detail, pdfa=pdfa, register=register, progress=rest, workers=1)
     return Download(PurePosixPath(result.project.name).stem, built, result.passed, result.passed_in_part)
 
