@@ -14,11 +14,11 @@ from .checks.engine.result import Result
 from .checks.registry import CHECK_WORDS
 from .checks.run import check_project
 from .inputs.files import Files, read_path
-from .inputs.model import Project
+from .inputs.model import Detail, Project
 from .inputs.project import MOST_PROJECT_BYTES, read_project, refusing
 from .inputs.text.from_python import as_project_file
 from .progress import Progress, unobserved
-from .report.options import Detail, PdfA
+from .report.options import PdfA
 from .report.pdf.layout import require_weasyprint
 
 AnyPath = str | os.PathLike[str]
@@ -59,7 +59,7 @@ def check(project: Project, progress: Progress = unobserved) -> Result:
 def build(
     result: Result,
     *,
-    detail: Detail = "governing",
+    detail: Detail | None = None,
     pdfa: PdfA = "3u",
     templates: AnyPath | None = None,
     register: AnyPath | None = None,
@@ -68,9 +68,9 @@ def build(
 ) -> Report:
     """The PDF report with its record. `templates` is a folder whose files replace those of the same name.
 
-    The revision table takes the earlier revisions from `register`. A long report is laid out in `workers` processes;
-    1 starts none. Raises InputError for a text that cannot be printed or a broken template, and MachineError without
-    Pango.
+    `detail` takes the place of the project's, though not of a member's own. The revision table takes the earlier
+    revisions from `register`. A long report is laid out in `workers` processes; 1 starts none. Raises InputError for a
+    text that cannot be printed or a broken template, and MachineError without Pango.
     """
     options = _page_options(result, detail, pdfa, templates, register)
     require_weasyprint()
@@ -82,7 +82,7 @@ def render(
     result: Result,
     *,
     format: Literal["pdf", "html"] = "pdf",
-    detail: Detail = "governing",
+    detail: Detail | None = None,
     templates: AnyPath | None = None,
     register: AnyPath | None = None,
 ) -> bytes:
@@ -130,12 +130,13 @@ def _path_or_bytes(source: AnyPath | bytes) -> Path | bytes:
 
 
 def _page_options(
-    result: Result, detail: Detail, pdfa: PdfA, templates: AnyPath | None, register: AnyPath | None
+    result: Result, detail: Detail | None, pdfa: PdfA, templates: AnyPath | None, register: AnyPath | None
 ) -> PageOptions:
-    _require_one_of("detail", detail, get_args(Detail))
+    if detail is not None:
+        _require_one_of("detail", detail, get_args(Detail))
     _require_one_of("pdfa", pdfa, get_args(PdfA))
     earlier = earlier_revisions(result.project, Path(register)) if register else ()
-    return PageOptions(detail=detail, pdfa=pdfa, custom_templates=bool(templates), earlier_revisions=earlier)
+    return PageOptions.of(result.project, detail, pdfa, has_templates=bool(templates), earlier=earlier)
 
 
 def _folder(templates: AnyPath | None) -> Path | None:

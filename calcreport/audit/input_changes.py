@@ -32,6 +32,8 @@ def compare_inputs(old: Record, new: Record, most: int | None) -> Listing:
             _compare_files(name, old_files[name], new_files[name], changes)
     for key in ("detail", "pdfa", "custom_templates"):
         _compare_values(f"--{key}", getattr(old.manifest.options, key), getattr(new.manifest.options, key), changes)
+    old_members, new_members = (", ".join(each.manifest.options.members) or None for each in (old, new))
+    _compare_values("--member", old_members, new_members, changes)
     _compare_values("calcreport", old.manifest.version, new.manifest.version, changes)
     return changes
 

@@ -5,10 +5,11 @@ from contextlib import suppress
 from pathlib import Path
 
 from ..checks.engine.result import Result
+from ..inputs.model import Detail
 from ..inputs.project import refusing
 from ..messages import InputError, Message, Problem, Refusal
 from ..progress import Progress, unobserved
-from ..report.options import Detail, PdfA
+from ..report.options import PdfA
 from .findings import printable
 from .record import PageOptions
 from .recorded_report import Report, bound_report, recorded_draft
@@ -52,7 +53,7 @@ def issue(
     *,
     by: str = "",
     reason: str = "",
-    detail: Detail = "governing",
+    detail: Detail | None = None,
     pdfa: PdfA = "3u",
     templates: Path | None = None,
     progress: Progress = unobserved,
@@ -60,7 +61,7 @@ def issue(
 ) -> Issued:
     """Builds the report and enters it. Issuing the same content again gives the entry that is there."""
     revision, earlier = _revision(result), earlier_revisions(result.project, register)
-    options = PageOptions(detail=detail, pdfa=pdfa, custom_templates=bool(templates), earlier_revisions=earlier)
+    options = PageOptions.of(result.project, detail, pdfa, has_templates=bool(templates), earlier=earlier)
     with recorded_draft(result, options, templates, workers) as (draft, record):
         if issued := Register(register).issued(revision, record.fingerprint):
             return issued
@@ -90,6 +91,11 @@ def issue_file(
             raise Refusal(
                 "the report was built from other inputs than the project has now; `calcreport diff` shows them",
                 "la relazione deriva da dati diversi da quelli attuali del progetto; `calcreport diff` li mostra",
+            )
+        if record.manifest.options.members:
+            raise Refusal(
+                "this is an extract of some members, not the relazione; issue the whole report",
+                "questo è un estratto di alcuni elementi, non la relazione; emettere la relazione intera",
             )
         Register(register).issued(_revision(result), record.fingerprint)
         if not verify_received(received, (), Rebuilding(templates, progress, None)).passed:

@@ -18,16 +18,16 @@ from ..checks.engine.result import Result
 from ..checks.registry import CHECK_WORDS
 from ..export.result_json import result_lines
 from ..inputs.files import MEGABYTE, Files, relative_name
-from ..inputs.model import Project
+from ..inputs.model import Detail, Project
 from ..inputs.project import read_project
 from ..inputs.schema.report_spec import RevisionRow
 from ..inputs.text.decoding import quoted
 from ..messages import Refusal
-from ..report.options import Detail, PdfA
+from ..report.options import PdfA
 from ..report.transcript.passages import Passage
 from ..version import __version__
 
-RECORD_FORMAT = 2
+RECORD_FORMAT = 3
 SHORT_FINGERPRINT = 16  # hex digits, as in the footer
 MOST_RECORD_BYTES = 500 * MEGABYTE
 MOST_INPUT_BYTES = 500 * MEGABYTE
@@ -49,14 +49,38 @@ class Digest(BaseModel, frozen=True):
 
 
 class PageOptions(BaseModel, frozen=True):
+    """`members` are those of an extract; a whole report lists none."""
+
     detail: Detail = "governing"
     pdfa: PdfA = "3u"
     custom_templates: bool = False
     earlier_revisions: tuple[RevisionRow, ...] = ()
+    members: tuple[str, ...] = ()
+
+    @classmethod
+    def of(
+        cls,
+        project: Project,
+        detail: Detail | None,
+        pdfa: PdfA,
+        *,
+        has_templates: bool,
+        earlier: tuple[RevisionRow, ...],
+    ) -> Self:
+        return cls(
+            detail=detail or project.report.detail,
+            pdfa=pdfa,
+            custom_templates=has_templates,
+            earlier_revisions=earlier,
+            members=tuple(member.id for member in project.members if project.extracted_from),
+        )
 
 
 class Manifest(BaseModel, frozen=True):
-    """Format 1 has nothing `printed`, nor has a record that was made for no report."""
+    """Format 1 has nothing `printed`, nor has a record that was made for no report.
+
+    Up to format 2 the pages repeat every step, and none is an extract or compact.
+    """
 
     format: int
     version: Annotated[str, Field(pattern=r"^[0-9A-Za-z.+!_-]{1,40}$")]
@@ -118,7 +142,11 @@ class Record:
         return self.files
 
     def project(self) -> Project:
-        """Raises InputError where this version refuses the recorded inputs."""
+        """As far as the report goes. Raises InputError where this version refuses the recorded inputs."""
+        project, members = self.whole_project(), self.manifest.options.members
+        return project.only(members) if members else project
+
+    def whole_project(self) -> Project:
         name = self.manifest.project
         return read_project(name, self.files[name], Files(self.files), CHECK_WORDS)
 

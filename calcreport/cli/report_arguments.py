@@ -4,17 +4,20 @@ from argparse import ArgumentParser
 from pathlib import Path
 from typing import get_args
 
-from ..inputs.model import Project
+from ..inputs.model import Detail, Project
 from ..messages import InputError, Message, Problem
-from ..report.options import Detail, PdfA
+from ..report.options import PdfA
 from ..storage import require_writable_place
 from .terminal import tr
 
 
 def add_report_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("project", type=Path, help=tr("the project file", "il file di progetto"))
-    text = tr("which actions are worked out in full", "quali azioni sviluppare per esteso")
-    parser.add_argument("--detail", choices=get_args(Detail), default="governing", help=text)
+    text = tr(
+        "how much is worked out in full (default: the project's `report.detail`, or governing)",
+        "quanto sviluppare per esteso (predefinito: `report.detail` del progetto, oppure governing)",
+    )
+    parser.add_argument("--detail", choices=get_args(Detail), help=text)
     text = tr(
         "3u holds the record; with 1b the record is a file beside the PDF",
         "3u contiene i dati di calcolo; con 1b i dati sono in un file accanto al PDF",

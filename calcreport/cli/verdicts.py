@@ -1,10 +1,11 @@
 """A result as text for the terminal."""
 
 from argparse import ArgumentParser
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
+from ..checks.engine.plan import Gap
 from ..checks.engine.result import Check, MemberResult, Result
-from ..checks.engine.verdict import Standing
+from ..checks.engine.verdict import Standing, worst
 from ..formula.digits import digits, ratio_decimals
 from ..formula.expression import Term
 from ..inputs.model import Project
@@ -89,19 +90,69 @@ def _overall_verdict(result: Result) -> str:
     return verdict
 
 
+def _aligned(rows: Sequence[Sequence[str]]) -> list[str]:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+
+
+def _with_key(gap: Gap) -> str:
+    return f"{gap} (`{gap.key}`)" if gap.key else str(gap)
+
+
+def _standing_word(standing: Standing) -> str:
+    return {
+        Standing.FAILED: tr("FAILS", "NON VERIFICATO"),
+        Standing.IDLE: tr("no verdict", "nessun esito"),
+        Standing.PARTIAL: tr("IN PART", "IN PARTE"),
+        Standing.PASSED: tr("ok", "verificato"),
+    }[standing]
+
+
+def _member_cells(member: MemberResult) -> tuple[str, ...]:
+    check = worst(member.governing)
+    _, name, action, _, ratio, _ = _cells(member.id, check) if check else ("",) * 6
+    remarks = []
+    if others := sum(each.passed is False for each in member.governing if each is not check):
+        remarks.append(tr(f"other failures: {others}", f"altri esiti negativi: {others}"))
+    if missing := "; ".join(dict.fromkeys(gap.subject for gap in member.gaps if gap.in_part)):
+        remarks.append(tr(f"not checked: {missing}", f"da svolgere: {missing}"))
+    if warnings := len(set(_warnings(member))):
+        remarks.append(tr(f"warnings: {warnings}", f"avvertenze: {warnings}"))
+    return member.id, _standing_word(member.standing), ratio, name, action, "; ".join(remarks)
+
+
+def member_table(result: Result) -> str:
+    """One line for each member, the gravest first."""
+    heading = tr("member|verdict|ratio|worst check|action|", "elemento|esito|rapporto|verifica più gravosa|azione|")
+    by_standing = {standing: result.standing_as(standing) for standing in Standing}
+    rows = [_member_cells(member) for members in by_standing.values() for member in members]
+    counts = ", ".join(f"{_standing_word(standing)}: {len(found)}" for standing, found in by_standing.items() if found)
+    return "\n".join(
+        [
+            *_aligned([heading.split("|"), *rows]),
+            "",
+            tr(f"Members: {len(rows)} ({counts}).", f"Elementi: {len(rows)} ({counts})."),
+            tr(
+                "`--all` lists every governing check, the warnings and what is not checked.",
+                "`--all` elenca ogni verifica determinante, le avvertenze e le verifiche non svolte.",
+            ),
+            closing_line(result),
+        ]
+    )
+
+
 def verdict_table(result: Result) -> str:
     heading = tr(
         "member|check|action|demand / capacity|ratio|verdict",
         "elemento|verifica|azione|domanda / capacità|rapporto|esito",
     )
     rows = [tuple(heading.split("|")), *(_cells(m.id, check) for m in result.members for check in m.governing)]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    lines = ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+    lines = _aligned(rows)
     if sums := list(_governing_sums(result)):
         lines += ["", tr("Governing combinations", "Combinazioni determinanti"), *sums]
     warnings = {member.id: _warnings(member) for member in result.members}
-    decisive = {m.id: m.in_part_because for m in result.members}
-    others = {m.id: [line for line in m.not_checked if line not in decisive[m.id]] for m in result.members}
+    decisive = {m.id: [_with_key(gap) for gap in m.gaps if gap.in_part] for m in result.members}
+    others = {m.id: [_with_key(gap) for gap in m.gaps if not gap.in_part] for m in result.members}
     for title, texts in (
         (tr("Warnings", "Avvertenze"), warnings),
         (tr("Not checked", "Verifiche non svolte"), others),

@@ -1,7 +1,8 @@
 """A project as the checks see it: frozen, valid, in N and mm."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
+from difflib import get_close_matches
 from typing import TYPE_CHECKING, Literal, NamedTuple, Self
 
 import numpy as np
@@ -14,7 +15,8 @@ from ..codes.states import State
 from ..mechanics.arrays import Floats
 from ..mechanics.section import Section
 from ..mechanics.stirrups import Stirrups
-from ..messages import Message
+from ..messages import InputError, Message, Problem
+from .text.decoding import quoted
 from .text.numbers import DecimalMark
 
 if TYPE_CHECKING:
@@ -23,6 +25,7 @@ if TYPE_CHECKING:
 MemberKind = Literal["beam", "slab", "column", "tie"]
 MEMBER_KINDS: dict[MemberKind, str] = {"beam": "Trave", "slab": "Soletta", "column": "Pilastro", "tie": "Tirante"}
 Axis = Literal["M", "My"]
+Detail = Literal["governing", "all", "compact", "summary"]
 Layout = Literal["plain", "SAP2000", "ETABS", "Midas", "Robot", "explicit"]
 # In these no program vouches for the axes, or for how an envelope is marked.
 HAND_MADE: tuple[Layout, ...] = ("plain", "explicit")
@@ -87,10 +90,14 @@ class CaseForces:
 
 
 class Caution(NamedTuple):
-    """A doubt about a member's forces. With `in_part`, which names what is left unchecked, it denies a plain pass."""
+    """A doubt about a member's forces. With `in_part`, which names what is left unchecked, it denies a plain pass.
+
+    The Italian text goes on the pages, so the `key` of the project that settles the doubt stands apart from it.
+    """
 
     text: Message
     in_part: str = ""
+    key: str = ""
 
 
 class DeflectionLimit(NamedTuple):
@@ -167,6 +174,7 @@ class Member:
     partition_limit: DeflectionLimit | None
     bond: BondValues
     buckling_length: BucklingLengths | None
+    detail: Detail | None = None
     elements: tuple[str, ...] = ()
     case_forces: CaseForces | None = None
     cautions: tuple[Caution, ...] = ()
@@ -232,6 +240,7 @@ class Project:
     """A loaded project. `files` holds the bytes of every file that it was read from, `name` being the first.
 
     `members_without_rows` are those to which no table gave a row; it is empty in a project with no tables.
+    `extracted_from` is, for an extract, the number of members in the whole project.
     """
 
     name: str
@@ -243,6 +252,24 @@ class Project:
     members: tuple[Member, ...] = field(repr=False)
     tables: tuple[TableReading, ...] = field(default=(), repr=False)
     members_without_rows: tuple[str, ...] = field(default=(), repr=False)
+    extracted_from: int = 0
+
+    def only(self, ids: Iterable[str]) -> Self:
+        """An extract: these members alone, in full, as a short sheet that says it is no whole relazione.
+
+        Raises InputError for an id that the project does not have.
+        """
+        wanted, known = dict.fromkeys([ids] if isinstance(ids, str) else ids), [member.id for member in self.members]
+        if unknown := [name for name in wanted or [""] if name not in known]:
+            raise InputError([Problem(_no_such_member(name, known), self.name) for name in unknown])
+        sheet = {"layout": "sheet", "detail": "governing", "description": "", "judgement": ""}
+        return replace(
+            self,
+            report=self.report.model_copy(update=sheet),
+            members=tuple(replace(member, detail=None) for member in self.members if member.id in wanted),
+            members_without_rows=tuple(name for name in self.members_without_rows if name in wanted),
+            extracted_from=self.extracted_from or len(known),
+        )
 
     @property
     def missing_texts(self) -> tuple[str, ...]:
@@ -259,3 +286,11 @@ class Project:
     @property
     def unclaimed_rows(self) -> int:
         return sum(table.unclaimed_rows for table in self.tables)
+
+
+def _no_such_member(name: str, known: list[str]) -> Message:
+    nearest = ", ".join(map(quoted, get_close_matches(name.upper(), known, 5) or known[:5]))
+    return Message(
+        f"there is no member {quoted(name)}; give the id of one, such as {nearest}",
+        f"l’elemento {quoted(name)} non esiste; indicare il nome di un elemento, ad esempio {nearest}",
+    )

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal, NamedTuple
 
+from ..inputs.model import Detail
 from ..inputs.schema.report_spec import RevisionRow
 from ..version import __version__
 
-Detail = Literal["governing", "all", "summary"]
 PdfA = Literal["3u", "1b"]
 
 # Named destinations, each a /FitR rectangle: the boxes under Redatto, Verificato and Approvato.

@@ -6,6 +6,7 @@ report:
   subject: Verifiche da tabelle di sollecitazioni
   author: Studio di esempio
   date: 2026-12-21
+  detail: compact
 defaults: {concrete: C28/35, steel: B450C, cover: 35 mm, exposure: XC1, aggregate: 20 mm}
 
 members: elementi.csv

@@ -17,7 +17,7 @@ from typing import NamedTuple
 PROJECT = """\
 format: 1
 code: NTC2018
-report: {{title: Edificio generato, subject: Travi e pilastri, author: Studio di esempio}}
+report: {{title: Edificio generato, subject: Travi e pilastri, author: Studio di esempio, detail: compact}}
 defaults: {{concrete: C28/35, steel: B450C, cover: 35 mm, exposure: XC1, stirrups: Φ8/15 cm}}
 members: elementi.csv
 tables:

@@ -7,6 +7,7 @@ code: NTC2018                # NTC2018 | EC2 | EC2-ENV
 report:                      # all optional; the report is in Italian
   title: Verifica delle travi e dei pilastri
   author: Studio di esempio
+  detail: compact            # each check worked out once, and a page at most for each member
 
 # defaults: {concrete: C25/30, steel: B450C}   # for the cells left empty
 

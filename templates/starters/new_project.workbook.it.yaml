@@ -7,6 +7,7 @@ code: NTC2018                # NTC2018 | EC2 | EC2-ENV
 report:                      # dati del cartiglio, tutti facoltativi
   title: Verifica delle travi e dei pilastri
   author: Studio di esempio
+  detail: compact            # ogni verifica svolta per esteso una volta, al più una pagina per elemento
 
 # defaults: {concrete: C25/30, steel: B450C}   # per le celle lasciate vuote
 

@@ -57,7 +57,7 @@ def printed(check):
 
 
 def leaves_out(member, words):
-    return any(words in line for line in member.not_checked)
+    return any(words in line for line in member.not_checked) or any(gap.key == words for gap in member.gaps)
 
 
 def cracked_rectangle(n, A_s=A_S, b=300, d=455):

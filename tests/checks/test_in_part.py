@@ -37,7 +37,7 @@ def sound(**keys):
         (TIE | {"actions": [action(N=-5, Vx=5)]}, "un tirante soggetto a taglio"),
         ({"span": span(LIGHT, length=1.49)}, "Trave parete"),
         ({"span": span(LIGHT, length=0.74, supports="cantilever")}, "Mensola tozza"),
-        ({"actions": [action(N=215, M=50)]}, "kind: column"),
+        ({"actions": [action(N=215, M=50)]}, "non è un pilastro"),
         (ONE_SIDED, "lungo il perimetro"),
         (ONE_SIDED | {"actions": [action(M=10), action("frequent", M=10)]}, "una sola corona"),
         ({"section": TEE, "actions": [*BENT, action("frequent", M=-20)]} | NO_DETAILING, "lontano dalle barre"),

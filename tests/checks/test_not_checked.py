@@ -17,7 +17,7 @@ PUSHED = {"actions": [action(N=500, M=10)]}
     [
         ("Torsione", {"actions": [action(M=10, T=2)]}, {"actions": [action(M=10)]}),
         ("Taglio (V)", {"actions": [action(V=10)], "checks": ["bending"]}, {"actions": [action(V=10)]}),
-        ("Taglio (V)", {"actions": [action("characteristic", V=10)]}, {"span": LOADED}),
+        ("Taglio in esercizio", {"actions": [action("characteristic", V=10)]}, {"span": LOADED}),
         ("Momento flettente (M)", HOGGING | {"code": "EC2"}, HOGGING),
         (
             "(My)",
@@ -27,8 +27,8 @@ PUSHED = {"actions": [action(N=500, M=10)]}
         ("nessuna azione allo SLU è assegnata", {}, {"span": LOADED}),
         ("verifiche richieste", {"checks": ["bending"]}, {}),
         ("buckling_length", PUSHED, PUSHED | {"buckling_length": "2 m"}),
-        ("kind: column", PUSHED, {"actions": [action(N=100, M=10)]}),
-        ("kind: column", PUSHED, PUSHED | COLUMN),
+        ("non è un pilastro", PUSHED, {"actions": [action(N=100, M=10)]}),
+        ("non è un pilastro", PUSHED, PUSHED | COLUMN),
         ("Imperfezioni", PUSHED | COLUMN | {"code": "EC2"}, PUSHED | COLUMN),
         ("Deformabilità: mancano", {}, {"span": LOADED}),
         ("ritiro", {"span": LOADED}, {"span": LOADED, "shrinkage": 0.0003}),
@@ -64,7 +64,10 @@ def test_every_force_given_is_on_a_page_or_in_the_list(corpus):
             for row in np.flatnonzero(getattr(actions, key)):
                 pages = [check.sheet() for check in member.checks if check.action == actions.name[row]]
                 written = any(step.term.value == getattr(actions, key)[row] for page in pages for step in page.steps())
-                assert written or leaves_out(member, "Torsione" if key == "T" else f"({key})"), (origin, key, row)
+                named = ["Torsione"] if key == "T" else [f"({key})"]
+                if key.startswith("V") and actions.state[row] != "SLU":
+                    named = ["Taglio in esercizio"]
+                assert written or leaves_out(member, named[0]), (origin, key, row)
 
 
 def test_a_resistance_alone_gives_no_verdict():

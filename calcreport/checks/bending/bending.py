@@ -28,8 +28,8 @@ def propose(subject: Subject) -> Proposal:
     if subject.member.kind == "column":
         yield from gaps_of(subject.code.bending.column_omissions if N.max() > 0 else ())
     elif not all(np.all(is_beam_like(each, actions.N[each.ultimate_rows])) for each in subject.situations):
-        reason = "la compressione supera un decimo della resistenza del calcestruzzo, ma non è indicato kind: column"
-        yield Gap("Eccentricità minima e dettagli dei pilastri", reason, in_part=True)
+        reason = "la compressione supera un decimo della resistenza del calcestruzzo, ma l’elemento non è un pilastro"
+        yield Gap("Eccentricità minima e dettagli dei pilastri", reason, in_part=True, key="kind: column")
 
 
 def _cases(subject: Subject) -> list[Case]:

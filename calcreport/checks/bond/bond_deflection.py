@@ -26,7 +26,7 @@ _DEFLECTION = "Freccia istantanea"
 def propose(subject: Subject) -> Proposal:
     if subject.member.span is None:
         if subject.asks_for("bond_deflection"):
-            yield Gap(_TITLE, "mancano la luce e i carichi (span)")
+            yield Gap(_TITLE, "mancano la luce e i carichi", key="span")
         return
     cases = []
     for row in span_rows(subject, State.CHARACTERISTIC):

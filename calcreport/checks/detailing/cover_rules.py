@@ -28,7 +28,7 @@ def cover_rules(subject: Subject) -> Iterator[Rule | Gap]:
     member, clauses, rules = subject.member, subject.code.clauses, subject.code.cover
     quiet = not subject.section.has_diameters
     if not member.exposure:
-        yield Gap("Copriferro per la durabilità", "manca la classe di esposizione (exposure)")
+        yield Gap("Copriferro per la durabilità", "manca la classe di esposizione", key="exposure")
     elif reason := rules.obstacle(member.exposure):
         yield Gap("Copriferro per la durabilità", reason, in_part=True)
     else:

@@ -51,7 +51,7 @@ def fit_rules(subject: Subject) -> Iterator[Rule | Gap]:
     if (clear := least_clear_distance(subject.section)) is not None:
         yield Rule("clear_spacing", "Interferro", clauses.clear_spacing, partial(_clear_spacing, clear))
         if member.aggregate is None:
-            yield Gap("Interferro rispetto agli inerti", "manca il diametro massimo dell’aggregato (aggregate)")
+            yield Gap("Interferro rispetto agli inerti", "manca il diametro massimo dell’aggregato", key="aggregate")
 
 
 def _clear_spacing(distance: float, sheet: Sheet, subject: Subject) -> Relation:

@@ -44,11 +44,16 @@ class Gap:
 
     With a gap that is `in_part`, the member is at best verified in part: an ultimate force is left unchecked, or a
     check that the data allow lies outside the method. A check that merely lacks a datum is no such gap.
+
+    `key` is what to write in the project to close the gap; only the terminal shows it. A `routine` gap is one that
+    nearly every member has, and a report states it once.
     """
 
     subject: str
     reason: str
     in_part: bool = False
+    key: str = ""
+    routine: bool = False
 
     def __str__(self) -> str:
         return f"{self.subject}: {self.reason}"

@@ -14,6 +14,9 @@ from .subject import Subject
 
 # The least span, in depths, for which sections stay plane: EN 1992-1-1 §5.3.1(3), and half of it for a cantilever.
 _SIMPLE_SPAN, _CANTILEVER = 3, 1.5
+_SERVICE_SHEAR = Gap(
+    "Taglio in esercizio", "dove è assegnato non è verificato, poiché la norma non gli pone limiti", routine=True
+)
 
 
 def not_asked_for(kinds: Sequence[Kind]) -> Iterator[Gap]:
@@ -22,8 +25,8 @@ def not_asked_for(kinds: Sequence[Kind]) -> Iterator[Gap]:
     for essential in (True, False):
         if titles := [kind.title for kind in named if kind.essential == essential]:
             names = ", ".join([titles[0], *(title.lower() for title in titles[1:])])
-            reason = f"non {'rientrano' if titles[1:] else 'rientra'} tra le verifiche richieste (checks)"
-            yield Gap(names, reason, in_part=essential)
+            reason = f"non {'rientrano' if titles[1:] else 'rientra'} tra le verifiche richieste"
+            yield Gap(names, reason, in_part=essential, key="checks")
 
 
 def unused_forces(subject: Subject, plans: Sequence[Plan]) -> Iterator[Gap]:
@@ -37,6 +40,9 @@ def unused_forces(subject: Subject, plans: Sequence[Plan]) -> Iterator[Gap]:
             for case in plan.cases if key in plan.uses else ():
                 unused[case.rows] = False
         unused[own_service_rows] = False
+        if key in ("V", "Vx") and unused[service_rows].any():
+            unused[service_rows] = False
+            yield _SERVICE_SHEAR
         for states, is_ultimate in ((ULTIMATE_STATES, True), (SERVICE_STATES, False)):
             if found := [state for state in states if unused[subject.rows_in(state)].any()]:
                 count = np.count_nonzero(unused[subject.rows_in(*found)])
@@ -69,7 +75,7 @@ def _missing_stirrups(subject: Subject) -> Iterator[Gap]:
         case _:
             assert_never(member.kind)
     if rule and member.stirrups is None:
-        yield Gap("Staffe minime", f"le staffe (stirrups) non sono indicate; {rule}", in_part=True)
+        yield Gap("Staffe minime", f"le staffe non sono indicate; {rule}", in_part=True, key="stirrups")
 
 
 def _too_deep(subject: Subject) -> Iterator[Gap]:
@@ -98,7 +104,8 @@ def standing_gaps(subject: Subject) -> Iterator[Gap]:
         yield Gap("Resistenza allo stato limite ultimo", "nessuna azione allo SLU è assegnata", in_part=True)
     elif not subject.rows_in(State.ULS).size:
         yield Gap("Combinazione fondamentale allo SLU", "sono assegnate solo azioni sismiche o eccezionali")
-    yield from (Gap(each.in_part, each.text.it, in_part=True) for each in subject.member.cautions if each.in_part)
+    for caution in (each for each in subject.member.cautions if each.in_part):
+        yield Gap(caution.in_part, caution.text.it, in_part=True, key=caution.key)
     yield from _missing_stirrups(subject)
     yield from _too_deep(subject)
     if omission := subject.code.materials.grade_omissions.get(subject.member.steel.name or ""):

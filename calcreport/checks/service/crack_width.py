@@ -42,8 +42,8 @@ def propose(subject: Subject) -> Proposal:
         yield Plan(_TITLE, subject.code.clauses.crack_width, tuple(cases), ("N", "M", "My"))
         yield from gaps_of(subject.code.cracking.omissions(subject.member.exposure))
         if not subject.member.exposure:
-            reason = "è calcolata ma non confrontata con un limite, perché manca la classe di esposizione (exposure)"
-            yield Gap(_TITLE, reason)
+            reason = "è calcolata ma non confrontata con un limite, perché manca la classe di esposizione"
+            yield Gap(_TITLE, reason, key="exposure")
 
 
 def _uncracked_cases(subject: Subject, rows: Indices) -> Iterator[Case | Gap]:

@@ -27,17 +27,19 @@ def propose(subject: Subject) -> Proposal:
     member = subject.member
     if member.span is None:
         if member.kind in ("beam", "slab") or subject.asks_for("deflection") or member.partition_limit:
-            yield Gap(_TITLE, "mancano la luce e i carichi (span)")
+            yield Gap(_TITLE, "mancano la luce e i carichi", key="span")
         return
     clauses, rows = subject.code.clauses, [np.array([row]) for row in span_rows(subject, State.QUASI_PERMANENT)]
     yield Plan(_TITLE, clauses.deflection, tuple(Case(row, partial(_check, subject)) for row in rows), ("N", "M"))
     if member.shrinkage is None:
-        yield Gap("Freccia da ritiro", "la deformazione da ritiro (shrinkage) non è indicata")
+        yield Gap("Freccia da ritiro", "la deformazione da ritiro non è indicata", key="shrinkage")
     if member.partition_limit:
         cases = tuple(Case(row, partial(_check_partitions, subject, member.partition_limit)) for row in rows)
         yield Plan(_PARTITIONS, clauses.partition_limit, cases, rule="partitions")
     else:
-        yield Gap(_PARTITIONS, "non è indicato un limite per la freccia successiva alla loro posa (partition_limit)")
+        yield Gap(
+            _PARTITIONS, "non è indicato un limite per la freccia successiva alla loro posa", key="partition_limit"
+        )
 
 
 def _creep(sheet: Sheet, subject: Subject) -> Term:

@@ -25,10 +25,8 @@ def propose(subject: Subject) -> Proposal:
         return
     lengths = subject.member.buckling_length
     if lengths is None:
-        reason = (
-            "manca la lunghezza libera di inflessione (buckling_length); la resistenza è verificata al primo ordine"
-        )
-        yield Gap(f"Snellezza ed {_SECOND_ORDER.lower()}", reason)
+        reason = "manca la lunghezza libera di inflessione; la resistenza è verificata al primo ordine"
+        yield Gap(f"Snellezza ed {_SECOND_ORDER.lower()}", reason, key="buckling_length")
         return
     N = subject.actions.N
     most_compressed = [(each, each.ultimate_rows[[np.argmax(N[each.ultimate_rows])]]) for each in subject.situations]

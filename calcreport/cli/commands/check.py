@@ -12,14 +12,20 @@ from ...storage import require_writable_place, write_whole
 from ..loading import load_project
 from ..progress_bar import progress_bar
 from ..terminal import Exit, complain, tr
-from ..verdicts import add_strict_argument, exit_status, table_lines, verdict_table
+from ..verdicts import add_strict_argument, exit_status, member_table, table_lines, verdict_table
 
 HELP = Message("check a project and list the verdicts", "esegue le verifiche e ne elenca gli esiti")
+_FEW_MEMBERS = 5
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("project", type=Path, help=tr("the project file", "il file di progetto"))
     parser.add_argument("--json", action="store_true", help=tr("print the full result", "stampa il risultato completo"))
+    text = tr(
+        "list every governing check, as a pipe gets them, and not one line for each member",
+        "elenca ogni verifica determinante, come in una pipe, anziché una riga per elemento",
+    )
+    parser.add_argument("--all", action="store_true", help=text)
     text = tr("also write the verdicts to this workbook", "scrive gli esiti anche in questo file Excel")
     parser.add_argument("--xlsx", type=Path, metavar="FILE", help=text)
     add_strict_argument(parser)
@@ -41,6 +47,8 @@ def run(arguments: Namespace) -> Exit:
             sys.stdout.buffer.writelines(result_lines(result, progress))
         for line in table_lines(project):
             complain(line)
+    elif sys.stdout.isatty() and len(result.members) > _FEW_MEMBERS and not arguments.all:
+        print(member_table(result))
     else:
         print(verdict_table(result))
     return exit_status(result, strict=arguments.strict)

@@ -6,13 +6,11 @@ from pathlib import Path
 
 from ...api import check
 from ...audit.diff import diff
-from ...audit.record import MOST_RECORD_BYTES, Record, make_record
+from ...audit.record import Record, make_record
 from ...audit.register import Register, register_path
-from ...audit.wrappers import WRAPPERS
-from ...inputs.files import read_path
 from ...inputs.project import refusing
 from ...messages import Message, user_language
-from ..loading import load_project
+from ..loading import load_project, load_record
 from ..terminal import Exit, tr
 
 HELP = Message("compare two projects, reports or revisions", "confronta due progetti, relazioni o revisioni")
@@ -36,15 +34,7 @@ def _record(name: str) -> Record:
     with refusing(name):
         if project and not path.exists() and register_path(Path(project)).exists():
             return Record(Register(register_path(Path(project))).report(revision).record)
-        if path.suffix.lower() == ".zip":
-            record = Record(read_path(path, path.name, MOST_RECORD_BYTES))
-            record.require_intact()
-            return record
-        if path.suffix.lower() in (".pdf", *WRAPPERS):
-            from ...audit.received import receive
-
-            return receive(path).record()
-        return make_record(check(load_project(path)))
+        return load_record(path) or make_record(check(load_project(path)))
 
 
 def run(arguments: Namespace) -> Exit:

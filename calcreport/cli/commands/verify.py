@@ -78,10 +78,10 @@ def _extract(arguments: Namespace) -> str:
     with refusing(str(arguments.report)):
         record = receive(arguments.report, arguments.record).record()
         extract(record.safe_files(), arguments.extract)
-    options, usual = record.manifest.options, PageOptions()
-    flags = [
-        f"--{key} {getattr(options, key)}" for key in ("detail", "pdfa") if getattr(options, key) != getattr(usual, key)
-    ]
+    options = record.manifest.options
+    flags = [f"--member={shlex.quote(printable(name))}" for name in options.members]
+    flags += [f"--detail {options.detail}"]  # the project may have another
+    flags += [f"--pdfa {options.pdfa}"] if options.pdfa != PageOptions().pdfa else []
     flags += ["--templates DIR"] if options.custom_templates else []
     path = printable(arguments.extract / record.manifest.project, 1000)
     command = " ".join(["calcreport build", shlex.quote(path), *flags])

@@ -64,6 +64,7 @@ def build_member(spec: MemberSpec, code: DesignCode | None) -> tuple[Member | No
         partition_limit=spec.partition_limit,
         bond=BondValues(spec.bond.tau_1, spec.bond.tau_0, spec.bond.G) if spec.bond else BondValues(),
         buckling_length=spec.buckling_length,
+        detail=spec.detail,
         elements=spec.elements,
     )
     return member, []

@@ -80,6 +80,7 @@ _WORDS = {
     "P": "concentrato, forza, carico concentrato",
     "at": "ascissa, posizione, distanza, x",
     "layout": "impaginazione, formato",
+    "detail": "dettaglio, livello di dettaglio, stampa",
     "title": "titolo",
     "subject": "oggetto",
     "author": "autore, progettista, redatto, redatto da",

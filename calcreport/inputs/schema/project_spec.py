@@ -36,7 +36,7 @@ from .fields import (
 from .load_fields import Category, PsiFactors
 from .material_specs import ConcreteSpec, SteelSpec, read_concrete, read_steel
 from .measures import Measure, read_bounded_ratio, within
-from .report_spec import ReportSpec
+from .report_spec import ReportSpec, WrittenDetail
 from .section_spec import WrittenSection
 
 FORMAT = 1
@@ -166,6 +166,7 @@ class DefaultsSpec(Spec):
     partition_limit: Annotated[DeflectionLimit, reader(_read_deflection_limit)] | None = None
     bond: BondSpec | None = None
     buckling_length: Annotated[BucklingLengths, reader(_read_buckling, str | BucklingSpec)] | None = None
+    detail: WrittenDetail | None = None
     elements: Annotated[
         tuple[Annotated[Text, AfterValidator(_element)], ...],
         Field(min_length=1),

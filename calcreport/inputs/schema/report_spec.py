@@ -3,11 +3,12 @@
 import datetime
 import re
 from contextlib import suppress
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal, Self, get_args
 
 from pydantic import BaseModel, Field
 
 from ...messages import Refusal
+from ..model import Detail
 from ..text.decoding import quoted
 from ..text.numbers import DecimalMark
 from .fields import Spec, one_of, reader, text
@@ -33,6 +34,7 @@ Label = Annotated[str, text(12)]
 
 Date = Annotated[datetime.date, reader(_read_date)]
 Markdown = Annotated[str, Field(max_length=100_000)]
+WrittenDetail = Annotated[Detail, one_of(*get_args(Detail))]
 
 
 class RevisionSpec(Spec):
@@ -59,6 +61,7 @@ class RevisionRow(BaseModel, frozen=True):
 
 class ReportSpec(Spec):
     layout: Annotated[Literal["sheet", "submission"], one_of("sheet", "submission")] = "sheet"
+    detail: WrittenDetail = "governing"
     title: Line = ""
     subject: HeaderLine = ""
     author: HeaderLine = ""

@@ -43,6 +43,7 @@ MEMBER_COLUMNS = (
     MemberColumn(("creep",), Message("Creep", "Viscosità")),
     MemberColumn(("crack_formation",), Message("Crack formation", "Formazione delle fessure")),
     MemberColumn(("checks",), Message("Checks", "Verifiche")),
+    MemberColumn(("detail",), Message("Report detail", "Dettaglio della relazione")),
     MemberColumn(("elements",), Message("Elements", "Aste"), "", ("elementi",)),
 )
 BY_HEADING = {

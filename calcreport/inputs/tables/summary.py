@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from ...messages import Message
-from ..model import FORCE_UNITS, Project, TableReading
+from ..model import FORCE_UNITS, Caution, Project, TableReading
 from ..text.decoding import some
 
 _LAYOUTS = {"plain": Message("plain layout", "formato semplice"), "explicit": Message("`columns`", "`columns`")}
@@ -29,12 +29,13 @@ def table_summary(project: Project) -> Iterator[Message]:
 
 
 def _cautions(project: Project) -> Iterator[Message]:
-    members: dict[Message, list[str]] = defaultdict(list)
+    members: dict[Caution, list[str]] = defaultdict(list)
     for member in project.members:
         for caution in member.cautions:
-            members[caution.text].append(member.id)
-    for text, names in members.items():
-        yield Message(f"Warning: {text.en} [{some(names)}]", f"Attenzione: {text.it} [{some(names)}]")
+            members[caution].append(member.id)
+    for (text, _, key), names in members.items():
+        hint = f" (`{key}`)" if key else ""  # the English text names it already
+        yield Message(f"Warning: {text.en} [{some(names)}]", f"Attenzione: {text.it}{hint} [{some(names)}]")
 
 
 def _counts(table: TableReading) -> Message:

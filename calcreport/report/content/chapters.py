@@ -6,7 +6,7 @@ from typing import Any
 from ...checks.bending.stress_block import coefficient_table
 from ...checks.engine.result import MemberResult, Result
 from ...checks.engine.verdict import Standing
-from ..options import Detail
+from ...inputs.model import Detail
 from .blocks import Block, Numbering, Title, chunks
 from .case_blocks import case_blocks
 from .listing import listing_blocks
@@ -69,7 +69,7 @@ class Chapters:
         yield self._text("judgement")
 
     def _sheet(self) -> Iterator[Block]:
-        yield Block("opening.html", {"tally": tally(self._result)})
+        yield Block("opening.html", {"tally": tally(self._result), "extracted_from": self._project.extracted_from})
         before = [self._text("description")] if self._texts["description"] else []
         before += list(self._loads()) if self._texts["loads"] or self._project.tables else []
         before += [self._text("analysis")] if self._texts["analysis"] else []

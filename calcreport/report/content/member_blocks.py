@@ -7,7 +7,7 @@ from itertools import groupby
 from ...checks.bond.comparison import compare_methods
 from ...checks.engine.result import Check, MemberResult
 from ...checks.engine.series import Series
-from ..options import Detail
+from ...inputs.model import Detail
 from .blocks import Block, Numbering, Title
 from .summaries import tie
 

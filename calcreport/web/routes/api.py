@@ -6,7 +6,8 @@ from typing import Annotated, Any, Literal
 from fastapi import APIRouter, Depends, Request, Response
 from pydantic import BaseModel, Field
 
-from ...report.options import Detail, PdfA
+from ...inputs.model import Detail
+from ...report.options import PdfA
 from ...version import __version__
 from ..errors import Declined, Fault, explain, faults, language_of
 from ..service import Running, Service, outcome
@@ -104,7 +105,7 @@ async def check(request: Request, service: Running, project: SentProject) -> Res
 
 
 @router.post("/report", openapi_extra=_PROJECT_BODY, responses=_answers(503, file="application/pdf"))
-async def report(request: Request, service: Running, project: SentProject, detail: Detail = "governing") -> Response:
+async def report(request: Request, service: Running, project: SentProject, detail: Detail | None = None) -> Response:
     """The PDF/A-3u report. The headers `Calcreport-Passed` and `Calcreport-Passed-In-Part` give its verdict."""
     made = await outcome(service.reports.submit(partial(tasks.report, project, detail, "3u")), request)
     answer = pdf_answer(made.stem, made.report)
@@ -128,7 +129,7 @@ async def start_job(
     response: Response,
     service: Running,
     project: SentProject,
-    detail: Detail = "governing",
+    detail: Detail | None = None,
     pdfa: PdfA = "3u",
 ) -> JobStatus:
     """Starts a report and answers at once."""

@@ -8,7 +8,8 @@ from fastapi import APIRouter, Depends, Request, Response
 from pydantic import BaseModel, Field
 
 from ...audit.register import Register, register_path
-from ...report.options import Detail, PdfA
+from ...inputs.model import Detail
+from ...report.options import PdfA
 from ..errors import Declined
 from ..service import Running, outcome
 from ..transfer import pdf_answer, record_answer
@@ -21,7 +22,7 @@ router = APIRouter(prefix="/projects/{project_id}")
 
 
 class Form(BaseModel):
-    detail: Detail = "governing"
+    detail: Detail | None = None
     pdfa: PdfA = "3u"
 
 

@@ -11,9 +11,10 @@ from ...audit.register import Register, register_path
 from ...audit.revision_table import is_readable
 from ...checks.engine.result import Result
 from ...export.result_json import result_lines
+from ...inputs.model import Detail
 from ...messages import Language
 from ...progress import Progress
-from ...report.options import Detail, PdfA
+from ...report.options import PdfA
 from ..workspace.sources import Draft, Saved, Source, Upload
 from .jobs import Download
 
@@ -34,7 +35,7 @@ def result_json(source: Source, _: Progress) -> bytes:
     return b"".join(result_lines(check(source.load())))
 
 
-def report(source: Source, detail: Detail, pdfa: PdfA, progress: Progress) -> Download:
+def report(source: Source, detail: Detail | None, pdfa: PdfA, progress: Progress) -> Download:
     result, rest = _checked(source, progress)
     register = None if isinstance(source, Upload) else register_path(source.path)
     if register and (register.is_symlink() or not is_readable(result.project, register)):
@@ -55,7 +56,7 @@ def recorded_project(upload: Upload, _: Progress) -> Upload:
     return Upload(name, files[name], {other: content for other, content in files.items() if other != name})
 
 
-def revision(source: Saved, by: str, reason: str, detail: Detail, pdfa: PdfA, progress: Progress) -> Download:
+def revision(source: Saved, by: str, reason: str, detail: Detail | None, pdfa: PdfA, progress: Progress) -> Download:
     result, rest = _checked(source, progress)
     register = register_path(source.path)
     issued = issue(result, register, by=by, reason=reason, detail=detail, pdfa=pdfa, progress=rest, workers=1)

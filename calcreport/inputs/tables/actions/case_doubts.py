@@ -111,8 +111,9 @@ def doubts_about(tables: Sequence[RuledTable], cases: Sequence[LoadCase]) -> Ite
             Message(
                 f"Seismic cases with no negative force, read as static; say which with `spectrum`: {names}.",
                 f"Casi sismici senza valori negativi, letti come statici; se derivano da uno spettro di risposta "
-                f"occorre dichiararlo (spectrum): {names}.",
-            )
+                f"occorre dichiararlo: {names}.",
+            ),
+            key="spectrum",
         )
 
 

@@ -65,8 +65,9 @@ def cautions_on(member: Member, shares: Sequence[Share]) -> Iterator[Caution]:
                     f"In {file} the main moment is My, which bends the section sideways. {WHAT_M_IS.en}, and RFEM, "
                     "SCIA, Robot and AxisVM call it My: for those, map it to M with `columns`.",
                     f"In {file} il momento principale è My, letto come flessione laterale. {WHAT_M_IS.it}, e in RFEM, "
-                    "SCIA, Robot e AxisVM si chiama My: per questi va assegnato a M (columns).",
-                )
+                    "SCIA, Robot e AxisVM si chiama My: per questi va assegnato a M.",
+                ),
+                key="columns",
             )
         if member.kind == "column" and _is_mostly_pulled(share):
             key = f"compression: {'positive' if source.is_reversed('N') else 'negative'}"
@@ -75,8 +76,9 @@ def cautions_on(member: Member, shares: Sequence[Share]) -> Iterator[Caution]:
                     f"In {file} the column is in tension in every row, or in most. If that is the table's sign for "
                     f"compression, add `{key}` to it.",
                     f"In {file} il pilastro risulta teso in tutte le righe, o nella maggior parte. Se nella tabella "
-                    f"quello è il segno della compressione, occorre indicarlo ({key}).",
-                )
+                    f"quello è il segno della compressione, occorre indicarlo.",
+                ),
+                key=key,
             )
     if names := some(dict.fromkeys(name for share in shares for name in _cases_with_a_state(*share)), 20):
         yield Caution(
@@ -84,8 +86,9 @@ def cautions_on(member: Member, shares: Sequence[Share]) -> Iterator[Caution]:
                 f"These seem to be load cases, and are checked one by one with no factor: {names}. If they are not "
                 "combinations, list them under `cases`.",
                 f"Risultano essere casi di carico, ma sono verificati uno per uno e senza coefficienti: {names}. Se "
-                "non sono combinazioni, vanno dichiarati come casi (cases).",
-            )
+                "non sono combinazioni, vanno dichiarati come casi.",
+            ),
+            key="cases",
         )
 
 
