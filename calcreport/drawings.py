@@ -75,4 +75,4 @@ class Plots:
     """Plots side by side, `height` millimetres tall."""
 
     plots: tuple[Plot, ...]
-    height: float = 52
+    height: float = 40

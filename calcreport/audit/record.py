@@ -91,6 +91,10 @@ class Manifest(BaseModel, frozen=True):
     printed: Digest | None = None
     drawn_with: str = ""
 
+    @property
+    def repeats_steps(self) -> bool:
+        return self.format <= 2
+
     @model_validator(mode="after")
     def _holds_its_project(self) -> Self:
         if self.project not in self.inputs:

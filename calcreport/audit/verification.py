@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 
 from asn1crypto.x509 import Certificate
 
@@ -88,6 +89,7 @@ def _recomputed_findings(
     yield from again.findings
     templates = rebuilding.templates if record.manifest.options.custom_templates else None
     options = report_options(record.manifest.options, templates, record.manifest.version)
+    options = replace(options, repeats_steps=record.manifest.repeats_steps)
     try:
         with drafted(result, options, workers) as draft:
             yield Pages(received.pdf, signature_fields, record, result, again, draft, rebuilding).finding()

@@ -1,6 +1,6 @@
 """What a sheet records. Descriptions and notes are Italian prose in which `$eps_s$` is a symbol."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeAlias
@@ -101,3 +101,11 @@ class Figure:
 
 
 Entry: TypeAlias = Heading | Note | Step | Equation | Comparison | Brace | Table | Figure
+
+
+def steps_in(entries: Iterable[Entry]) -> Iterator[Step]:
+    for entry in entries:
+        if isinstance(entry, Step):
+            yield entry
+        elif isinstance(entry, Brace):
+            yield from entry.steps

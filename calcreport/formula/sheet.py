@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .digits import digits, ratio_decimals
-from .entries import Brace, Cell, Comparison, Entry, Equation, Figure, Heading, Note, Step, Table
+from .entries import Brace, Cell, Comparison, Entry, Equation, Figure, Heading, Note, Step, Table, steps_in
 from .expression import CalculationError, Expr, Flags, Floats, Relation, Term, Values
 
 # A spacing of exactly 0,8·d must not fail on the last bit of a float.
@@ -45,11 +45,7 @@ class Sheet:
             self.entries.append(entry)
 
     def steps(self) -> Iterator[Step]:
-        for entry in self.entries:
-            if isinstance(entry, Step):
-                yield entry
-            elif isinstance(entry, Brace):
-                yield from entry.steps
+        return steps_in(self.entries)
 
     def heading(self, text: str, name: str = "") -> None:
         self._record(Heading(text, name=name))

@@ -13,7 +13,6 @@ from markupsafe import Markup
 
 from ..checks.engine.result import Check
 from ..checks.registry import KINDS, RATIO_COLUMNS
-from ..drawings import SectionOutline
 from ..formula import Expr, Term, italian
 from ..formula.expression import Call
 from ..inputs.model import FORCE_SYMBOLS, FORCE_UNITS
@@ -22,6 +21,7 @@ from ..resources import TEMPLATES
 from . import fonts
 from .content import summaries
 from .content.engineer_text import data_url
+from .content.member_data import reference
 from .math import equations, typesetting
 
 _FOLDERS = ("page", "chapters", "member", "macros", "validation", "styles")
@@ -86,6 +86,9 @@ def _environment() -> SandboxedEnvironment:
         resistance=Check.headline,
         in_part_subjects=summaries.in_part_subjects,
         rules_met=summaries.rules_met,
+        rules_of=summaries.rules_of,
+        reference=reference,
+        gap_after=equations.gap_after,
         most_severe=summaries.most_severe,
     )
     environment.tests.update(term=lambda cell: isinstance(cell, Term), symbol=_is_symbol)
@@ -95,7 +98,6 @@ def _environment() -> SandboxedEnvironment:
         RATIO_COLUMNS=RATIO_COLUMNS,
         KINDS=KINDS,
         TEXT_FAMILIES=fonts.TEXT_FAMILIES,
-        SectionOutline=SectionOutline,
     )
     return environment
 

@@ -6,7 +6,7 @@ from .fonts import font_faces
 
 
 def check_fragment(check: Check) -> str:
-    return str(Templates().render("check.html", {"check": check, "medium": "browser"}))
+    return str(Templates().render("check.html", {"check": check, "sheet": check.sheet(), "medium": "browser"}))
 
 
 def fragment_css() -> str:

@@ -16,7 +16,10 @@ SIGNATURE_BOXES = ("signature-author", "signature-checked_by", "signature-approv
 
 @dataclass(frozen=True)
 class Options:
-    """`fingerprint` is the record's SHA-256 in hex; `version` is the program version that the pages name."""
+    """`fingerprint` is the record's SHA-256 in hex; `version` is the program version that the pages name.
+
+    `repeats_steps` gives the text of a report whose record is of format 1 or 2, to verify one.
+    """
 
     detail: Detail = "governing"
     pdfa: PdfA = "3u"
@@ -24,6 +27,7 @@ class Options:
     fingerprint: str = ""
     version: str = __version__
     earlier_revisions: tuple[RevisionRow, ...] = ()
+    repeats_steps: bool = False
 
 
 class Attachment(NamedTuple):

@@ -3,6 +3,7 @@ import pytest
 from checks.members import COLUMN, TEE, beam, leaves_out, span
 from random_members import action
 
+from calcreport.codes.states import SERVICE_STATES
 from calcreport.inputs.model import FORCE_UNITS
 
 BY_AREA = {"bars": [{"area": "800 mm2", "y": "45 mm"}]}
@@ -64,10 +65,10 @@ def test_every_force_given_is_on_a_page_or_in_the_list(corpus):
             for row in np.flatnonzero(getattr(actions, key)):
                 pages = [check.sheet() for check in member.checks if check.action == actions.name[row]]
                 written = any(step.term.value == getattr(actions, key)[row] for page in pages for step in page.steps())
-                named = ["Torsione"] if key == "T" else [f"({key})"]
-                if key.startswith("V") and actions.state[row] != "SLU":
-                    named = ["Taglio in esercizio"]
-                assert written or leaves_out(member, named[0]), (origin, key, row)
+                named = "Torsione" if key == "T" else f"({key})"
+                if key.startswith("V") and actions.state[row] in SERVICE_STATES:
+                    named = "Taglio in esercizio"
+                assert written or leaves_out(member, named), (origin, key, row)
 
 
 def test_a_resistance_alone_gives_no_verdict():

@@ -12,7 +12,7 @@ from ..engine.plan import NO_ACTION, Case, Gap, Plan, Proposal, gaps_of, partiti
 from ..engine.subject import Subject
 from . import simple_bending
 from .failure import MOMENT_RULE, is_beam_like, judge_failure, magnitude, sign_group
-from .general_bending import column_cases, compressed_rows, general_cases
+from .general_bending import ROW, column_cases, compressed_rows, general_cases
 from .strain_plane import explain_plane
 
 
@@ -92,5 +92,6 @@ KIND = Kind(
     column="Fless.",
     headline=("M_Rd",),
     essential=True,
+    row=ROW,
     propose=propose,
 )

@@ -3,7 +3,7 @@
 from ..engine.kind import Kind
 from ..engine.plan import Case, Plan, Proposal
 from ..engine.subject import Subject
-from .general_bending import column_cases, compressed_rows
+from .general_bending import ROW, column_cases, compressed_rows
 
 _TITLE = "Eccentricità minima nell’altra direzione"
 
@@ -24,5 +24,6 @@ KIND = Kind(
     word=None,
     column="Fless.",
     runs_with="bending",
+    row=ROW,
     propose=propose,
 )

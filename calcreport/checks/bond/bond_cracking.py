@@ -278,7 +278,7 @@ def _stress_plots(bond: Bond, spacing: Term, theta_0: Term, sigma_s0: Term) -> P
         Plot("$z$ [mm]", f"${name}$ [MPa]", (Curve(z, np.concatenate([values, mirror * values[::-1]])),))
         for name, values, mirror in zip(("sigma_s", "sigma_ct", "tau"), stresses, (1, 1, -1), strict=True)
     )
-    return Plots(plots, height=45)
+    return Plots(plots, height=34)
 
 
 KIND = Kind(
@@ -288,5 +288,6 @@ KIND = Kind(
     word="fessurazione con aderenza",
     column=None,
     headline=("w", "lambda"),
+    row=("M_Ed", "N_Ed", "M_f", "chi", "xi", "varrho", "lambda", "sigma_s0", "w", "s_rm"),
     propose=propose,
 )

@@ -190,7 +190,7 @@ def _load_deflection(subject: Subject, loading: Loading, stiffness: _Stiffness, 
             "thick",
         ),
     )
-    return Plots((Plot("$f$ [mm]", "carico / carico in combinazione rara", curves),), height=62)
+    return Plots((Plot("$f$ [mm]", "carico / carico in combinazione rara", curves),), height=46)
 
 
 KIND = Kind(
@@ -200,5 +200,6 @@ KIND = Kind(
     word="freccia con aderenza",
     column=None,
     headline=("f",),
+    row=("M_a", "M_0", "Phi", "d_f", "J_m", "f_1", "f_2", "f_3", "f", "f_aci"),
     propose=propose,
 )

@@ -23,6 +23,8 @@ class Kind:
     runs_with: str | None = None
     # The values to show where nothing is compared, the first that exists. The very first ranks the actions.
     headline: tuple[str, ...] = ()
+    # The symbols, in order, of the steps from which a reader can redo a check that is only a row of a table.
+    row: tuple[str, ...] = ()
     # A member that it has compared with no action is verified only in part.
     essential: bool = False
     # Its checks are rules that are met or not: they share a heading, and their ratios say nothing of the loads.

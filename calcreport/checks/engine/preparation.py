@@ -14,8 +14,8 @@ from ...codes.design_code import DesignCode
 from ...codes.design_values import describe_concrete, describe_steel, restate_strengths
 from ...codes.materials import ConcreteTerms, Factors, SteelTerms
 from ...codes.states import ULTIMATE_STATES, State
-from ...drawings import Curve, Plot, Plots, SectionOutline
-from ...formula import CalculationError, Sheet, italian
+from ...drawings import Curve, Plot, Plots
+from ...formula import CalculationError, Sheet
 from ...inputs.model import FORCE_UNITS, Actions, Member
 from ...mechanics.arrays import Mask
 from ...mechanics.domain import acting_direction, crossing
@@ -30,21 +30,8 @@ _ROUNDING = {"kN": 0.05, "kNm": 50.0}
 
 def prepare(member: Member, code: DesignCode, factors: Factors) -> Subject:
     data, materials, loads = Sheet(), Sheet(), Sheet()
-    stirrups = member.stirrups
-    stirrup = stirrups.diameter if stirrups else None
-    data.figure(
-        "Sezione e armature (quote in mm; $y$ dal lembo inferiore)", partial(SectionOutline, member.section, stirrup)
-    )
+    stirrup = member.stirrups.diameter if member.stirrups else None
     geometry = describe_section(data, member.section, member.cover, stirrup)
-    for layer in member.section.layers:
-        if layer.position == "sides":
-            data.note(f"Barre di parete: {len(layer.bars) // 2} su ciascun lato, {len(layer.bars)} in tutto.")
-    if stirrups:
-        slope = "" if stirrups.angle == 90 else f", inclinate di {italian(stirrups.angle)}°"
-        legs = "un braccio" if stirrups.legs == 1 else f"{stirrups.legs} bracci"
-        data.note(f"Staffe Φ{italian(stirrups.diameter)} a {legs}, passo {italian(stirrups.spacing)} mm{slope}.")
-    if member.exposure:
-        data.note(f"Classe di esposizione: {' + '.join(member.exposure)}.")
 
     materials.heading(f"Calcestruzzo {member.concrete.name or ''}".strip())
     concrete = describe_concrete(materials, code, member.concrete, factors, member.section.is_thin)
@@ -145,4 +132,4 @@ def _law_plots(laws: Laws) -> Plots:
         (Curve(1e3 * eps_s, laws.steel_stress(eps_s), style="area"),),
         marks=((1e3 * laws.eps_yd, laws.f_yd, "$eps_yd$"), (1e3 * laws.eps_su, laws.f_yd, "$eps_su$")),
     )
-    return Plots((concrete, steel), height=45)
+    return Plots((concrete, steel), height=32)

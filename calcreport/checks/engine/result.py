@@ -87,6 +87,10 @@ class Check:
         return self._series.kind.column
 
     @property
+    def row_symbols(self) -> tuple[str, ...]:
+        return self._series.kind.row
+
+    @property
     def severity(self) -> float:
         return float(self._series.severity[self._index])
 

@@ -166,5 +166,6 @@ KIND = Kind(
     word="fessurazione",
     column="Fess.",
     headline=("w_k",),
+    row=("N_Ed", "M_Ed", "M_y,Ed", "x", "sigma_s", "h_c,ef", "rho_eff", "k_t", "eps_sm", "Delta_sm", "w_k", "w_lim"),
     propose=propose,
 )

@@ -54,4 +54,4 @@ def shape_plot(loading: Loading, curvature: Curvature, cracked_at: Callable[[Flo
     curves = [Curve(z / 1e3, v, "deformata")]
     if is_cracked.any():
         curves.append(Curve(z / 1e3, np.where(is_cracked, v, np.nan), "tratto fessurato", "thick"))
-    return Plots((Plot("$z$ [m]", "$v$ [mm]", tuple(curves), downwards=True),), height=42)
+    return Plots((Plot("$z$ [m]", "$v$ [mm]", tuple(curves), downwards=True),), height=30)

@@ -82,5 +82,6 @@ KIND = Kind(
     word="snellezza",
     column="Snell.",
     runs_with="bending",
+    row=("N_Ed", "l_0", "i", "lambda", "nu", "lambda_lim"),
     propose=propose,
 )

@@ -22,7 +22,8 @@ class Title:
 class Block:
     """`pages` is a rough length, by which a long report is cut into parts. A title may stand with no template.
 
-    `tie` names the member or the check that the block speaks of, for the transcript.
+    `tie` names the member or the check that the block speaks of, for the transcript. A block that `opens_part`
+    follows on in the same page, unless a long report is cut there.
     """
 
     template: str | None
@@ -31,6 +32,7 @@ class Block:
     pages: float = 0.5
     new_page: bool = False
     tie: str = ""
+    opens_part: bool = False
 
 
 class Numbering:

@@ -1,6 +1,7 @@
 """The chapters of a report, in the short sheet layout or in the one for submission (NTC 2018 §10.2.1)."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import Any
 
 from ...checks.bending.stress_block import coefficient_table
@@ -8,9 +9,14 @@ from ...checks.engine.result import MemberResult, Result
 from ...checks.engine.verdict import Standing
 from ...inputs.model import Detail
 from .blocks import Block, Numbering, Title, chunks
+from .cards import Cards
 from .case_blocks import case_blocks
+from .examples import Examples
+from .gaps import CommonGaps
 from .listing import listing_blocks
-from .member_blocks import member_blocks
+from .material_blocks import Materials
+from .member_blocks import MemberPages, Said
+from .once import Ledger
 from .summaries import member_name, member_row
 
 TEXT_TITLES = {
@@ -30,14 +36,18 @@ def tally(result: Result) -> dict[Standing, int]:
 class Chapters:
     """`texts` are the engineer's own, as HTML by their key."""
 
+    _OVERVIEW = "overview_members.html"
+
     def __init__(self, result: Result, texts: Mapping[str, str], detail: Detail) -> None:
         self._result, self._texts, self._detail = result, texts, detail
         self._project, self._report = result.project, result.project.report
-        self._numbering = Numbering()
+        self._is_submission = self._report.layout == "submission"
+        self._numbering, ledger = Numbering(), Ledger()
+        self._said = Said(ledger, Materials(ledger), CommonGaps(None, {}))
 
     def blocks(self) -> list[Block]:
         """All but a submission's cover and index, which are made once the pages of these are known."""
-        blocks = list(self._submission() if self._report.layout == "submission" else self._sheet())
+        blocks = list(self._submission() if self._is_submission else self._sheet())
         return blocks + list(listing_blocks(self._result.members, _ANNEX) if self._report.annex else ())
 
     def _chapter(self, template: str, title: str, **context: Any) -> Block:
@@ -51,37 +61,61 @@ class Chapters:
         yield self._text("description")
         yield self._chapter("codes.html", "Normativa di riferimento")
         yield self._chapter("conventions.html", "Unità di misura e convenzioni di segno")
-        yield self._chapter("materials.html", "Materiali", **_materials(members))
+        materials = self._chapter("materials.html", "Materiali", **_materials(members))
+        yield materials
+        yield from self._derived_materials(materials.title)
         yield from self._loads()
         kinds = {series.kind.name for member in members for series in member.series}
         yield self._chapter(
             "analysis.html", TEXT_TITLES["analysis"], text=self._texts["analysis"], kinds=kinds, **self._sources()
         )
         yield self._chapter("program.html", "Origine e caratteristiche dei codici di calcolo")
-        overview = self._numbering.title("Riepilogo delle verifiche")
-        theory = list(self._theory())
-        chapter = self._numbering.title("Verifiche degli elementi")
-        titles = self._member_titles(Numbering(chapter))
-        yield from self._overview(overview, titles)
-        yield from theory
-        yield Block(None, title=chapter, pages=0, new_page=True)
-        yield from self._members(titles, first_on_new_page=False)
+        yield from self._verifications()
         yield self._text("judgement")
 
     def _sheet(self) -> Iterator[Block]:
         yield Block("opening.html", {"tally": tally(self._result), "extracted_from": self._project.extracted_from})
-        before = [self._text("description")] if self._texts["description"] else []
-        before += list(self._loads()) if self._texts["loads"] or self._project.tables else []
-        before += [self._text("analysis")] if self._texts["analysis"] else []
-        overview = self._numbering.title("Riepilogo delle verifiche") if len(self._result.members) > 1 else None
-        theory = list(self._theory())
-        titles = self._member_titles(self._numbering)
-        before += [*(self._overview(overview, titles) if overview else ()), *theory]
-        yield from before
-        yield from self._members(titles, first_on_new_page=bool(before) or self._detail == "summary")
+        if self._texts["description"]:
+            yield self._text("description")
+        if self._texts["loads"] or self._project.tables:
+            yield from self._loads()
+        if self._texts["analysis"]:
+            yield self._text("analysis")
+        yield from self._verifications()
         if self._texts["judgement"]:
             yield self._text("judgement")
+        if len(self._result.members) == 1:
+            yield Block("conclusion.html", {"tally": tally(self._result)}, pages=0)
         yield Block("signatures.html", pages=0)
+
+    def _verifications(self) -> Iterator[Block]:
+        has_overview = self._is_submission or len(self._result.members) > 1
+        overview = self._numbering.title("Riepilogo delle verifiche") if has_overview else None
+        before = self._common_gaps() + ([] if self._is_submission else self._derived_materials(None))
+        before += self._theory()
+        members, titles = self._members()
+        yield from self._overview(overview, titles) if overview else ()
+        yield from before + members
+
+    def _members_with(self, *details: Detail) -> list[MemberResult]:
+        return [each for each in self._result.members if (each.subject.member.detail or self._detail) in details]
+
+    def _derived_materials(self, chapter: Title | None) -> list[Block]:
+        """The sheet of one member has no such chapter: it derives its materials after its opening."""
+        members = self._members_with("governing", "all", "compact")
+        if not members or not (chapter or len(self._result.members) > 1 or self._members_with("compact")):
+            return []
+        title = chapter or self._numbering.title("Materiali")
+        sections, materials = Numbering(title), self._said.materials
+        blocks = [] if chapter else [Block(None, title=title, pages=0)]
+        return blocks + [block for member in members for block in materials.new_sections(member.subject, sections)]
+
+    def _common_gaps(self) -> list[Block]:
+        if len(self._result.members) == 1:
+            return []
+        gaps = CommonGaps.of(self._result.members, self._numbering.title("Verifiche non svolte"))
+        self._said = replace(self._said, gaps=gaps)
+        return [Block("common_gaps.html", {"lists": gaps.lists}, gaps.title, 0.25)]
 
     def _sources(self) -> dict[str, bool]:
         members = self._project.members
@@ -105,11 +139,8 @@ class Chapters:
             tables = [(concrete, coefficient_table(concrete)) for concrete in laws.values()]
             yield self._chapter("theory.html", "Richiami teorici", tables=tables)
 
-    def _member_titles(self, numbering: Numbering) -> list[Title]:
-        return [numbering.title(member_name(member)) for member in self._project.members]
-
-    def _overview(self, title: Title, titles: list[Title]) -> Iterator[Block]:
-        rows = [member_row(member, own.anchor) for member, own in zip(self._result.members, titles, strict=True)]
+    def _overview(self, title: Title, titles: Mapping[str, Title]) -> Iterator[Block]:
+        rows = [member_row(member, titles[member.id].anchor) for member in self._result.members]
         rows.sort(key=lambda row: list(Standing).index(row.standing))
         failures = [(row, verdict) for row in rows for verdict in row.failures]
         context = {
@@ -121,11 +152,29 @@ class Chapters:
         for failed in chunks(failures, _ROWS_IN_A_BLOCK):
             yield Block("overview_failures.html", {"failures": failed}, pages=len(failed) / _ROWS_ON_A_PAGE)
         for listed in chunks(rows, _ROWS_IN_A_BLOCK) if any(row.standing is not Standing.IDLE for row in rows) else ():
-            yield Block("overview_members.html", {"rows": listed}, pages=len(listed) / _ROWS_ON_A_PAGE)
+            yield Block(self._OVERVIEW, {"rows": listed}, pages=len(listed) / _ROWS_ON_A_PAGE)
 
-    def _members(self, titles: list[Title], *, first_on_new_page: bool) -> Iterator[Block]:
-        for index, (member, title) in enumerate(zip(self._result.members, titles, strict=True)):
-            yield from member_blocks(member, title, self._detail, new_page=index > 0 or first_on_new_page)
+    def _members(self) -> tuple[list[Block], dict[str, Title]]:
+        """With the title under which each stands. Those with pages of their own come before the cards."""
+        numbering, titles, said = self._numbering, {}, self._said
+        compact, paged = self._members_with("compact"), self._members_with("governing", "all", "summary")
+        examples = Examples(compact, numbering.title("Calcoli sviluppati"), said) if compact else None
+        blocks = list(examples.blocks) if examples else []
+        if self._is_submission:
+            chapter = numbering.title("Verifiche degli elementi")
+            blocks.append(Block(None, title=chapter, pages=0, new_page=not paged, opens_part=True))
+            numbering = Numbering(chapter)
+        for member in paged:
+            titles[member.id] = numbering.title(member_name(member.subject.member))
+            blocks += MemberPages(
+                member, titles[member.id], member.subject.member.detail or self._detail, said
+            ).blocks()
+        if examples:
+            cards = Cards(compact, examples, said)
+            for block, members in cards.placed(numbering, after_a_title=self._is_submission and not paged):
+                blocks.append(block)
+                titles |= {member.id: block.title for member in members if block.title}
+        return blocks, titles
 
 
 def _materials(members: tuple[MemberResult, ...]) -> dict[str, Any]:

@@ -1,55 +1,159 @@
-"""The sections of one member."""
+"""The sections of a member that has pages of its own: its opening, and then its calculation."""
 
-from collections.abc import Iterator
-from dataclasses import replace
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from itertools import groupby
 
 from ...checks.bond.comparison import compare_methods
 from ...checks.engine.result import Check, MemberResult
 from ...checks.engine.series import Series
+from ...formula.entries import Entry, Note
 from ...inputs.model import Detail
 from .blocks import Block, Numbering, Title
+from .gaps import CommonGaps
+from .material_blocks import Materials
+from .member_data import geometry_entries, panel
+from .once import Ledger, Worked
+from .routes import route, shape
 from .summaries import tie
+from .value_tables import Row, value_table
 
-_PAGES_OF_A_CHECK = 1.5
-
-
-def member_blocks(member: MemberResult, title: Title, detail: Detail, *, new_page: bool) -> Iterator[Block]:
-    for block in _blocks(member, title, detail, new_page=new_page):
-        yield replace(block, tie=block.tie or tie(member))
+_ENTRIES_ON_A_PAGE = 32
+# Of its steps, for a check to count as following another's route.
+_LEAST_SHARE = 0.7
 
 
-def _blocks(member: MemberResult, title: Title, detail: Detail, *, new_page: bool) -> Iterator[Block]:
-    own = {"member": member}
-    if detail == "summary":
-        yield Block("member_page.html", own, title, 1, new_page)
-        return
-    subject, sections = member.subject, Numbering(title)
-    yield Block("member_opening.html", own, title, 0, new_page)
-    yield Block("sheet.html", {"sheet": subject.data_sheet}, sections.title("Dati"))
-    yield Block("sheet.html", {"sheet": subject.materials_sheet}, sections.title("Materiali"), 1)
-    if subject.member.span:
-        yield Block("sheet.html", {"sheet": subject.loads_sheet}, sections.title("Carichi e combinazioni"), 1.5)
-    if len(subject.actions):
-        yield Block("actions.html", own, sections.title("Sollecitazioni"))
-    if member.sums_sheet.entries:
-        yield Block("sheet.html", {"sheet": member.sums_sheet}, sections.title("Combinazioni determinanti"), 2)
-    for kind, group in groupby(member.series, key=lambda series: series.kind):
-        if kind.made_of_rules:
-            rules = [check for series in group for check in member.checks_of(series)]
-            yield Block("detailing.html", {"checks": rules}, sections.title(kind.title), 1)
+@dataclass(frozen=True)
+class Said:
+    """What a report says once, for all its members."""
+
+    ledger: Ledger
+    materials: Materials
+    gaps: CommonGaps
+
+
+def pages_of(worked: Worked) -> float:
+    return len(worked.entries) / _ENTRIES_ON_A_PAGE
+
+
+def sheet_block(ledger: Ledger, member: MemberResult, entries: Sequence[Entry], title: Title) -> Block:
+    worked = ledger.of_member(member.id, entries, title)
+    return Block("sheet.html", {"sheet": worked}, title, pages_of(worked))
+
+
+def check_block(check: Check, worked: Worked, *, among_all: bool = False) -> Block:
+    context = {"check": check, "sheet": worked, "among_all": among_all}
+    return Block("check.html", context, pages=pages_of(worked), tie=tie(check))
+
+
+def rules_block(ledger: Ledger, member: MemberResult, checks: Sequence[Check], section: Title) -> Block:
+    rules = [(check, ledger.of_member(member.id, check.sheet().entries, section)) for check in checks]
+    return Block("detailing.html", {"rules": rules}, pages=0.1 * len(rules))
+
+
+def _repeated_routes(member: MemberResult) -> dict[Series, Series]:
+    """Each series that passes and follows the route of a more severe one in its column, with that one."""
+    deciding = [series for series in member.series if not (series.kind.informative or series.kind.made_of_rules)]
+    repeats: dict[Series, Series] = {}
+    worked: list[Series] = []
+    for series in sorted(deciding, key=lambda series: -round(series.severity.max(), 9)):
+        rivals = (other for other in worked if other.kind.column == series.kind.column)
+        passes = series.compared.all() and not series.failed.any()
+        if passes and (example := next((other for other in rivals if _follows(series, other)), None)):
+            repeats[series] = example
         else:
-            for series in group:
-                yield from _series_blocks(member, series, sections.title(series.plan.title), detail)
-    if (comparison := compare_methods(member)).entries:
-        yield Block("sheet.html", {"sheet": comparison}, sections.title("Confronto tra i metodi"))
-    yield Block("member_summary.html", own, sections.title("Riepilogo e verifiche non svolte"))
+            worked.append(series)
+    return repeats
 
 
-def _series_blocks(member: MemberResult, series: Series, title: Title, detail: Detail) -> Iterator[Block]:
-    worked = range(len(series)) if detail == "all" else series.governing
-    yield Block("series.html", {"member": member, "series": series, "worked": len(worked)}, title, 0.2)
-    for index in worked:
-        check = Check(member, series, index)
-        context = {"check": check, "among_all": len(worked) > len(series.governing)}
-        yield Block("check.html", context, pages=_PAGES_OF_A_CHECK, tie=tie(check))
+def _route(series: Series) -> set[Hashable]:
+    return route(step for index in series.governing for step in series.recorded(index).steps())
+
+
+def _follows(series: Series, other: Series) -> bool:
+    own = _route(series)
+    return len(own & _route(other)) >= _LEAST_SHARE * len(own)
+
+
+class MemberPages:
+    def __init__(self, member: MemberResult, title: Title, detail: Detail, said: Said) -> None:
+        self._member, self._title, self._detail, self._said = member, title, detail, said
+        self._sections = Numbering(title)
+        self._section_of: dict[Series, Title] = {}
+
+    def blocks(self) -> Iterator[Block]:
+        member, said = self._member, self._said
+        calculation = [] if self._detail == "summary" else list(self._calculation())
+        sections = {
+            tie(check): title
+            for series, title in self._section_of.items()
+            for check in (Check(member, series, index) for index in series.governing)
+        }
+        context = {
+            "member": member,
+            "panel": panel(member.subject, said.materials.titles(member.subject)),
+            "sections": sections,
+            "gaps": said.gaps.own(member),
+            "common_gaps": said.gaps.title,
+        }
+        opening = Block("member_opening.html", context, self._title, 0.5, opens_part=True)
+        return (replace(block, tie=block.tie or tie(member)) for block in (opening, *calculation))
+
+    def _sheet(self, entries: Sequence[Entry], title: str) -> Iterator[Block]:
+        if entries:
+            yield sheet_block(self._said.ledger, self._member, entries, self._sections.title(title))
+
+    def _calculation(self) -> Iterator[Block]:
+        member, subject = self._member, self._member.subject
+        yield from self._sheet(geometry_entries(subject), "Geometria")
+        yield from self._said.materials.new_sections(subject, self._sections)
+        yield from self._sheet(subject.loads_sheet.entries, "Carichi e combinazioni")
+        if len(subject.actions):
+            yield Block("actions.html", {"member": member}, self._sections.title("Sollecitazioni"), 0.25)
+        yield from self._sheet(member.sums_sheet.entries, "Combinazioni determinanti")
+        yield from self._checks()
+        yield from self._sheet(compare_methods(member).entries, "Confronto tra i metodi")
+
+    def _checks(self) -> Iterator[Block]:
+        member = self._member
+        groups = [list(group) for _, group in groupby(member.series, key=_section_key)]
+        for group in groups:
+            first = group[0]
+            title = self._sections.title(first.kind.title if first.kind.made_of_rules else first.plan.title)
+            self._section_of |= dict.fromkeys(group, title)
+        repeats = _repeated_routes(member) if self._detail == "governing" else {}
+        for group in groups:
+            first, title = group[0], self._section_of[group[0]]
+            if first.kind.made_of_rules:
+                rules = [check for series in group for check in member.checks_of(series)]
+                yield replace(rules_block(self._said.ledger, member, rules, title), title=title)
+            elif first in repeats:
+                yield from self._as_rows(first, repeats[first])
+            else:
+                yield from self._worked_out(first)
+
+    def _worked_out(self, series: Series) -> Iterator[Block]:
+        member, title = self._member, self._section_of[series]
+        indices = range(len(series)) if self._detail == "all" else series.governing
+        yield Block("series.html", {"member": member, "series": series, "worked": len(indices)}, title, 0.1)
+        for check in (Check(member, series, index) for index in indices):
+            worked = self._said.ledger.of_member(member.id, check.sheet().entries, title)
+            yield check_block(check, worked, among_all=len(indices) > len(series.governing))
+
+    def _as_rows(self, series: Series, example: Series) -> Iterator[Block]:
+        """Its warnings, and any formula that the example lacks, are still printed."""
+        member, title, shown = self._member, self._section_of[series], _route(example)
+        checks = [Check(member, series, index) for index in series.governing]
+        context = {"series": series, "example": self._section_of[example]}
+        yield Block("repeated_route.html", context, title, 0.1)
+        for check in checks:
+            entries: list[Entry] = [step for step in check.sheet().steps() if step.formula and shape(step) not in shown]
+            entries += [entry for entry in check.sheet().entries if isinstance(entry, Note) and entry.warning]
+            worked = self._said.ledger.of_member(member.id, entries, title)
+            yield Block("sheet.html", {"sheet": worked}, pages=pages_of(worked), tie=tie(check))
+        table = value_table([Row(check, self._section_of[example]) for check in checks])
+        yield Block("values.html", {"table": table}, pages=0.25)
+
+
+def _section_key(series: Series) -> object:
+    return series.kind if series.kind.made_of_rules else series

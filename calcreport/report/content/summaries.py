@@ -94,6 +94,10 @@ def in_part_subjects(member: MemberResult) -> list[str]:
     return list(dict.fromkeys(gap.subject[0].lower() + gap.subject[1:] for gap in member.gaps if gap.in_part))
 
 
+def rules_of(member: MemberResult) -> list[Check]:
+    return [check for check in member.governing if check.is_rule]
+
+
 def rules_met(member: MemberResult, kind: str) -> list[Check]:
     return [check for check in member.governing if check.kind == kind and check.is_rule and check.passed]
 
@@ -113,10 +117,11 @@ class Verdict:
     utilisation: float | None
     passed: bool | None
     tie: str
+    is_rule: bool
 
     @classmethod
     def of(cls, check: Check) -> "Verdict":
-        return cls(check.title, action_name(check), check.utilisation, check.passed, tie(check))
+        return cls(check.title, action_name(check), check.utilisation, check.passed, tie(check), check.is_rule)
 
 
 @dataclass(frozen=True)

@@ -28,7 +28,7 @@ _STYLE: dict[Any, Any] = {
     "svg.fonttype": "none",
     "svg.hashsalt": "calcreport",
     "font.family": "STIXGeneral",
-    "font.size": 8.5,
+    "font.size": 7.5,
     "text.parse_math": False,
     "axes.linewidth": 0.5,
     "axes.edgecolor": INK,
@@ -65,7 +65,7 @@ def _with_symbols(label: str) -> str:
         if index % 2:
             symbol = glyphs(part.replace("\xa0", " "))
             pieces = [(symbol.base, ' font-style="italic"', 0), ("′" if symbol.primed else "", "", 0)]
-            pieces.append((symbol.subscript, ' font-size="6.3px"', 2))
+            pieces.append((symbol.subscript, ' font-size="5.6px"', 2))
         for characters, style, drop in pieces:
             if characters:
                 spans.append(f'<tspan dy="{drop - dropped}"{style}>{characters}</tspan>')

@@ -10,12 +10,12 @@ from ...mechanics.span import Loading
 from ...mechanics.summation import add_up
 from .canvas import BLUE, GREY, INK, PALE_BLUE, PALE_RED, RED, Canvas
 
-_START, _END, _BEAM = 34.0, 146.0, 60.0
-_DIAGRAM_HEIGHT = 14
+_START, _END, _BEAM = 34.0, 146.0, 39.0
+_DIAGRAM_HEIGHT = 8
 
 
 def draw(drawing: BeamDiagrams) -> Figure:
-    loading, canvas = drawing.loading, Canvas(77 if drawing.loading.points else 67)
+    loading, canvas = drawing.loading, Canvas(56 if drawing.loading.points else 46)
     _scheme(canvas, loading)
     L = loading.length
     # Each joint is approached from both sides, where the shear jumps.
@@ -23,8 +23,8 @@ def draw(drawing: BeamDiagrams) -> Figure:
     peaks = [loading.extreme_moment(sign)[0] for sign in (-1, 1)]
     z = np.unique(np.clip([*np.linspace(0, L, 61), *near_joints, *peaks], 1e-9 * L, (1 - 1e-9) * L))
     x = _START + (_END - _START) * z / L
-    _diagram(canvas, x, loading.moment(z) / 1e6, 30, -1, "$M$ [kNm]", (PALE_BLUE, BLUE))
-    _diagram(canvas, x, loading.shear(z) / 1e3, 5, 1, "$V$ [kN]", (PALE_RED, RED))
+    _diagram(canvas, x, loading.moment(z) / 1e6, 18.5, -1, "$M$ [kNm]", (PALE_BLUE, BLUE))
+    _diagram(canvas, x, loading.shear(z) / 1e3, 4, 1, "$V$ [kN]", (PALE_RED, RED))
     return canvas.figure
 
 

@@ -60,7 +60,7 @@ class Canvas:
 
     def text(self, at: Point, label: str, align: str = "center", colour: str = INK, *, upright: bool = False) -> None:
         """`at` is at half the height of the digits."""
-        x, y = (at[0] + 1, at[1]) if upright else (at[0], at[1] - 1)
+        x, y = (at[0] + 0.9, at[1]) if upright else (at[0], at[1] - 0.9)
         self._add(Text(x, y, label, ha=align, color=colour, rotation=90 * upright, rotation_mode="anchor"))
 
     def arrow(self, tail: Point, head: Point, colour: str = INK, weight: float = 0.7) -> None:
@@ -84,7 +84,7 @@ class Canvas:
             self.text((x + 2.2 * side, y), label, colour=colour, upright=True)
 
 
-def spaced(heights: Sequence[float], gap: float = 3.2) -> list[bool]:
+def spaced(heights: Sequence[float], gap: float = 2.8) -> list[bool]:
     """Which labels to keep so that none overlaps another; the earlier ones win."""
     kept: list[float] = []
     flags = []

@@ -14,7 +14,7 @@ _FIELDS = {
     "3": ("#dcebd3", "calcestruzzo a rottura, acciaio snervato"),
     "4": ("#f7e3c8", "calcestruzzo a rottura, acciaio elastico"),
 }
-_LEFT, _RIGHT, _BOTTOM, _TOP = 6.0, 96.0, 8.0, 43.0
+_LEFT, _RIGHT, _BOTTOM, _TOP = 6.0, 96.0, 4.5, 26.0
 
 
 def _per_mille(strain: float) -> str:
@@ -22,7 +22,7 @@ def _per_mille(strain: float) -> str:
 
 
 def draw(drawing: FailureFields) -> Figure:
-    laws, canvas = drawing.laws, Canvas(51)
+    laws, canvas = drawing.laws, Canvas(30.5)
     # With εsu at 67,5‰ everything else would be a sliver, so the picture stops short of it.
     reach = min(laws.eps_su, max(1.3 * abs(drawing.eps_s), 0.012))
     scale = (_RIGHT - _LEFT) / (reach + laws.eps_cu)
@@ -38,7 +38,7 @@ def draw(drawing: FailureFields) -> Figure:
         zip(pairwise(limits), _FIELDS.items(), strict=True)
     ):
         canvas.shape([*first, *second[::-1]], fill, GREY, 0.4, clip=window)
-        y = _TOP - 2 - 5.5 * index
+        y = _TOP + 1 - 4 * index
         canvas.shape([(104, y - 1.5), (108, y - 1.5), (108, y + 1.5), (104, y + 1.5)], fill, GREY, 0.4)
         canvas.text((109.5, y), f"{name}: {meaning}", "left")
     for y in (_TOP, _BOTTOM):
@@ -53,9 +53,9 @@ def draw(drawing: FailureFields) -> Figure:
     canvas.text((zero - laws.eps_yd * scale, _BOTTOM - 2.6), "$eps_yd$", "right")
     beyond = " (fuori dal disegno)" if reach < laws.eps_su else ""
     canvas.text((_LEFT - 3, _BOTTOM - 2.6), f"$eps_su$ = {_per_mille(laws.eps_su)}{beyond}", "left")
-    y = _TOP - 26
+    y = _TOP - 16.5
     canvas.line([(104, y), (108, y)], RED, 1.3)
     canvas.text((109.5, y), f"sezione in esame, nel campo {drawing.field}", "left", RED)
     strains = f"$eps_c$ = {_per_mille(drawing.eps_c)};  $eps_s$ = {_per_mille(abs(drawing.eps_s))}"
-    canvas.text((109.5, y - 4), strains, "left", RED)
+    canvas.text((109.5, y - 3.5), strains, "left", RED)
     return canvas.figure

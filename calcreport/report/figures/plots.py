@@ -21,8 +21,8 @@ _STYLES: dict[str, dict[str, Any]] = {
     "crosses": {"color": RED, "linestyle": "", "marker": "x", "markersize": 4},
     "star": {"color": RED, "linestyle": "", "marker": "*", "markersize": 8, "markeredgewidth": 0},
 }
-_LEFT_MARGIN, _RIGHT_MARGIN, _BOTTOM_MARGIN, _LEGEND_HEIGHT = 15, 4, 10, 6
-_WIDEST = 130
+_LEFT_MARGIN, _RIGHT_MARGIN, _BOTTOM_MARGIN, _LEGEND_HEIGHT = 13, 4, 8.5, 5
+_WIDEST = 110
 
 
 def draw(drawing: Plots) -> Figure:
@@ -65,14 +65,14 @@ def _dress(axes: Axes, plot: Plot, ticks: int) -> None:
         axes.set_aspect("equal", adjustable="datalim")
     if plot.downwards:
         axes.invert_yaxis()
-    for axis, most in ((axes.xaxis, ticks), (axes.yaxis, 5)):
+    for axis, most in ((axes.xaxis, ticks), (axes.yaxis, 4)):
         axis.set_major_locator(MaxNLocator(most, steps=[1, 2, 2.5, 5, 10]))
         axis.set_major_formatter(FuncFormatter(lambda value, _: italian(round(value, 9))))
-    axes.tick_params(length=0, labelsize=8)
+    axes.tick_params(length=0, labelsize=7)
     axes.grid(color="#d9d9d9", linewidth=0.3)
     axes.set_axisbelow(True)
     axes.set_xlabel(plot.x_label, labelpad=2)
     axes.set_ylabel(plot.y_label, labelpad=3)
     if any(curve.label for curve in plot.curves):
         place: dict[str, Any] = {"loc": "lower left", "bbox_to_anchor": (0, 1), "borderaxespad": 0, "borderpad": 0.2}
-        axes.legend(ncols=4, frameon=False, fontsize=8, handlelength=1.6, columnspacing=1, handletextpad=0.4, **place)
+        axes.legend(ncols=4, frameon=False, fontsize=7, handlelength=1.6, columnspacing=1, handletextpad=0.4, **place)

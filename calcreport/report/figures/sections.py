@@ -17,7 +17,8 @@ from .canvas import BLUE, CONCRETE, GREY, INK, PALE_BLUE, PALE_RED, RED, Canvas,
 
 _POINTS_PER_MM = 72 / 25.4
 # In characters, and in mm of paper.
-_LONGEST_LABEL, _LABEL_GAP = 22, 2.9
+_LONGEST_LABEL, _LABEL_GAP = 22, 2.6
+_OUTLINE_WIDTH = 88
 
 
 def _length(millimetres: float) -> str:
@@ -156,8 +157,8 @@ def _draw_stirrup(canvas: Canvas, view: _View, diameter: float) -> None:
 
 def outline(drawing: SectionOutline) -> Figure:
     section = drawing.section
-    view = _View(section, 0, (80, 38), middle=75, base=8)
-    canvas = Canvas(view.top + (7 if view.look.flange_thickness else 2))
+    view = _View(section, 0, (32, 26), middle=23, base=7)
+    canvas = Canvas(view.top + (6.5 if view.look.flange_thickness else 1.5), _OUTLINE_WIDTH)
     canvas.shape(view.outline, CONCRETE)
     if drawing.stirrup:
         _draw_stirrup(canvas, view, drawing.stirrup)
@@ -187,9 +188,9 @@ def state(drawing: SectionState) -> Figure:
     """With a skew neutral axis the section is turned until that axis is level."""
     skew = abs(math.sin(drawing.angle)) > 1e-6
     view = _View(
-        drawing.section, drawing.angle if skew else 0, (44, 42), middle=31, base=9, least_height=0 if skew else 20
+        drawing.section, drawing.angle if skew else 0, (40, 24), middle=31, base=7, least_height=0 if skew else 16
     )
-    canvas = Canvas(view.top + 11)
+    canvas = Canvas(view.top + 8.5)
     downwards = skew or math.cos(drawing.angle) > 0
     face, far = (view.top, view.bottom) if downwards else (view.bottom, view.top)
     per_depth = -view.scale if downwards else view.scale
@@ -216,8 +217,8 @@ def state(drawing: SectionState) -> Figure:
     levels = [(face + per_depth * depth, strain, stress) for depth, strain, stress in (ordered[-1], *ordered[:-1])]
     _strains(canvas, drawing, face, far, levels)
     _stresses(canvas, drawing, face, far, face + per_depth * drawing.depths, levels)
-    canvas.text((92, view.top + 8), "Deformazioni [‰]")
-    canvas.text((143, view.top + 8), "Tensioni [MPa]")
+    canvas.text((92, view.top + 6.3), "Deformazioni [‰]")
+    canvas.text((143, view.top + 6.3), "Tensioni [MPa]")
     return canvas.figure
 
 

@@ -99,7 +99,7 @@ def _stretched(character: str, bottom: float, top: float) -> Box:
     glyph = sizes[family]
     scale = (top - bottom) / (glyph.top - glyph.bottom)
     style = f"font-family:{family};font-size:{scale:.3f}em;vertical-align:{top / scale - glyph.top:.3f}em"
-    return Box(f'<span class="tall" style="{style}">{character}</span>', scale * glyph.advance)
+    return Box(f'<span class="tall" style="{style}">{character}</span>', scale * glyph.advance, top, -bottom)
 
 
 def bracketed(boxes: Sequence[Box], pair: str = "") -> list[Box]:
@@ -121,6 +121,16 @@ def radical(radicand: Box) -> Box:
     return Box(html, sign.width + radicand.width + _OVERHANG, top, radicand.depth)
 
 
+def _with_room(boxes: Sequence[Box]) -> Box:
+    """A tall bracket takes no height itself, so a line that has it without its fraction needs a strut."""
+    line = joined(boxes)
+    own = joined([text(""), *(box for box in boxes if not box.html.startswith('<span class="tall"'))])
+    if line.ascent <= own.ascent and line.depth <= own.depth:
+        return line
+    style = f"height:{line.ascent + line.depth:.2f}em;vertical-align:{-line.depth:.2f}em"
+    return replace(line, html=f'{line.html}<span class="strut" style="{style}"></span>')
+
+
 def broken(boxes: Sequence[Box], room: float) -> list[Box]:
     """Lines no wider than `room`, each broken at the best place that leaves it at least half full."""
     lines, rest = [], list(boxes)
@@ -133,6 +143,6 @@ def broken(boxes: Sequence[Box], room: float) -> list[Box]:
             if used > room and places:
                 break
         end = -min(places)[2] if used > room and places else len(rest)
-        lines.append(joined(rest[:end]))
+        lines.append(_with_room(rest[:end]))
         rest = rest[end:]
     return lines

@@ -9,26 +9,35 @@ from ...formula.digits import digits
 from ...formula.entries import Comparison, Equation, Step
 from ...formula.expression import Binary, Number, Term
 from ...formula.substitution import substitute
+from ..fonts import width
 from . import boxes
 from .boxes import Box, joined, text
-from .typesetting import Typesetter, amount
+from .typesetting import Typesetter, amount, prose_width
 
-# In em, a little under the widths of content.css: the text block less its indents, and its right-hand column.
-_PAGE_ROOM, _COLUMN_ROOM = 46.2, 27.0
+# In em, a little under the widths of content.css: the text block, and the same less a formula's indents.
+_LINE, _PAGE_ROOM = 51.0, 48.6
+# Where formulas start beside their descriptions, and how near to one they may come.
+_COLUMN, _LEAST_GAP = 22.0, 1.0
+_CLAUSE_SIZE = 0.82
 _EQUALS = text(" = ")
 _RELATIONS = {"<=": " ≤ ", "<": " < ", ">=": " ≥ ", ">": " > "}
 
 
 @dataclass(frozen=True)
 class Lines:
-    """Each line with its indent, and what the first would leave `spare` in the column beside its description; in em."""
+    """Each line with its indent, and the width of the first; in em."""
 
     lines: tuple[tuple[float, Markup], ...]
-    spare: float
+    width: float
 
-    @property
-    def short(self) -> bool:
-        return len(self.lines) == 1 and self.spare >= 0
+
+def gap_after(lines: Lines, description: str, clause: str, follows: str = "") -> float | None:
+    """The space between a description and its formula, where they fit on one line with what `follows`."""
+    start = prose_width(description) + (_CLAUSE_SIZE * width(f" [{clause}]") if clause else 0)
+    end = lines.width + (1.1 * width(f"   ⇒  {Markup(follows).striptags()}") if follows else 0)
+    if len(lines.lines) > 1 or not description or start + _LEAST_GAP + end > _LINE:
+        return None
+    return round(max(min(_COLUMN, _LINE - end) - start, _LEAST_GAP), 2)
 
 
 def _chain(head: Box, sides: Sequence[list[Box]]) -> Lines:
@@ -45,13 +54,13 @@ def _chain(head: Box, sides: Sequence[list[Box]]) -> Lines:
             lines += [(_EQUALS.width if index else 0, piece) for index, piece in enumerate(pieces)]
     first = joined([head, lines[0][1]])
     rest = ((head.width + indent, Markup(line.html)) for indent, line in lines[1:])
-    return Lines(((0, Markup(first.html)), *rest), _COLUMN_ROOM - first.width)
+    return Lines(((0, Markup(first.html)), *rest), first.width)
 
 
 def _flowing(row: Sequence[Box]) -> Lines:
     pieces = boxes.broken(row, _PAGE_ROOM - 2)
     lines = tuple((2.0 if index else 0.0, Markup(piece.html)) for index, piece in enumerate(pieces))
-    return Lines(lines, _COLUMN_ROOM - pieces[0].width)
+    return Lines(lines, pieces[0].width)
 
 
 def step_lines(step: Step) -> Lines:

@@ -9,6 +9,8 @@ from ...formula.digits import digits, italian, ratio_decimals
 from ...formula.expression import Binary, Call, Expr, Magnitude, Negation, Number, Term
 from ...formula.source import ATOM, PRODUCT, SUM, operand_precedences, precedence
 from ...formula.symbols import glyphs
+from ...mechanics.summation import add_up
+from ..fonts import width
 from . import boxes
 from .boxes import Box, bracketed, joined, text
 
@@ -124,6 +126,11 @@ def prose(content: str | Expr) -> Markup:
     return Markup(
         "".join(_in_prose(boxes.symbol(part)) if index % 2 else escape(part) for index, part in enumerate(parts))
     )
+
+
+def prose_width(text: str) -> float:
+    parts = enumerate(text.split("$"))
+    return add_up(boxes.symbol(part).width if index % 2 else width(part) for index, part in parts)
 
 
 def figures_of(term: Term) -> Markup:

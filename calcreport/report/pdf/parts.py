@@ -14,8 +14,9 @@ def cut_into_parts(blocks: Sequence[Block]) -> list[Part]:
     parts: list[Part] = [[]]
     pages = 0.0
     for block in blocks:
+        is_a_break = block.new_page or block.opens_part
         # A short block may be a title or an opening line, which must stay with what follows.
-        if pages >= (_USUAL_PAGES if block.new_page else _MOST_PAGES) and (block.new_page or parts[-1][-1].pages > 0.2):
+        if pages >= (_USUAL_PAGES if is_a_break else _MOST_PAGES) and (block.new_page or parts[-1][-1].pages > 0.2):
             parts.append([])
             pages = 0
         parts[-1].append(block)

@@ -15,6 +15,7 @@ _BLOCKS |= {f"h{level}" for level in range(1, 7)}
 _EMPTY = {"img", "br", "hr", "meta", "link", "col", "wbr"}
 _BY_ID: dict[str | None, Role] = {"header": "header", "footer": "footer", "draft": "watermark"}
 _BY_CLASS: dict[str, Role] = {"title": "title", "entry": "entry", "listing": "lines"}
+_BY_CLASS |= {"aligned": "row", "aligned-heading": "columns"}
 _OPENINGS = {"sub": "_", "sup": "^", "td": "\t", "th": "\t", "br": "\n"}
 _TIE = "from "
 
@@ -29,6 +30,7 @@ class _Within(NamedTuple):
     hidden: bool = False
     closing: str = ""
     ends_passage: bool = False
+    is_aligned: bool = False
 
 
 class _Transcriber(HTMLParser):
@@ -56,7 +58,7 @@ class _Transcriber(HTMLParser):
         if starts_passage:
             self._end_passage()
         is_apart = bool(classes) and classes[0] in ("fraction", "denominator", "caption", "tall", "radicand")
-        edge = "\n" if is_block else " " * is_apart
+        edge = "\n" if is_block or "math" in classes else " " * is_apart
         self._pieces.append(_OPENINGS.get(tag, edge))
         if tag not in _EMPTY:
             role = _role(tag, given.get("id"), classes, parent.role)
@@ -64,7 +66,8 @@ class _Transcriber(HTMLParser):
             hidden = parent.hidden or tag in ("head", "style", "script")
             closing = " " if tag in ("sub", "sup") else edge
             tie = given.get("data-from", parent.tie)
-            self._open.append(_Within(tag, role, tie, whole, hidden, closing, starts_passage))
+            is_aligned = parent.is_aligned or any(name.startswith("aligned") for name in classes)
+            self._open.append(_Within(tag, role, tie, whole, hidden, closing, starts_passage, is_aligned))
 
     def handle_endtag(self, tag: str) -> None:
         if any(each.tag == tag for each in reversed(self._open)):
@@ -73,7 +76,9 @@ class _Transcriber(HTMLParser):
 
     def handle_data(self, data: str) -> None:
         within = self._open[-1]
-        if not within.hidden:
+        if within.is_aligned:
+            self._pieces.append(re.sub(" {2,}", "\t", data))
+        elif not within.hidden:
             # Only the annex's lines are broken by hand.
             self._pieces.append(data if within.tag in ("div", "code") else data.replace("\n", " "))
 

@@ -1,0 +1,108 @@
+"""The data that stand beside a member's drawing."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from markupsafe import Markup, escape
+
+from ...checks.engine.subject import Subject
+from ...drawings import SectionOutline
+from ...formula import Term, italian
+from ...formula.entries import Entry, Step
+from ...inputs.model import Load, Member, Span
+from ...mechanics.geometry import layer_name
+from ...mechanics.section import Layer
+from ...mechanics.stirrups import Stirrups
+from ..math.typesetting import prose, quantity
+from .blocks import Title
+
+_PLACES = {"bottom": " inferiori", "top": " superiori", "ring": " in corona"}
+_MOST_LAYERS = 5
+_COVER = ("c", "Phi_w")
+
+
+@dataclass(frozen=True)
+class Panel:
+    drawing: SectionOutline
+    facts: tuple[tuple[str, Markup], ...]
+
+
+def _is_size(entry: Entry) -> bool:
+    """Of the section or its cover, and so in the panel; the bars' levels are worked out with their areas."""
+    return isinstance(entry, Step) and not entry.formula and not entry.term.notation.startswith(("a_", "A_s"))
+
+
+def geometry_entries(subject: Subject) -> list[Entry]:
+    """What the panel leaves of the data."""
+    return [entry for entry in subject.data_sheet.entries if not _is_size(entry)]
+
+
+def _stated(terms: Sequence[Term]) -> Markup:
+    return Markup("; ").join(prose(term) + " = " + quantity(term) for term in terms)
+
+
+def reference(title: Title) -> Markup:
+    return Markup('<a href="#{}">par.\xa0{}</a>').format(title.anchor, title.number)
+
+
+def stirrup_words(stirrups: Stirrups) -> str:
+    slope = "" if stirrups.angle == 90 else f", inclinate di {italian(stirrups.angle)}°"
+    legs = "un braccio" if stirrups.legs == 1 else f"{stirrups.legs} bracci"
+    return f"Φ{italian(stirrups.diameter)} a {legs}, passo {italian(stirrups.spacing)} mm{slope}"
+
+
+def _layer(layer: Layer) -> str:
+    if layer.position == "sides":
+        return f"{layer_name(layer)} di parete ({len(layer.bars) // 2} per lato)"
+    return layer_name(layer) + _PLACES.get(layer.position, "")
+
+
+def _bars(member: Member) -> str:
+    layers = member.section.layers
+    return "; ".join(map(_layer, layers)) if len(layers) <= _MOST_LAYERS else "come nel disegno"
+
+
+def _load(load: Load) -> str:
+    if load.at is None:
+        return f"{load.type} {italian(load.amount)} kN/m"
+    return f"{load.type} {italian(load.amount / 1e3)} kN a {italian(load.at)} mm"
+
+
+def _span(span: Span) -> Iterator[tuple[str, str]]:
+    yield "Luce", f"{italian(span.length)} mm, {'a sbalzo' if span.cantilever else 'in semplice appoggio'}"
+    loads = ["peso proprio"] * span.add_self_weight + [_load(load) for load in span.loads]
+    loads += [f"sforzo normale {italian(span.N / 1e3)} kN"] * bool(span.N)
+    yield "Carichi", "; ".join(loads)
+
+
+def _facts(subject: Subject, materials: Sequence[Title]) -> Iterator[tuple[str, str]]:
+    member = subject.member
+    sizes = [step.term for step in subject.data_sheet.steps() if _is_size(step)]
+    yield "Sezione", _stated([term for term in sizes if term.notation not in _COVER])
+    yield "Barre", _bars(member)
+    if stirrups := member.stirrups:
+        across = f"; bracci in direzione x: {stirrups.legs_x}" if subject.actions.Vx.any() else ""
+        yield "Staffe", stirrup_words(stirrups) + across
+    exposure = " + ".join(member.exposure)
+    if cover := [term for term in sizes if term.notation in _COVER]:
+        yield "Copriferro", _stated(cover) + (f"; esposizione {exposure}" if exposure else "")
+    elif exposure:
+        yield "Esposizione", exposure
+    strengths = {"Calcestruzzo": subject.concrete.f_cd, "Acciaio": subject.steel.f_yd}
+    names = member.concrete.name, member.steel.name
+    for index, (label, strength) in enumerate(strengths.items()):
+        derived = Markup(" ({})").format(reference(materials[index])) if materials else ""
+        yield label, escape(f"{names[index]}; " if names[index] else "") + _stated([strength]) + derived
+    if lengths := member.buckling_length:
+        each = f"{italian(lengths.M)} mm in direzione y, {italian(lengths.My)} mm in direzione x"
+        yield "Lungh. libera", f"{italian(lengths.M)} mm" if lengths.My == lengths.M else each
+    yield from _span(member.span) if member.span else ()
+
+
+def outline_of(member: Member) -> SectionOutline:
+    return SectionOutline(member.section, member.stirrups.diameter if member.stirrups else None)
+
+
+def panel(subject: Subject, materials: Sequence[Title]) -> Panel:
+    """`materials` are the sections that derive its concrete and its steel, if the report has them."""
+    return Panel(outline_of(subject.member), tuple((label, escape(text)) for label, text in _facts(subject, materials)))
