@@ -13,8 +13,7 @@ from markupsafe import Markup
 
 from ..checks.engine.result import Check
 from ..checks.registry import KINDS, RATIO_COLUMNS
-from ..formula import Expr, Term, italian
-from ..formula.expression import Call
+from ..formula import Term, italian
 from ..inputs.model import FORCE_SYMBOLS, FORCE_UNITS
 from ..messages import InputError, Message, Problem
 from ..resources import TEMPLATES
@@ -34,11 +33,6 @@ def _drawing(drawing: object, *, inline: bool) -> Markup:
     if inline:
         return Markup(svg(drawing))
     return Markup('<img src="{}" alt="">').format(data_url(svg(drawing).encode(), "image/svg+xml"))
-
-
-def _is_symbol(expr: Expr) -> bool:
-    """A symbol, or its absolute value."""
-    return isinstance(expr.arguments[0] if isinstance(expr, Call) and expr.function == "abs" else expr, Term)
 
 
 def _date(day: datetime.date | None) -> str:
@@ -91,7 +85,7 @@ def _environment() -> SandboxedEnvironment:
         gap_after=equations.gap_after,
         most_severe=summaries.most_severe,
     )
-    environment.tests.update(term=lambda cell: isinstance(cell, Term), symbol=_is_symbol)
+    environment.tests.update(term=lambda cell: isinstance(cell, Term), symbol=typesetting.is_symbol)
     environment.globals.update(
         FORCE_UNITS=FORCE_UNITS,
         FORCE_SYMBOLS=FORCE_SYMBOLS,

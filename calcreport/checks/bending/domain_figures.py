@@ -31,7 +31,7 @@ def add_domain_figures(sheet: Sheet, subject: Subject, demand: Demand, skew: boo
 
 def _domains(subject: Subject, demand: Demand, skew: bool) -> Plots:
     plots = [interaction_plot(subject, (demand.N.number, demand.M.number))]
-    return Plots((*plots, _contour_plot(subject, demand)) if skew else tuple(plots), height=54)
+    return Plots((*plots, _contour_plot(subject, demand)) if skew else tuple(plots), height=46)
 
 
 def _thinned(x: Floats, y: Floats) -> tuple[Floats, Floats]:

@@ -18,9 +18,7 @@ from .routes import route, shape
 from .summaries import tie
 from .value_tables import Row, value_table
 
-_ENTRIES_ON_A_PAGE = 32
-# Of its steps, for a check to count as following another's route.
-_LEAST_SHARE = 0.7
+_ENTRIES_ON_A_PAGE = 42
 
 
 @dataclass(frozen=True)
@@ -71,8 +69,9 @@ def _route(series: Series) -> set[Hashable]:
 
 
 def _follows(series: Series, other: Series) -> bool:
-    own = _route(series)
-    return len(own & _route(other)) >= _LEAST_SHARE * len(own)
+    """For most of its steps."""
+    own, others = _route(series), _route(other)
+    return len(own & others) > len(own - others)
 
 
 class MemberPages:
@@ -108,7 +107,7 @@ class MemberPages:
         yield from self._sheet(geometry_entries(subject), "Geometria")
         yield from self._said.materials.new_sections(subject, self._sections)
         yield from self._sheet(subject.loads_sheet.entries, "Carichi e combinazioni")
-        if len(subject.actions):
+        if len(subject.actions) > len(subject.combinations):  # those of a span have just been worked out
             yield Block("actions.html", {"member": member}, self._sections.title("Sollecitazioni"), 0.25)
         yield from self._sheet(member.sums_sheet.entries, "Combinazioni determinanti")
         yield from self._checks()

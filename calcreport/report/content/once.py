@@ -1,13 +1,14 @@
 """Says each step once: one that is printed already is only recalled, with a link to where it stands."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from itertools import count, groupby
 from typing import NamedTuple
 
 from ...formula import Expr, Term
-from ...formula.entries import Brace, Comparison, Entry, Equation, Figure, Note, Step, Table, steps_in
+from ...formula.entries import Brace, Comparison, Entry, Equation, Figure, Heading, Note, Step, Table, steps_in
 from ...formula.source import as_python
 from .blocks import Title
 
@@ -27,16 +28,21 @@ class Recall:
 
 @dataclass
 class Worked:
-    """What is left to print of a sheet. `anchors` are those of the entries, by their place, that are recalled later."""
+    """What is left to print of a sheet. `anchors` are those of the entries that are recalled later."""
 
     entries: list[Entry | Recall] = field(default_factory=list)
-    anchors: dict[int, str] = field(default_factory=dict)
+    anchors: dict[Entry, str] = field(default_factory=dict)
 
 
 class _Printed(NamedTuple):
     worked: Worked
-    place: int
+    entry: Entry
     section: str
+
+
+class _Repeat(NamedTuple):
+    step: Step
+    printed: _Printed
 
 
 def _value(term: Term) -> tuple[str, str, float]:
@@ -90,19 +96,11 @@ class Ledger:
         return self._worked(member, entries, section.number, is_members=True)
 
     def _worked(self, scope: Hashable, entries: Sequence[Entry], section: str, *, is_members: bool) -> Worked:
-        known, worked = self._known[scope], Worked()
-        for entry in self._without_repeated_remarks(scope, list(self._sifted(known, entries, is_members=is_members))):
-            if isinstance(entry, Recalled):
-                _add_recalled(worked, entry)
-                continue
-            printed = _Printed(worked, len(worked.entries), section)
-            worked.entries.append(entry)
-            for step in steps_in([entry]):
-                key = step_key(step, entry.description if isinstance(entry, Brace) else "")
-                known.setdefault(key, printed)
-                if isinstance(entry, Step) and is_members and self._rests_on_materials(step):
-                    self._to_all.setdefault(key, printed)
-                    self._material_values.add(_value(step.term))
+        worked = Worked()
+        sifted = self._sifted(
+            self._known[scope], entries, partial(_Printed, worked, section=section), is_members=is_members
+        )
+        worked.entries += self._with_recalls(list(self._without_repeated_remarks(scope, list(sifted))))
         return worked
 
     def _rests_on_materials(self, step: Step) -> bool:
@@ -110,52 +108,80 @@ class Ledger:
         return bool(operands) and operands <= self._material_values
 
     def _sifted(
-        self, known: dict[Hashable, _Printed], entries: Sequence[Entry], *, is_members: bool
-    ) -> Iterator[Entry | Recalled]:
+        self,
+        known: dict[Hashable, _Printed],
+        entries: Sequence[Entry],
+        here: Callable[[Entry], _Printed],
+        *,
+        is_members: bool,
+    ) -> Iterator[Entry | _Repeat]:
         """A brace is one move of a method, which another member's page does not cut short."""
         for entry in entries:
             if isinstance(entry, Step):
                 key = step_key(entry)
-                printed = known.get(key) or (self._to_all.get(key) if is_members else None)
-                yield self._recalled(entry, printed) if printed else entry
+                if printed := known.get(key) or (self._to_all.get(key) if is_members else None):
+                    yield _Repeat(entry, printed)
+                    continue
+                known[key] = here(entry)
+                if self._rests_on_materials(entry):
+                    self._to_all.setdefault(key, known[key])
+                    self._material_values.add(_value(entry.term))
+                yield entry
             elif isinstance(entry, Brace):
-                found = [(step, known.get(step_key(step, entry.description))) for step in entry.steps]
-                yield from (self._recalled(step, printed) for step, printed in found if printed)
-                if new := tuple(step for step, printed in found if not printed):
-                    yield replace(entry, steps=new)
+                steps = {step_key(step, entry.description): step for step in entry.steps}
+                yield from (_Repeat(step, known[key]) for key, step in steps.items() if key in known)
+                if new := {key: step for key, step in steps.items() if key not in known}:
+                    brace = replace(entry, steps=tuple(new.values()))
+                    known.update(dict.fromkeys(new, here(brace)))
+                    yield brace
             else:
                 yield entry
 
-    def _recalled(self, step: Step, printed: _Printed) -> Recalled:
-        anchors = printed.worked.anchors
-        if printed.place not in anchors:
-            anchors[printed.place] = f"v{next(self._anchors)}"
-        return Recalled(step.term, anchors[printed.place], printed.section)
+    def _with_recalls(self, items: list[Entry | _Repeat]) -> Iterator[Entry | Recall]:
+        """Under each heading one line recalls the results, and whatever a printed formula uses."""
+        used = {_value(term) for item in items if not isinstance(item, _Repeat) for term in _operands(item)}
+        for _, run in groupby(items, key=lambda item: isinstance(item, Heading)):
+            group = list(run)
+            own = set(map(id, group))
+            repeats = [item for item in group if isinstance(item, _Repeat) and id(item.printed.entry) not in own]
+            due = [each for each in repeats if each.step.boxed or _value(each.step.term) in used] or repeats[-1:]
+            for item in group:
+                if not isinstance(item, _Repeat):
+                    yield item
+                elif repeats and item is repeats[0]:
+                    yield Recall(list({_value(each.step.term): self._recalled(each) for each in due}.values()))
 
-    def _without_repeated_remarks(self, scope: Hashable, items: list[Entry | Recalled]) -> Iterator[Entry | Recalled]:
-        """A remark made before goes where the steps on both sides of it are recalled; a figure, where most are."""
+    def _recalled(self, repeat: _Repeat) -> Recalled:
+        worked, entry, section = repeat.printed
+        if entry not in worked.anchors:
+            worked.anchors[entry] = f"v{next(self._anchors)}"
+        return Recalled(repeat.step.term, worked.anchors[entry], section)
+
+    def _without_repeated_remarks(self, scope: Hashable, items: list[Entry | _Repeat]) -> Iterator[Entry | _Repeat]:
+        """A remark made before goes where the steps on both sides of it are recalled; a figure, where many are."""
         made, recalled, printed = self._remarks[scope], 0, 0
-        runs = [list(run) for _, run in groupby(items, key=lambda item: isinstance(item, Recalled | Step | Brace))]
+        runs = [list(run) for _, run in groupby(items, key=lambda item: isinstance(item, _Repeat | Step | Brace))]
         for index, run in enumerate(runs):
             is_last = index + 1 == len(runs)
-            is_amid_recalled = index and isinstance(runs[index - 1][-1], Recalled)
-            is_amid_recalled = is_amid_recalled and (is_last or isinstance(runs[index + 1][0], Recalled))
+            is_amid_recalled = index and isinstance(runs[index - 1][-1], _Repeat)
+            is_amid_recalled = is_amid_recalled and (is_last or isinstance(runs[index + 1][0], _Repeat))
             for item in run:
-                if isinstance(item, Recalled):
+                if isinstance(item, _Repeat):
                     recalled += 1
                     yield item
                     continue
                 printed += len(list(steps_in([item])))
                 key = item.caption if isinstance(item, Figure) else _remark_key(item)
-                may_go = recalled > printed if isinstance(item, Figure) else is_amid_recalled
+                may_go = 2 * recalled > printed if isinstance(item, Figure) else is_amid_recalled
                 if key is None or key not in made or not may_go:
                     made.add(key)
                     yield item
 
 
-def _add_recalled(worked: Worked, recalled: Recalled) -> None:
-    last = worked.entries[-1] if worked.entries else None
-    if isinstance(last, Recall):
-        last.values.append(recalled)
-    else:
-        worked.entries.append(Recall([recalled]))
+def _operands(entry: Entry) -> Iterator[Term]:
+    formulas = [step.formula for step in steps_in([entry]) if step.formula]
+    if isinstance(entry, Comparison):
+        formulas = [entry.relation.left, entry.relation.right]
+    elif isinstance(entry, Equation):
+        formulas = [entry.expr]
+    return (term for formula in formulas for term in formula.terms())

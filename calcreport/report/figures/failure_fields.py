@@ -38,8 +38,8 @@ def draw(drawing: FailureFields) -> Figure:
         zip(pairwise(limits), _FIELDS.items(), strict=True)
     ):
         canvas.shape([*first, *second[::-1]], fill, GREY, 0.4, clip=window)
-        y = _TOP + 1 - 4 * index
-        canvas.shape([(104, y - 1.5), (108, y - 1.5), (108, y + 1.5), (104, y + 1.5)], fill, GREY, 0.4)
+        y = _TOP - 1.5 - 3.6 * index
+        canvas.shape([(104, y - 1.3), (108, y - 1.3), (108, y + 1.3), (104, y + 1.3)], fill, GREY, 0.4)
         canvas.text((109.5, y), f"{name}: {meaning}", "left")
     for y in (_TOP, _BOTTOM):
         canvas.line([(_LEFT, y), (_RIGHT, y)], GREY, 0.4)
@@ -53,7 +53,7 @@ def draw(drawing: FailureFields) -> Figure:
     canvas.text((zero - laws.eps_yd * scale, _BOTTOM - 2.6), "$eps_yd$", "right")
     beyond = " (fuori dal disegno)" if reach < laws.eps_su else ""
     canvas.text((_LEFT - 3, _BOTTOM - 2.6), f"$eps_su$ = {_per_mille(laws.eps_su)}{beyond}", "left")
-    y = _TOP - 16.5
+    y = _TOP - 17.5
     canvas.line([(104, y), (108, y)], RED, 1.3)
     canvas.text((109.5, y), f"sezione in esame, nel campo {drawing.field}", "left", RED)
     strains = f"$eps_c$ = {_per_mille(drawing.eps_c)};  $eps_s$ = {_per_mille(abs(drawing.eps_s))}"

@@ -7,18 +7,19 @@ from markupsafe import Markup
 
 from ...formula.digits import digits
 from ...formula.entries import Comparison, Equation, Step
-from ...formula.expression import Binary, Number, Term
+from ...formula.expression import Binary, Call, Expr, Number, Term
 from ...formula.substitution import substitute
 from ..fonts import width
 from . import boxes
 from .boxes import Box, joined, text
-from .typesetting import Typesetter, amount, prose_width
+from .typesetting import Typesetter, amount, is_symbol, prose_width
 
 # In em, a little under the widths of content.css: the text block, and the same less a formula's indents.
-_LINE, _PAGE_ROOM = 51.0, 48.6
+_LINE, _PAGE_ROOM = 54.0, 51.6
 # Where formulas start beside their descriptions, and how near to one they may come.
-_COLUMN, _LEAST_GAP = 22.0, 1.0
+_COLUMN, _LEAST_GAP = 23.0, 1.0
 _CLAUSE_SIZE = 0.82
+_IN_LINE = 0.1  # too little room for any fraction
 _EQUALS = text(" = ")
 _RELATIONS = {"<=": " ≤ ", "<": " < ", ">=": " ≥ ", ">": " > "}
 
@@ -63,11 +64,30 @@ def _flowing(row: Sequence[Box]) -> Lines:
     return Lines(lines, pieces[0].width)
 
 
+def _is_a_product(expr: Expr) -> bool:
+    if isinstance(expr, Binary):
+        return expr.op in ("*", "**") and all(map(_is_a_product, expr.children()))
+    return is_symbol(expr) or isinstance(expr, Number)
+
+
+def _reads_in_line(expr: Expr) -> bool:
+    """Each of its fractions is a product over one symbol or number, and no factor follows it."""
+    if isinstance(expr, Binary) and expr.op == "/":
+        return _is_a_product(expr.left) and (is_symbol(expr.right) or isinstance(expr.right, Number))
+    if isinstance(expr, Binary) and expr.op == "*":
+        return _is_a_product(expr.left) and _reads_in_line(expr.right)
+    if isinstance(expr, Call) and expr.function == "sqrt":
+        return False
+    return all(map(_reads_in_line, expr.children()))
+
+
 def step_lines(step: Step) -> Lines:
     head = boxes.symbol(step.term.notation)
     typesetter = Typesetter(_PAGE_ROOM - head.width - 2 * _EQUALS.width - 1)
     # A lone number would only repeat the result.
     shown = [expr for expr in (step.formula, step.numbers) if expr is not None and not isinstance(expr, Number)]
+    if step.formula and _reads_in_line(step.formula):
+        typesetter = Typesetter(_IN_LINE)
     sides = {joined(row).html: row for row in map(typesetter.row, shown)}
     result = amount(digits(step.term), step.term.unit)
     if step.boxed:

@@ -38,6 +38,11 @@ def amount(literal: str, unit_name: str) -> Box:
     return joined([number(literal), text(space), unit(unit_name)])
 
 
+def is_symbol(expr: Expr) -> bool:
+    """A symbol, or its absolute value."""
+    return isinstance(expr.arguments[0] if isinstance(expr, Call) and expr.function == "abs" else expr, Term)
+
+
 def _changes_unit(division: Binary) -> bool:
     """A whole formula over a power of ten, which reads better in line than as a fraction."""
     power = division.right

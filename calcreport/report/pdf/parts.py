@@ -2,15 +2,20 @@
 
 from collections.abc import Sequence
 
+from ...mechanics.summation import add_up
 from ..content.blocks import Block
 
 # A part ends at the first page break past the one length, and wherever it stands at the other.
-_USUAL_PAGES, _MOST_PAGES = 14, 30
+_USUAL_PAGES, _MOST_PAGES = 20, 32
+# Each part ends in a page that is partly empty, so a report this long stays whole.
+_PAGES_OF_A_WHOLE = 36
 
 Part = list[Block]
 
 
 def cut_into_parts(blocks: Sequence[Block]) -> list[Part]:
+    if add_up(block.pages for block in blocks) <= _PAGES_OF_A_WHOLE:
+        return [list(blocks)]
     parts: list[Part] = [[]]
     pages = 0.0
     for block in blocks:
