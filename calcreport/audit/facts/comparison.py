@@ -58,6 +58,11 @@ def _squeezed(passages: Iterable[Said]) -> str:
     return squeezed("".join(said.text for said in passages))
 
 
+def _is_titled(name: str, passages: Iterable[Said]) -> bool:
+    """The title of a card that members share is tied to none of them."""
+    return any(said.role == "title" and squeezed(said.text).endswith(squeezed(name)) for said in passages)
+
+
 def _identity(check: RecordedCheck | Check) -> tuple[object, ...]:
     """Neither its label nor its place, which a release may change. Checks that share it share their numbers."""
     return check.kind, check.rule, check.state, check.utilisation and round(check.utilisation, 5)
@@ -78,7 +83,7 @@ class _Comparison:
         self._typed, self._ids = TypedNames(result.project), {member.id for member in result.members}
         self.facts, self._then, self._today, self._recomputed = Facts(), then, today, recomputed
         self._are_tied = record.manifest.printed is not None
-        self._has_steps = record.manifest.options.detail != "summary"
+        self._has_every_step = record.manifest.repeats_steps and record.manifest.options.detail != "summary"
         self._general_text = _squeezed(then[""])
 
     def member(self, recorded: Recorded, member: MemberResult | None) -> None:
@@ -90,12 +95,20 @@ class _Comparison:
         facts.fault(against_record.wrong_verdicts(ours, recorded, are_tied=self._are_tied))
         facts.fault(against_record.missing_verdicts(ours, recorded, are_tied=self._are_tied))
         facts.fault(against_record.missing_remarks(_squeezed(passages) + self._general_text, recorded))
-        if self._has_steps:
-            facts.fault(against_record.missing_steps(passages, recorded))
-        if not any(said.role == "title" and squeezed(said.text).endswith(squeezed(name)) for said in passages):
+        facts.fault(self._missing_steps(recorded))
+        if not _is_titled(name, passages) and (member is None or _is_titled(name, today)):
             facts.fault([about(name, "no title names this member", "nessun titolo nomina questo elemento")])
         if member is not None:
             self._against_today(passages, today, recorded, member)
+
+    def _missing_steps(self, recorded: Recorded) -> list[Message]:
+        """Where steps are said once or left to an example, those are due that this release prints for the member."""
+        name = recorded.head.id
+        missing = list(against_record.missing_steps(self._then[name], recorded))
+        if self._has_every_step or not missing:
+            return missing
+        not_due = set(against_record.missing_steps(self._today[name], recorded))
+        return [message for message in missing if message not in not_due]
 
     def _against_today(self, passages: list[Said], today: list[Said], recorded: Recorded, member: MemberResult) -> None:
         has_moved, has_new_checks = member.id in self._recomputed.moved, member.id in self._recomputed.extended

@@ -166,6 +166,9 @@ KIND = Kind(
     word="fessurazione",
     column="Fess.",
     headline=("w_k",),
-    row=("N_Ed", "M_Ed", "M_y,Ed", "x", "sigma_s", "h_c,ef", "rho_eff", "k_t", "eps_sm", "Delta_sm", "w_k", "w_lim"),
+    row=(
+        *("N_Ed", "M_Ed", "M_y,Ed", "sigma_t", "sigma_t,lim", "x", "sigma_s"),
+        *("h_c,ef", "rho_eff", "k_t", "eps_sm", "Delta_sm", "w_k", "w_lim"),
+    ),
     propose=propose,
 )

@@ -6,14 +6,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
 
-from markupsafe import Markup
-
 from ...checks.engine.plan import Gap
 from ...checks.engine.result import MemberResult
 from ...checks.engine.verdict import Standing
 from ...checks.registry import KIND_TITLES
 from ...inputs.model import MemberKind
-from ...mechanics.summation import add_up
 from .blocks import Block, Numbering
 from .examples import Examples
 from .member_blocks import Said
@@ -23,10 +20,12 @@ from .value_tables import Row, ValueTable, value_table
 
 _PLURALS: dict[MemberKind, str] = {"beam": "Travi", "slab": "Solette", "column": "Pilastri", "tie": "Tiranti"}
 # In points, as content.css lays them out.
-_PAGE, _TITLE, _DRAWING, _FACT, _LINE, _BAND, _VERDICT = 690, 30, 104, 12.2, 9.8, 5.5, 12.5
-_CHARACTERS_IN_A_LINE, _CHARACTERS_IN_A_FACT = 140, 52
+_PAGE, _TITLE, _DRAWING, _FACT, _LINE, _BAND, _VERDICT = 688, 31, 96, 11.8, 9.8, 5.2, 11.9
+# What a page has to spare goes between its lines, up to this leading.
+_WIDEST_LEADING, _RESERVE = 14, 25
+_CHARACTERS_IN_A_LINE, _CHARACTERS_IN_A_FACT = 140, 46
 # How far on to look for a card that fills a page.
-_MOST_TRIED = 8
+_MOST_TRIED = 12
 
 
 @dataclass(frozen=True)
@@ -39,6 +38,7 @@ class CardLine:
     rules: tuple[int, int]
     standing: Standing
     in_part: list[str]
+    has_gaps: bool
     tie: str
 
 
@@ -85,21 +85,28 @@ class _Card:
                 (sum(bool(check.passed) for check in rules_of(member)), len(rules_of(member))),
                 member.standing,
                 in_part_subjects(member),
+                bool(self._said.gaps.own(member)),
                 tie(member),
             )
             for member in self.members
         ]
 
     @cached_property
-    def height(self) -> float:
-        facts = sum(_lines(len(Markup(text).striptags()), _CHARACTERS_IN_A_FACT) for _, text in self._panel.facts)
+    def lines(self) -> int:
+        """Of its tables and remarks."""
         texts = [f"{whose}{remark}" for remarks in self._remarks() for remark, whose in remarks.items()]
         texts += [text for line in self._member_lines for text in (line.description, "; ".join(line.in_part)) if text]
-        remarks = sum(_lines(len(text) + 20, _CHARACTERS_IN_A_LINE) for text in texts) + 1
-        tables = add_up(_BAND + _LINE * band.lines for table in self._tables for band in table.bands)
-        return _TITLE + max(_DRAWING, _FACT * facts) + _VERDICT * len(self.members) + tables + _LINE * remarks
+        remarks = sum(_lines(len(text) + 20, _CHARACTERS_IN_A_LINE) for text in texts)
+        return remarks + sum(band.lines for table in self._tables for band in table.bands)
 
-    def block(self, numbering: Numbering, *, new_page: bool) -> Block:
+    @cached_property
+    def height(self) -> float:
+        facts = sum(_lines(len(text.striptags()), _CHARACTERS_IN_A_FACT) for _, text in self._panel.facts)
+        bands = sum(len(table.bands) for table in self._tables)
+        opening = _TITLE + max(_DRAWING, _FACT * facts) + _VERDICT * len(self.members)
+        return opening + _BAND * bands + _LINE * self.lines
+
+    def block(self, numbering: Numbering, leading: float, *, new_page: bool) -> Block:
         first, *others = self.members
         names = f"{_PLURALS[first.subject.member.kind]} {', '.join(member.id for member in self.members)}"
         title = numbering.title(names if others else member_name(first.subject.member))
@@ -107,6 +114,7 @@ class _Card:
         rules = [check for member in self.members for check in rules_of(member)]
         context = {
             "panel": self._panel,
+            "leading": round(leading, 1),
             "lines": self._member_lines,
             "tables": self._tables,
             "rules": self._examples.section_for(rules[0]) if rules else None,
@@ -114,7 +122,8 @@ class _Card:
             "gaps": gaps,
             "common_gaps": self._said.gaps.title,
         }
-        return Block("card.html", context, title, self.height / _PAGE, new_page, "" if others else tie(first))
+        pages = (self.height + (leading - _LINE) * self.lines) / _PAGE
+        return Block("card.html", context, title, pages, new_page, "" if others else tie(first))
 
 
 class Cards:
@@ -149,14 +158,22 @@ class Cards:
             del self._waiting[key]
         return card
 
+    def _page(self, room: float) -> tuple[list[_Card], float]:
+        """With the room that is left."""
+        page: list[_Card] = []
+        key: Hashable = next(iter(self._waiting))
+        while key:
+            page.append(self._take(key, room))
+            room -= page[-1].height
+            key = next((key for key in islice(self._waiting, _MOST_TRIED) if self._card(key, 1).height <= room), None)
+        return page, room
+
     def placed(self, numbering: Numbering, *, after_a_title: bool) -> Iterator[tuple[Block, Sequence[MemberResult]]]:
         """Each card with its members. They open a page, unless a title has just opened one for them."""
-        room: float = _PAGE - _TITLE if after_a_title else 0
         while self._waiting:
-            tried = list(islice(self._waiting, _MOST_TRIED))
-            key = next((key for key in tried if self._card(key, 1).height <= room), None)
-            if new_page := key is None:
-                key, room = tried[0], _PAGE
-            card = self._take(key, room)
-            room -= card.height
-            yield card.block(numbering, new_page=new_page), card.members
+            page, room = self._page(_PAGE - _TITLE * after_a_title)
+            spare = max(room - _RESERVE, 0) / max(sum(card.lines for card in page), 1)
+            for card in page:
+                new_page = card is page[0] and not after_a_title
+                yield card.block(numbering, min(_LINE + spare, _WIDEST_LEADING), new_page=new_page), card.members
+            after_a_title = False

@@ -10,7 +10,7 @@ from ...checks.registry import KIND_TITLES
 from .blocks import Block, Numbering, Title
 from .member_blocks import Said, check_block, rules_block, sheet_block
 from .member_data import geometry_entries, panel
-from .routes import route, row_steps
+from .routes import row_route
 from .summaries import member_name, tie
 
 MOST_FAILURES = 10
@@ -24,14 +24,13 @@ class _Example(NamedTuple):
 
 def _family(check: Check) -> tuple[str, str | None]:
     """Those that one example can stand for. A rule has one for both faces."""
-    rule = check.rule.removesuffix("_top").removesuffix("_bottom") if check.is_rule and check.rule else None
-    return check.kind, rule
+    return check.kind, check.rule and check.rule.removesuffix("_top").removesuffix("_bottom")
 
 
 def _candidates(members: Sequence[MemberResult]) -> list[_Example]:
     """The most severe first."""
     found = [
-        _Example(member, check, set() if check.is_rule else route(row_steps(check)))
+        _Example(member, check, set() if check.is_rule else row_route(check))
         for member in members
         for check in member.governing
     ]

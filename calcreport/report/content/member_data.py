@@ -16,7 +16,7 @@ from ...mechanics.stirrups import Stirrups
 from ..math.typesetting import prose, quantity
 from .blocks import Title
 
-_PLACES = {"bottom": " inferiori", "top": " superiori", "ring": " in corona"}
+_PLACES = {"bottom": " inferiori", "top": " superiori", "sides": " di parete", "ring": " in corona"}
 _MOST_LAYERS = 5
 _COVER = ("c", "Phi_w")
 
@@ -52,8 +52,6 @@ def stirrup_words(stirrups: Stirrups) -> str:
 
 
 def _layer(layer: Layer) -> str:
-    if layer.position == "sides":
-        return f"{layer_name(layer)} di parete ({len(layer.bars) // 2} per lato)"
     return layer_name(layer) + _PLACES.get(layer.position, "")
 
 

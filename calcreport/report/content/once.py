@@ -12,6 +12,9 @@ from ...formula.entries import Brace, Comparison, Entry, Equation, Figure, Headi
 from ...formula.source import as_python
 from .blocks import Title
 
+# In characters. A short note states what this calculation found; a longer one explains the method.
+_LONGEST_FINDING = 130
+
 
 class Recalled(NamedTuple):
     term: Term
@@ -65,6 +68,8 @@ def _remark_key(entry: Entry) -> Hashable | None:
             return entry
         case Comparison(passed=None):
             return entry.description, entry.relation.op, _tree(entry.relation.left), _tree(entry.relation.right)
+        case Figure():
+            return entry.caption
         case Equation():
             return _tree(entry.expr)
         case Table():
@@ -158,21 +163,19 @@ class Ledger:
         return Recalled(repeat.step.term, worked.anchors[entry], section)
 
     def _without_repeated_remarks(self, scope: Hashable, items: list[Entry | _Repeat]) -> Iterator[Entry | _Repeat]:
-        """A remark made before goes where the steps on both sides of it are recalled; a figure, where many are."""
-        made, recalled, printed = self._remarks[scope], 0, 0
+        """A remark made before goes where the steps on both sides of it are recalled. An explanation always does, and
+        so does a figure, unless it belongs to a method's numbered steps.
+        """
+        made = self._remarks[scope]
+        is_numbered = any(isinstance(item, Heading) and item.numbered_step for item in items)
         runs = [list(run) for _, run in groupby(items, key=lambda item: isinstance(item, _Repeat | Step | Brace))]
         for index, run in enumerate(runs):
-            is_last = index + 1 == len(runs)
-            is_amid_recalled = index and isinstance(runs[index - 1][-1], _Repeat)
-            is_amid_recalled = is_amid_recalled and (is_last or isinstance(runs[index + 1][0], _Repeat))
+            neighbours = [runs[index - 1][-1], *(after[0] for after in runs[index + 1 : index + 2])]
+            is_amid_repeats = index > 0 and all(isinstance(each, _Repeat) for each in neighbours)
             for item in run:
-                if isinstance(item, _Repeat):
-                    recalled += 1
-                    yield item
-                    continue
-                printed += len(list(steps_in([item])))
-                key = item.caption if isinstance(item, Figure) else _remark_key(item)
-                may_go = 2 * recalled > printed if isinstance(item, Figure) else is_amid_recalled
+                key = None if isinstance(item, _Repeat) else _remark_key(item)
+                is_explanation = isinstance(item, Note) and len(item.text) > _LONGEST_FINDING
+                may_go = not is_numbered if isinstance(item, Figure) else is_amid_repeats or is_explanation
                 if key is None or key not in made or not may_go:
                     made.add(key)
                     yield item

@@ -1,6 +1,6 @@
 """Checks as rows of a table, with the values from which a reader can redo each by a worked one."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -12,7 +12,7 @@ from ..math.aligned import Band, Cells, bands, plain
 from ..math.boxes import Box
 from ..math.typesetting import number, ratio, unit
 from .blocks import Title
-from .routes import row_steps
+from .routes import row_lines
 from .summaries import action_name, tie
 
 _NOTHING = plain("")
@@ -37,8 +37,10 @@ class ValueTable:
     ties: list[str]
 
 
-def _link(title: Title, text: str) -> Box:
-    return replace(plain(text), html=f'<a href="#{title.anchor}">{text}</a>')
+def _references(examples: Sequence[Title]) -> Box:
+    opening = "come ai par. " if examples[1:] else "come al par. "
+    links = ", ".join(f'<a href="#{title.anchor}">{title.number}</a>' for title in examples)
+    return replace(plain(opening + ", ".join(title.number for title in examples)), html=opening + links)
 
 
 def _symbol(notation: str) -> Box:
@@ -46,39 +48,53 @@ def _symbol(notation: str) -> Box:
     return replace(symbol, html=f'<span class="formula">{symbol.html}</span>')
 
 
-def _terms(check: Check) -> dict[str, Term]:
-    if check.is_rule:
-        sides = check.sides()
-        return dict(zip(("Domanda", "Capacità"), (side.term for side in sides), strict=True)) if sides else {}
-    return {step.term.notation: step.term for step in row_steps(check)}
+class _Line(NamedTuple):
+    """Of a row, whose last line has the verdict."""
+
+    row: Row
+    name: str
+    terms: dict[str, Term]
+    is_last: bool = True
+
+    def cells(self, columns: Iterable[str], *, names_example: bool) -> Cells:
+        check, example, member = self.row
+        values = [number(digits(self.terms[symbol])) if symbol in self.terms else plain("–") for symbol in columns]
+        values += [plain(example.number)] * names_example
+        if not check.informative:
+            values += [plain(ratio(check.utilisation)), _VERDICTS[check.passed]] if self.is_last else [_NOTHING] * 2
+        action = ", ".join(filter(None, [action_name(check), self.name.lower()])) or "–"
+        return Cells([plain(label) for label in (member, action) if label], values)
 
 
-def _columns(rows: Sequence[Row], terms: list[dict[str, Term]]) -> dict[str, str]:
+def _lines(row: Row) -> list[_Line]:
+    if row.check.is_rule:
+        sides = zip(("Domanda", "Capacità"), row.check.sides() or (), strict=False)
+        return [_Line(row, "", {name: side.term for name, side in sides})]
+    found = row_lines(row.check)
+    return [
+        _Line(row, name, {step.term.notation: step.term for step in steps}, index == len(found))
+        for index, (name, steps) in enumerate(found.items(), 1)
+    ]
+
+
+def _columns(lines: Sequence[_Line]) -> dict[str, str]:
     """Each symbol with its unit."""
-    units = {symbol: term.unit for own in terms for symbol, term in own.items()}
-    listed = [symbol for symbol in rows[0].check.row_symbols if symbol in units]
+    units = {symbol: term.unit for line in lines for symbol, term in line.terms.items()}
+    listed = [symbol for symbol in lines[0].row.check.row_symbols if symbol in units]
     return {symbol: units[symbol] for symbol in (*listed, *units)}
 
 
 def value_table(rows: Sequence[Row]) -> ValueTable:
     """The rows are of one title."""
-    first, terms = rows[0].check, [_terms(row.check) for row in rows]
-    columns, examples = _columns(rows, terms), list(dict.fromkeys(row.example for row in rows))
+    first, lines = rows[0].check, [line for row in rows for line in _lines(row)]
+    columns = _columns(lines)
+    examples = sorted({row.example for row in rows}, key=lambda title: (len(title.number), title.number))
     symbols = [plain(symbol) if first.is_rule else _symbol(symbol) for symbol in columns]
-    closing = ["Par."] * (len(examples) > 1) + ["Rapporto", "Esito"] * (not first.informative)
-    links = [_link(title, f"par. {title.number}") for title in examples]
-    reference = boxes.joined([plain("come al"), *(box for link in links for box in (Box(" ", 0.25), link))])
+    closing = [plain("Par.")] * (len(examples) > 1) + [_symbol("eta"), plain("Esito")] * (not first.informative)
     title = plain(first.title + " (informativa)" * first.informative)
     heading = [
-        Cells([Box(f"<b>{title.html}</b>", 1.09 * title.width)], [*symbols, *map(plain, closing)]),
-        Cells([reference], [*(unit(name) for name in columns.values()), *(_NOTHING for _ in closing)]),
+        Cells([Box(f"<b>{title.html}</b>", 1.09 * title.width)], [*symbols, *closing]),
+        Cells([_references(examples)], [*(unit(name) for name in columns.values()), *(_NOTHING for _ in closing)]),
     ]
-    lines = []
-    for row, own in zip(rows, terms, strict=True):
-        check = row.check
-        cells = [number(digits(own[symbol])) if symbol in own else plain("–") for symbol in columns]
-        cells += [plain(row.example.number)] * (len(examples) > 1)
-        cells += [plain(ratio(check.utilisation)), _VERDICTS[check.passed]] * (not check.informative)
-        labels = [row.member] * bool(row.member) + [action_name(check) or "–"]
-        lines.append(Cells(list(map(plain, labels)), cells))
-    return ValueTable(list(bands(heading, lines)), [tie(row.check) for row in rows])
+    body = [line.cells(columns, names_example=len(examples) > 1) for line in lines]
+    return ValueTable(bands(heading, body), [tie(line.row.check) for line in lines])

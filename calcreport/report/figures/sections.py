@@ -157,7 +157,7 @@ def _draw_stirrup(canvas: Canvas, view: _View, diameter: float) -> None:
 
 def outline(drawing: SectionOutline) -> Figure:
     section = drawing.section
-    view = _View(section, 0, (32, 26), middle=23, base=7)
+    view = _View(section, 0, (32, 24), middle=23, base=7)
     canvas = Canvas(view.top + (6.5 if view.look.flange_thickness else 1.5), _OUTLINE_WIDTH)
     canvas.shape(view.outline, CONCRETE)
     if drawing.stirrup:

@@ -14,7 +14,7 @@ from ..fonts import width
 from .boxes import Box
 
 # In em of the `.aligned` lines of content.css. Cells are at least two spaces apart, by which a transcript parts them.
-_ROOM, _GAP, _SPACE = 62.0, 0.8, width(" ")
+_ROOM, _GAP, _SPACE = 62.2, 0.7, width(" ")
 
 
 class Cells(NamedTuple):
@@ -59,7 +59,8 @@ def _line(placed: Iterable[tuple[Box, float]]) -> str:
     for cell, start in placed:
         if cell.html:
             spaces = max(round((start - at) / _SPACE), 2 if html else 0)
-            html, at = html + " " * spaces + cell.html, at + spaces * _SPACE + cell.width
+            html += " " * spaces + cell.html
+            at += spaces * _SPACE + cell.width
     return html
 
 
@@ -71,11 +72,16 @@ def _rights(cells: Sequence[Box], ends: Sequence[float]) -> Iterator[tuple[Box, 
     return ((cell, end - cell.width) for cell, end in zip(cells, ends, strict=True))
 
 
-def bands(heading: Sequence[Cells], rows: Sequence[Cells]) -> Iterator[Band]:
+def bands(heading: Sequence[Cells], rows: Sequence[Cells]) -> list[Band]:
     """Each line of the `heading` has one label, and the first band alone prints them."""
+    indent = add_up(_widths([row.labels for row in rows]))
+    layouts = [list(_bands(heading, rows, each)) for each in (indent, 0) if each < _ROOM / 2]
+    return min(layouts, key=lambda layout: sum(band.lines + 1 for band in layout))
+
+
+def _bands(heading: Sequence[Cells], rows: Sequence[Cells], indent: float) -> Iterator[Band]:
     labels = _widths([row.labels for row in rows])
     values = _widths([line.values for line in (*heading, *rows)])
-    indent = add_up(labels) if add_up(labels) < _ROOM / 2 else 0.0
     for index, part in enumerate(_parted(values, _ROOM - indent)):
         widths = values[part]
         titles = [[] if index else list(line.labels) for line in heading]
