@@ -26,6 +26,8 @@ MemberKind = Literal["beam", "slab", "column", "tie"]
 MEMBER_KINDS: dict[MemberKind, str] = {"beam": "Trave", "slab": "Soletta", "column": "Pilastro", "tie": "Tirante"}
 Axis = Literal["M", "My"]
 Detail = Literal["governing", "all", "compact", "summary"]
+# A project with more is summed up on a terminal, and the web page makes its report compact.
+FEW_MEMBERS = 5
 Layout = Literal["plain", "SAP2000", "ETABS", "Midas", "Robot", "explicit"]
 # In these no program vouches for the axes, or for how an envelope is marked.
 HAND_MADE: tuple[Layout, ...] = ("plain", "explicit")

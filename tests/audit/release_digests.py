@@ -31,7 +31,9 @@ def digests_of(name):
     """`figures` holds only for the libraries that drew them."""
     result = calcreport.check(calcreport.load(SAMPLES / name))
     values = json.loads(json.dumps(result.to_dict()), parse_float=_rounded)
-    pages = "".join(render_html(result, Options(detail=detail)).decode() for detail in ("governing", "summary"))
+    pages = "".join(
+        render_html(result, Options(detail=detail)).decode() for detail in ("governing", "compact", "summary")
+    )
     figures = "".join(passage.figure.model_dump_json() for passage in transcribe(pages) if passage.figure)
     return {
         "result": _digest(json.dumps(values)),

@@ -199,6 +199,6 @@ KIND = Kind(
     method="integrazione della curvatura media tra lo stato non fessurato e quello fessurato, con la viscosità",
     word="deformabilità",
     column="Freccia",
-    row=("phi", "E_c,eff", "J_id", "J~", "M_cr", "M", "M_k", "zeta", "chi", "f", "f_lim"),
+    row=("phi", "E_c,eff", "J_id", "J~", "M_cr", "M", "M_k", "zeta", "chi", "f_0", "f_t", "f", "f_lim"),
     propose=propose,
 )

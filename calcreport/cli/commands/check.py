@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ...api import check
 from ...export.result_json import result_lines
-from ...inputs.model import Project
+from ...inputs.model import FEW_MEMBERS, Project
 from ...messages import InputError, Message, Problem, user_language
 from ...storage import require_writable_place, write_whole
 from ..loading import load_project
@@ -15,7 +15,6 @@ from ..terminal import Exit, complain, tr
 from ..verdicts import add_strict_argument, exit_status, member_table, table_lines, verdict_table
 
 HELP = Message("check a project and list the verdicts", "esegue le verifiche e ne elenca gli esiti")
-_FEW_MEMBERS = 5
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -47,7 +46,7 @@ def run(arguments: Namespace) -> Exit:
             sys.stdout.buffer.writelines(result_lines(result, progress))
         for line in table_lines(project):
             complain(line)
-    elif sys.stdout.isatty() and len(result.members) > _FEW_MEMBERS and not arguments.all:
+    elif sys.stdout.isatty() and len(result.members) > FEW_MEMBERS and not arguments.all:
         print(member_table(result))
     else:
         print(verdict_table(result))

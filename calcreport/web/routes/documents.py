@@ -8,7 +8,6 @@ from fastapi import APIRouter, Depends, Request, Response
 from pydantic import BaseModel, Field
 
 from ...audit.register import Register, register_path
-from ...inputs.model import Detail
 from ...report.options import PdfA
 from ..errors import Declined
 from ..service import Running, outcome
@@ -22,7 +21,7 @@ router = APIRouter(prefix="/projects/{project_id}")
 
 
 class Form(BaseModel):
-    detail: Detail | None = None
+    detail: tasks.ChosenDetail = None
     pdfa: PdfA = "3u"
 
 

@@ -1,7 +1,7 @@
 """The work behind the API, as the workers run it. Each takes its Progress last."""
 
 from pathlib import Path, PurePosixPath
-from typing import Any
+from typing import Any, Literal
 
 from ...api import build, check, verify
 from ...audit.diff import diff
@@ -11,7 +11,7 @@ from ...audit.register import Register, register_path
 from ...audit.revision_table import is_readable
 from ...checks.engine.result import Result
 from ...export.result_json import result_lines
-from ...inputs.model import Detail
+from ...inputs.model import FEW_MEMBERS, Detail
 from ...messages import Language
 from ...progress import Progress
 from ...report.options import PdfA
@@ -20,6 +20,7 @@ from .jobs import Download
 
 _STEPS = 1000
 _CHECKING_STEPS = 100
+ChosenDetail = Detail | Literal["auto"] | None
 
 
 def _stretch(progress: Progress, start: int, end: int) -> Progress:
@@ -31,16 +32,27 @@ def _checked(source: Source, progress: Progress) -> tuple[Result, Progress]:
     return check(source.load(), _stretch(progress, 0, _CHECKING_STEPS)), _stretch(progress, _CHECKING_STEPS, _STEPS)
 
 
+def _detail(result: Result, chosen: ChosenDetail) -> Detail | None:
+    """The page leaves it `auto`: the project's own, or else compact for more than a few members."""
+    if chosen != "auto":
+        return chosen
+    return (
+        "compact"
+        if len(result.members) > FEW_MEMBERS and "detail" not in result.project.report.model_fields_set
+        else None
+    )
+
+
 def result_json(source: Source, _: Progress) -> bytes:
     return b"".join(result_lines(check(source.load())))
 
 
-def report(source: Source, detail: Detail | None, pdfa: PdfA, progress: Progress) -> Download:
+def report(source: Source, detail: ChosenDetail, pdfa: PdfA, progress: Progress) -> Download:
     result, rest = _checked(source, progress)
     register = None if isinstance(source, Upload) else register_path(source.path)
     if register and (register.is_symlink() or not is_readable(result.project, register)):
         register = None  # the service follows no link, which could lead out of the workspace
-    built = build(result, detail=detail, pdfa=pdfa, register=register, progress=rest, workers=1)
+    built = build(result, detail=_detail(result, detail), pdfa=pdfa, register=register, progress=rest, workers=1)
     return Download(PurePosixPath(result.project.name).stem, built, result.passed, result.passed_in_part)
 
 
@@ -56,10 +68,12 @@ def recorded_project(upload: Upload, _: Progress) -> Upload:
     return Upload(name, files[name], {other: content for other, content in files.items() if other != name})
 
 
-def revision(source: Saved, by: str, reason: str, detail: Detail | None, pdfa: PdfA, progress: Progress) -> Download:
+def revision(source: Saved, by: str, reason: str, detail: ChosenDetail, pdfa: PdfA, progress: Progress) -> Download:
     result, rest = _checked(source, progress)
     register = register_path(source.path)
-    issued = issue(result, register, by=by, reason=reason, detail=detail, pdfa=pdfa, progress=rest, workers=1)
+    issued = issue(
+        result, register, by=by, reason=reason, detail=_detail(result, detail), pdfa=pdfa, progress=rest, workers=1
+    )
     return Download(
         revision_stem(source.path, issued.entry.revision), issued.report, result.passed, result.passed_in_part
     )

@@ -40,3 +40,10 @@ export function problemList(problems, link = () => null) {
 
 export const refusal = (error, link) =>
   h("div.notice.bad", { role: "alert" }, problemList(error.problems ?? [error], link));
+
+export const DETAILS = {
+  compact: "Compatto: esempi svolti e schede",
+  governing: "Per esteso le azioni più gravose",
+  all: "Per esteso tutte le azioni",
+  summary: "Solo dati ed esiti",
+};

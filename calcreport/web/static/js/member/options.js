@@ -1,6 +1,7 @@
 // The fields for slenderness, the service checks' data, and which checks to make.
 
 import { h } from "../dom.js";
+import { DETAILS } from "../format.js";
 import { checkbox, optionFor } from "../forms/controls.js";
 import { choice, group, more, redrawn, row, symbol, text } from "../forms/fields.js";
 import { isMapping } from "../place.js";
@@ -80,6 +81,11 @@ export function optionFields(key) {
         text(symbol("τ", "0"), bond.at("tau_0"), { example: "10 MPa" }),
         text(symbol("G"), bond.at("G"), { example: "230 MPa" }),
       ),
+    ),
+    more(
+      "Nella relazione",
+      [key("detail")],
+      row(choice("Dettaglio dell’elemento", key("detail"), DETAILS, { blank: "Come gli altri", span: 6 })),
     ),
   ];
 }

@@ -1,5 +1,6 @@
 // What the report says of itself: title block, people, cover and revision table.
 
+import { DETAILS } from "../format.js";
 import { reporting } from "../dialogs.js";
 import { card, fileButton, h, pageHead } from "../dom.js";
 import { flag, textInput } from "../forms/controls.js";
@@ -46,6 +47,7 @@ export function headingPage(editor, signal) {
         line("Revisione", "revision", 2),
         line("Scheda", "sheet", 2, { standard: "1" }),
       ),
+      row(choice("Dettaglio della relazione", report.at("detail"), DETAILS, { blank: "Non indicato", span: 6 })),
       h(
         "div.checks",
         null,

@@ -1,17 +1,13 @@
 // Builds the PDF of the draft and shows it. It lives as long as the editor, so one may go on working meanwhile.
 
 import { button, fill, h, pageHead } from "../dom.js";
-import { refusal, shortfall } from "../format.js";
+import { DETAILS, refusal, shortfall } from "../format.js";
 import { pageOf } from "../forms/faults.js";
 import { choice, row } from "../forms/fields.js";
 import { runJob, saveFile } from "../job.js";
 import { remembered } from "../place.js";
 
-const DETAILS = {
-  governing: "Per esteso le azioni più gravose",
-  all: "Per esteso tutte le azioni",
-  summary: "Una pagina per elemento",
-};
+const AUTO = "Se il progetto non lo indica, oltre cinque elementi la relazione è compatta";
 const FORMATS = { "3u": "PDF/A-3, con i dati incorporati", "1b": "PDF/A-1, con i dati a parte" };
 
 /** The fields that choose a report's form, and what they stand at. */
@@ -19,10 +15,10 @@ export function reportForm() {
   const [detail, pdfa] = [remembered("detail"), remembered("pdfa")];
   return {
     fields: [
-      choice("Dettaglio", detail, DETAILS, { standard: "governing" }),
+      choice("Dettaglio", detail, { auto: "Secondo il progetto", ...DETAILS }, { standard: "auto", hint: AUTO }),
       choice("Formato", pdfa, FORMATS, { standard: "3u" }),
     ],
-    chosen: () => ({ detail: detail.read(), pdfa: pdfa.read() }),
+    chosen: () => ({ detail: detail.read() ?? "auto", pdfa: pdfa.read() }),
   };
 }
 
