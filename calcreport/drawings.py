@@ -15,6 +15,7 @@ class SectionOutline:
 
     section: Section
     stirrup: float | None = None
+    large: bool = False
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,7 @@ class SectionState:
     depths: Floats
     concrete_stress: Floats
     bar_levels: tuple[tuple[float, float, float], ...]
+    large: bool = False
 
 
 @dataclass(frozen=True)

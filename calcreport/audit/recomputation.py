@@ -1,14 +1,15 @@
 """A recorded result against the one that this release gives for the same inputs."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from ..checks.engine.result import Result
+from ..checks.engine.result import MemberResult, Result
 from ..checks.engine.verdict import Standing
 from ..messages import Message
 from ..version import __version__
 from .change_words import newly_given
 from .check_values import TOLERANCE
+from .facts.recorded import recorded_members
 from .findings import Caveat, Finding, printable
 from .judgement import Judgement, judge
 from .record import Record
@@ -40,6 +41,20 @@ def recomputed(record: Record, result: Result) -> Recomputed:
     found = judge(record.result_lines(), result, version, version == __version__)
     findings = (_comparison(found, version), *_additions(found, version), *_standings(result, found))
     return Recomputed(findings, frozenset(found.moved), frozenset(found.extended), found.reread)
+
+
+def as_far_as_recorded(result: Result, record: Record) -> Result:
+    """Less the kinds and rules that the record lacks: they would change which steps the pages print, and where."""
+    recorded = {
+        member.head.id: {(check.kind, check.rule) for check in member.checks}
+        for member in recorded_members(record.result_lines())
+    }
+
+    def narrowed(member: MemberResult) -> MemberResult:
+        made = recorded.get(member.id, ())
+        return replace(member, series=tuple(each for each in member.series if (each.kind.name, each.plan.rule) in made))
+
+    return replace(result, members=tuple(map(narrowed, result.members)))
 
 
 def _comparison(found: Judgement, version: str) -> Finding:

@@ -14,7 +14,7 @@ from ..version import __version__
 from .findings import Finding, Listing, Topic, Verification, printable
 from .page_findings import Pages, Rebuilding
 from .received import Received
-from .recomputation import recomputed
+from .recomputation import as_far_as_recorded, recomputed
 from .record import SHORT_FINGERPRINT, DamagedRecord, Record
 from .recorded_report import RECORD_ATTACHMENT, attachments, report_options, seems_signed
 from .signatures.findings import signature_findings
@@ -87,6 +87,8 @@ def _recomputed_findings(
         return
     again = recomputed(record, result)
     yield from again.findings
+    if again.extended and record.manifest.version != __version__ and not record.manifest.repeats_steps:
+        result = as_far_as_recorded(result, record)
     templates = rebuilding.templates if record.manifest.options.custom_templates else None
     options = report_options(record.manifest.options, templates, record.manifest.version)
     options = replace(options, repeats_steps=record.manifest.repeats_steps)

@@ -23,7 +23,7 @@ from .content.engineer_text import data_url
 from .content.member_data import reference
 from .math import equations, typesetting
 
-_FOLDERS = ("page", "chapters", "member", "macros", "validation", "styles")
+_FOLDERS = ("page", "chapters", "member", "earlier", "macros", "validation", "styles")
 
 
 def _drawing(drawing: object, *, inline: bool) -> Markup:

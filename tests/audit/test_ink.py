@@ -128,14 +128,14 @@ def in_figures(old, new):
     return lambda html: re.sub(r'(svg\+xml;base64,)([^"]+)', change, html)
 
 
-@pytest.mark.parametrize("change", [in_figures(b">300<", b">400<"), in_figures(b"180.28", b"170.28")])
+@pytest.mark.parametrize("change", [in_figures(b">300<", b">400<"), in_figures(b'd="M ', b'd="M 1')])
 def test_a_figure_that_is_not_the_recorded_one_fails(change):
     status, told = outcome(forged(OTHER_WORDS, on_paper=change, **OLDER))
     assert (status, "a figure is not the recorded one" in told) == (["failed"], True)
 
 
 def test_under_the_same_release_a_figure_must_be_the_one_that_the_inputs_give():
-    status, told = outcome(forged(in_figures(b"180.28", b"170.28"), detail="summary"))
+    status, told = outcome(forged(in_figures(b'd="M ', b'd="M 1'), detail="summary"))
     assert (status, "differs" in told) == (["failed"], True)
 
 
@@ -179,13 +179,16 @@ def test_any_other_edit_breaks_the_seal(older):
 
 
 def test_a_font_that_says_one_digit_and_draws_another_fails(older):
+    # One that the footer lacks, or the fingerprint would give it away first.
+    digit = next(digit for digit in "023456789" if digit not in verify(older).fingerprint[:16])
+
     def swap(pdf):
         for font in {font.objgen: font for page in pdf.pages for font in page.Resources.Font.values()}.values():
-            font.ToUnicode.write(font.ToUnicode.read_bytes().replace(b"> <0030>", b"> <0031>"))
+            font.ToUnicode.write(font.ToUnicode.read_bytes().replace(f"> <003{digit}>".encode(), b"> <0031>"))
 
-    pdf = resealed(forged(OTHER_WORDS, on_paper=replacing(("1,494", "0,494")), **OLDER), swap)
+    pdf = resealed(forged(OTHER_WORDS, on_paper=replacing(("1,494", f"{digit},494")), **OLDER), swap)
     status, told = outcome(pdf)
-    assert (status, "0,494" in told) == (["failed"], True)
+    assert (status, f"{digit},494" in told) == (["failed"], True)
 
 
 @pytest.mark.parametrize(

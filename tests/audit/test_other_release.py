@@ -15,11 +15,12 @@ from calcreport.checks import run
 
 pytestmark = pytest.mark.usefixtures("_pages_laid_out_once")
 
-# One page a member. T1 has M_Rd = 164 kNm, so its ratio is 245 / 164.04 = 1.494; T2 passes.
+# T1 has M_Rd = 164 kNm, so its ratio is 245 / 164.04 = 1.494; T2 passes.
 SUMMARY = {"detail": "summary"}
 REWORDED = [("Azione determinante", "Combinazione"), ("Flessione", "Momento flettente"), ("Trave", "Travata")]
 REWORDED_STEPS = [("rapporto domanda/capacità", "tasso di lavoro"), ("Altezza", "Spessore"), ("Momento", "Coppia")]
 FAILS = '<span class="fail">NON VERIFICATO</span>'
+GAPS = '<p class="small"><b>Verifiche non svolte'
 PASSES = '<span class="pass">verificato</span>'
 
 
@@ -60,13 +61,13 @@ def test_under_the_same_release_no_word_may_differ():
         pytest.param(("<b>NON VERIFICATO</b>", "<b>POSITIVO</b>"), id="a member's verdict, in another word"),
         pytest.param(("VERIFICHE NON SODDISFATTE", "VERIFICHE SVOLTE SODDISFATTE"), id="the project's verdict"),
         pytest.param(("Committente di esempio", "Altro committente"), id="the client"),
-        pytest.param(("300 × 500", "400 × 500"), id="a section"),
+        pytest.param(("= 300\xa0", "= 400\xa0"), id="a section"),
         pytest.param(("C25/30", "C35/45"), id="a class of concrete"),
         pytest.param(("Fondamentale", "Eccezionale"), id="an action's name"),
         pytest.param(("NO\n", "sì\n"), id="a verdict in the annex"),
-        pytest.param(("Calcestruzzo C25/30", "Calcestruzzo di classe C35/45"), id="a class, with a word"),
+        pytest.param(("</b> C25/30", "</b> di classe C35/45"), id="a class, with a word"),
         pytest.param(("B450C", "B450A"), id="a letter of a grade"),
-        pytest.param(("× 500 mm", "× 500 cm"), id="a unit"),
+        pytest.param(('500\xa0<span class="upright">mm', '500\xa0<span class="upright">cm'), id="a unit"),
         pytest.param(("245,00", "145.00"), id="a force, with a decimal point"),
         pytest.param(("1,494*     NO", "0,549      OK"), id="a line of the annex, in other words"),
         pytest.param(("esito negativo: 1 su", "un esito negativo: 0 su"), id="a count of failures"),
@@ -104,9 +105,7 @@ def test_a_row_tied_to_another_check_or_to_none_fails(tie):
 
 
 def test_a_number_that_nothing_accounts_for_is_unconfirmed():
-    note = replacing(
-        ("<h5>Verifiche non svolte", "<p>Con il rinforzo si arriva a 281,5 kNm.</p><h5>Verifiche non svolte")
-    )
+    note = replacing((GAPS, "<p>Con il rinforzo si arriva a 281,5 kNm.</p>" + GAPS))
     verification = verify(forged(note, version=OTHER_RELEASE, **SUMMARY))
     assert statuses(verification, "pages") == ["unconfirmed"]
     assert "281,5 is not in the record" in said(verification, "pages")
@@ -128,7 +127,7 @@ def test_two_members_cannot_trade_their_titles():
     [
         '<tr data-from=":T1">.*?</tr>',
         r"Fondamentale +SLU.*?\n",
-        '<p class="warning">.*?</p>|<h5>Avv.*?</ul>',
+        '<p class="warning.*?</p>',
         '<div id="draft".*?</div>',
     ],
     ids=["a failing row", "a line of the annex", "a warning", "the mark of a draft"],
@@ -143,17 +142,17 @@ def test_what_is_left_off_the_pages_is_never_passed(dropped):
 
 def test_a_picture_that_the_project_lacks_fails():
     image = f'<p><img src="data:image/png;base64,{base64.b64encode(picture()).decode()}"></p>'
-    pdf = forged(replacing(("<h5>Verifiche non", image + "<h5>Verifiche non")), version=OTHER_RELEASE, **SUMMARY)
+    pdf = forged(replacing((GAPS, image + GAPS)), version=OTHER_RELEASE, **SUMMARY)
     assert statuses(verify(pdf), "pages") == ["failed"]
 
 
 @pytest.mark.parametrize("kind", ["shear", "crack_width", "detailing"])
-@pytest.mark.parametrize("detail", ["governing", "summary"])
+@pytest.mark.parametrize("detail", ["governing", "compact", "summary"])
 def test_a_release_that_lacked_a_kind_of_check_passes(kind, detail, monkeypatch):
     project = BEAM.replace("members:", "report: {annex: true}\nmembers:") + "      - {state: frequent, M: 60 kNm}\n"
     with monkeypatch.context() as then:
         then.setattr(run, "KINDS", tuple(each for each in run.KINDS if each.name != kind))
-        pdf = forged(replacing(REWORDED[0]), version=OTHER_RELEASE, project=project, detail=detail)
+        pdf = forged(replacing(REWORDED[1]), version=OTHER_RELEASE, project=project, detail=detail)
     verification = verify(pdf)
     assert verification.passed, said(verification, "results") + said(verification, "pages")
     assert f"T1, {kind}" in said(verification, "results")

@@ -22,9 +22,15 @@ def test_it_is_an_ordinary_zip_of_the_inputs_and_the_full_result(text):
     assert json.loads(parts["result.json"]) == result.to_dict()
     assert parts["inputs/trave.yaml"] == text.encode()
     assert manifest == {
-        "format": 2,
+        "format": 3,
         "version": __version__,
-        "options": {"detail": "governing", "pdfa": "3u", "custom_templates": False, "earlier_revisions": []},
+        "options": {
+            "detail": "governing",
+            "pdfa": "3u",
+            "custom_templates": False,
+            "earlier_revisions": [],
+            "members": [],
+        },
         "project": "trave.yaml",
         "inputs": {"trave.yaml": digest(text.encode())},
         "result": digest(parts["result.json"]),
@@ -86,8 +92,8 @@ def test_no_damage_to_the_archive_goes_unseen_or_ends_in_another_error():
 
 
 def test_a_later_format_asks_for_an_update_and_is_not_called_damaged():
-    with pytest.raises(Refusal, match=r"format 3.*update") as raised:
-        rewritten(record_of(), format=3)
+    with pytest.raises(Refusal, match=r"format 4.*update") as raised:
+        rewritten(record_of(), format=4)
     assert not isinstance(raised.value, DamagedRecord)
 
 

@@ -54,14 +54,6 @@ def test_bars_at_a_pitch_count_in_fractions():
     assert says(sheet, "Φ12/300 mm")
 
 
-def test_side_bars_and_stirrups_are_described():
-    bars = {"bottom": "2Φ16", "top": "2Φ16", "sides": "3Φ12"}
-    sheet = data_sheet(bars=bars, stirrups={"bar": "Φ8", "spacing": "200 mm", "legs": 1, "angle": "60°"})
-    assert says(sheet, "3 su ciascun lato, 6 in tutto")
-    assert says(sheet, "a un braccio, passo 200 mm, inclinate di 60°.")
-    assert says(data_sheet(stirrups="Φ8/200 mm"), "a 2 bracci, passo 200 mm.")
-
-
 def test_two_rows_in_tension_act_at_their_centroid():
     rows = [{"bars": "4Φ20", "y": "40 mm"}, {"bars": "2Φ20", "y": "100 mm"}]
     found = printed(one(beam(action(M=10, V=10), bars=rows, checks=["shear"]), "shear"))

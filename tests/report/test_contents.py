@@ -25,7 +25,7 @@ def titles(page, level):
 
 def test_a_sheet_has_numbered_sections_steps_and_a_verdict():
     page = html_of(detail="governing")
-    expected = ["Dati", "Materiali", "Sollecitazioni", "Flessione semplice retta", "Riepilogo e verifiche non svolte"]
+    expected = ["Geometria", "Calcestruzzo C25/30", "Acciaio B450C", "Sollecitazioni", "Flessione semplice retta"]
     assert titles(page, 2) == [f"1.{number}. {title}" for number, title in enumerate(expected, 1)]
     assert "PASSO 1" in page
     assert page.count("<svg stroke") == 4

@@ -84,10 +84,11 @@ def test_the_same_input_gives_the_same_bytes_in_another_process(tmp_path):
     assert (tmp_path / "again.pdf").read_bytes() == sample_pdf("caffe_examples")
 
 
-def test_a_summary_gives_one_page_to_each_member():
+def test_a_summary_gives_each_member_its_opening_on_less_than_a_page():
     texts = page_texts(sample_pdf("members", "summary"))
-    assert len(texts) == 1 + 4
-    assert all(text.count("Verifiche non svolte") == 1 for text in texts[1:])
+    assert len(texts) <= 4
+    assert " ".join(texts).count("Azione determinante Domanda") == 4
+    assert "PASSO" not in " ".join(texts)
 
 
 def test_a_draft_is_marked_on_every_page():

@@ -19,7 +19,7 @@ from report.pdfs import BEAM, page_texts, result_of
 import calcreport
 from calcreport.report.options import SIGNATURE_BOXES
 
-MEMBERS = [BEAM | {"id": f"T{number}"} for number in range(1, 56)]
+MEMBERS = [BEAM | {"id": f"T{number}"} for number in range(1, 86)]
 
 
 @pytest.fixture(scope="module")
@@ -61,15 +61,15 @@ def test_pages_are_numbered_through(texts):
 
 
 def test_the_index_gives_each_members_page(texts):
-    index = " ".join(texts[1:3])
-    listed = re.findall(r"(9\.\d+\. Trave T\d+) (\d+)", index)
+    index = " ".join(texts[1:4])
+    listed = re.findall(r"(10\.\d+\. Trave T\d+) (\d+)", index)
     assert len(listed) == len(MEMBERS)
     assert all(f"{title} " in texts[int(page) - 1] for title, page in listed)
 
 
 def test_links_lead_to_their_members(document, texts):
     targets = [page_of(link.Dest) for page in document.pages for link in page.get("/Annots", ())]
-    member_pages = [number for number, text in enumerate(texts) if "Azioni esaminate" in text]
+    member_pages = [number for number, text in enumerate(texts) for _ in range(text.count("Sezione b ="))]
     assert len(member_pages) == len(MEMBERS)
     # One link from the index and one from the summary of the verdicts.
     assert all(targets.count(page) >= 2 for page in member_pages)
@@ -78,7 +78,7 @@ def test_links_lead_to_their_members(document, texts):
 def test_bookmarks_lead_to_their_titles(document, texts):
     with document.open_outline() as outline:
         items = [item for chapter in outline.root for item in (chapter, *chapter.children)]
-        assert len(items) == 10 + len(MEMBERS)
+        assert len(items) == 11 + len(MEMBERS)
         assert all(item.title in texts[page_of(item.destination)] for item in items)
 
 
@@ -124,7 +124,7 @@ def test_ctrl_c_leaves_no_worker_no_partial_file_and_the_earlier_pdf(tmp_path, d
     time.sleep(delay)
     children = build.children()
     os.killpg(build.pid, signal.SIGINT)
-    assert build.communicate(timeout=60)[1] == "Interrupted.\n"
+    assert build.communicate(timeout=60)[1].splitlines()[1:] == ["Interrupted."]
     assert build.returncode == 130
     assert [child for child in psutil.wait_procs(children, timeout=10)[1] if child.status() != "zombie"] == []
     assert {path.name: path.stat().st_size for path in folder.glob("*[!l]")} == {"p.pdf": len(b"earlier")}

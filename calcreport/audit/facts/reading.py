@@ -14,8 +14,8 @@ Verdict = Literal["passed", "partial", "failed", "idle"]
 
 _NUMBER = r"−?[0-9]+(?:,[0-9]+)?"
 UNIT = r"(?:1/mm|mm|cm|m|MPa|kNm|kN|%|‰|°)(?![a-z])"
-# Subscripts, clauses and a unit's exponent have digits, and are wording all the same.
-WORDING = r"_\S*|§ ?\S+|(?<=m)\^[234]|PASSO [0-9]+"
+# Subscripts, clauses, paragraphs and a unit's exponent have digits, and are wording all the same.
+WORDING = r"_\S*|§ ?\S+|par\. [0-9.]+|(?<=m)\^[234]|PASSO [0-9]+"
 _CLAUSE = r"[0-9]+(?:\.[0-9]+)+"
 _MARK = r"(?i:(?:non )?verificato(?: (?:solo )?in parte)?|(?:non )?soddisfatt[ae])\b|\bNO\b|\bsì\b|[≤≥<>*]"
 _TOKEN = re.compile(f"(?P<wording>{WORDING}|{_CLAUSE})|(?P<number>{_NUMBER})(?P<unit> ?{UNIT})?|(?P<mark>{_MARK})")

@@ -4,13 +4,13 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import islice
 
 from ...checks.engine.plan import Gap
 from ...checks.engine.result import MemberResult
 from ...checks.engine.verdict import Standing
 from ...checks.registry import KIND_TITLES
 from ...inputs.model import MemberKind
+from ...mechanics.summation import add_up
 from .blocks import Block, Numbering
 from .examples import Examples
 from .member_blocks import Said
@@ -24,6 +24,8 @@ _PAGE, _TITLE, _DRAWING, _FACT, _LINE, _BAND, _VERDICT = 688, 31, 96, 11.8, 9.8,
 # What a page has to spare goes between its lines, up to this leading.
 _WIDEST_LEADING, _RESERVE = 14, 25
 _CHARACTERS_IN_A_LINE, _CHARACTERS_IN_A_FACT = 140, 46
+# The rows and verdicts of a shared card, which must leave room for its drawing and remarks.
+_MOST_SHARED = 470
 # How far on to look for a card that fills a page.
 _MOST_TRIED = 12
 
@@ -92,19 +94,24 @@ class _Card:
         ]
 
     @cached_property
-    def lines(self) -> int:
-        """Of its tables and remarks."""
+    def tables_height(self) -> float:
+        return add_up(_BAND + _LINE * band.lines for table in self._tables for band in table.bands)
+
+    @cached_property
+    def _remark_lines(self) -> int:
         texts = [f"{whose}{remark}" for remarks in self._remarks() for remark, whose in remarks.items()]
         texts += [text for line in self._member_lines for text in (line.description, "; ".join(line.in_part)) if text]
-        remarks = sum(_lines(len(text) + 20, _CHARACTERS_IN_A_LINE) for text in texts)
-        return remarks + sum(band.lines for table in self._tables for band in table.bands)
+        return sum(_lines(len(text) + 20, _CHARACTERS_IN_A_LINE) for text in texts)
+
+    @property
+    def lines(self) -> int:
+        return self._remark_lines + sum(band.lines for table in self._tables for band in table.bands)
 
     @cached_property
     def height(self) -> float:
         facts = sum(_lines(len(text.striptags()), _CHARACTERS_IN_A_FACT) for _, text in self._panel.facts)
-        bands = sum(len(table.bands) for table in self._tables)
         opening = _TITLE + max(_DRAWING, _FACT * facts) + _VERDICT * len(self.members)
-        return opening + _BAND * bands + _LINE * self.lines
+        return opening + self.tables_height + _LINE * self._remark_lines
 
     def block(self, numbering: Numbering, leading: float, *, new_page: bool) -> Block:
         first, *others = self.members
@@ -126,54 +133,46 @@ class _Card:
         return Block("card.html", context, title, pages, new_page, "" if others else tie(first))
 
 
-class Cards:
-    """Pages are filled in the members' order, with later cards drawn forward into what is left of each."""
+def _cards(members: Sequence[MemberResult], examples: Examples, said: Said) -> Iterator[_Card]:
+    """Who shares a card depends on the rows alone, so that it is the same when a later release verifies it."""
+    alike: dict[Hashable, tuple[Panel, list[MemberResult]]] = {}
+    for member in members:
+        own, section = panel(member.subject, said.materials.titles(member.subject)), member.subject.section
+        key = member.subject.member.kind, section.shape, section.bars, own.facts
+        alike.setdefault(key, (own, []))[1].append(member)
+    for own, (first, *others) in alike.values():
+        card = _Card([first], own, examples, said)
+        for member in others:
+            shared = _Card([*card.members, member], own, examples, said)
+            if shared.tables_height + _VERDICT * len(shared.members) <= _MOST_SHARED:
+                card = shared
+            else:
+                yield card
+                card = _Card([member], own, examples, said)
+        yield card
 
-    def __init__(self, members: Sequence[MemberResult], examples: Examples, said: Said) -> None:
-        self._examples, self._said = examples, said
-        self._waiting: dict[Hashable, list[MemberResult]] = defaultdict(list)
-        self._panels: dict[Hashable, Panel] = {}
-        for member in members:
-            own = panel(member.subject, said.materials.titles(member.subject))
-            section = member.subject.section
-            key = member.subject.member.kind, section.shape, section.bars, own.facts
-            self._panels.setdefault(key, own)
-            self._waiting[key].append(member)
-        self._cards: dict[tuple[Hashable, str, int], _Card] = {}
 
-    def _card(self, key: Hashable, count: int) -> _Card:
-        members = self._waiting[key][:count]
-        if (known := (key, members[0].id, count)) not in self._cards:
-            self._cards[known] = _Card(members, self._panels[key], self._examples, self._said)
-        return self._cards[known]
+def _fill(waiting: list[_Card], room: float) -> tuple[list[_Card], float]:
+    """Takes the next card and any soon after it that fit beside it; gives the room that is left too."""
+    page: list[_Card] = []
+    for card in waiting[:_MOST_TRIED]:
+        if not page or card.height <= room:
+            waiting.remove(card)
+            page.append(card)
+            room -= card.height
+    return page, room
 
-    def _take(self, key: Hashable, room: float) -> _Card:
-        """One member, and as many more as fit."""
-        count = 1
-        while count < len(self._waiting[key]) and self._card(key, count + 1).height <= room:
-            count += 1
-        card = self._card(key, count)
-        del self._waiting[key][:count]
-        if not self._waiting[key]:
-            del self._waiting[key]
-        return card
 
-    def _page(self, room: float) -> tuple[list[_Card], float]:
-        """With the room that is left."""
-        page: list[_Card] = []
-        key: Hashable = next(iter(self._waiting))
-        while key:
-            page.append(self._take(key, room))
-            room -= page[-1].height
-            key = next((key for key in islice(self._waiting, _MOST_TRIED) if self._card(key, 1).height <= room), None)
-        return page, room
-
-    def placed(self, numbering: Numbering, *, after_a_title: bool) -> Iterator[tuple[Block, Sequence[MemberResult]]]:
-        """Each card with its members. They open a page, unless a title has just opened one for them."""
-        while self._waiting:
-            page, room = self._page(_PAGE - _TITLE * after_a_title)
-            spare = max(room - _RESERVE, 0) / max(sum(card.lines for card in page), 1)
-            for card in page:
-                new_page = card is page[0] and not after_a_title
-                yield card.block(numbering, min(_LINE + spare, _WIDEST_LEADING), new_page=new_page), card.members
-            after_a_title = False
+def card_blocks(
+    members: Sequence[MemberResult], examples: Examples, said: Said, numbering: Numbering, *, after_a_title: bool
+) -> Iterator[tuple[Block, Sequence[MemberResult]]]:
+    """Each card with its members. They open a page, unless a title has just opened one for them."""
+    order = {member: index for index, member in enumerate(members)}
+    waiting = sorted(_cards(members, examples, said), key=lambda card: order[card.members[0]])
+    while waiting:
+        page, room = _fill(waiting, _PAGE - _TITLE * after_a_title)
+        spare = max(room - _RESERVE, 0) / max(sum(card.lines for card in page), 1)
+        for card in page:
+            new_page = card is page[0] and not after_a_title
+            yield card.block(numbering, min(_LINE + spare, _WIDEST_LEADING), new_page=new_page), card.members
+        after_a_title = False

@@ -9,7 +9,7 @@ from ...checks.engine.result import MemberResult, Result
 from ...checks.engine.verdict import Standing
 from ...inputs.model import Detail
 from .blocks import Block, Numbering, Title, chunks
-from .cards import Cards
+from .cards import card_blocks
 from .case_blocks import case_blocks
 from .examples import Examples
 from .gaps import CommonGaps
@@ -170,8 +170,8 @@ class Chapters:
                 member, titles[member.id], member.subject.member.detail or self._detail, said
             ).blocks()
         if examples:
-            cards = Cards(compact, examples, said)
-            for block, members in cards.placed(numbering, after_a_title=self._is_submission and not paged):
+            after_a_title = self._is_submission and not paged
+            for block, members in card_blocks(compact, examples, said, numbering, after_a_title=after_a_title):
                 blocks.append(block)
                 titles |= {member.id: block.title for member in members if block.title}
         return blocks, titles

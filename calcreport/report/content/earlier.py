@@ -12,18 +12,21 @@ from ...checks.bond.comparison import compare_methods
 from ...checks.engine.result import Check, MemberResult
 from ...checks.engine.series import Series
 from ...checks.engine.subject import Subject
+from ...drawings import SectionOutline, SectionState
 from ...formula import Sheet
-from ...inputs.model import Detail
+from ...formula.entries import Figure
+from ...inputs.model import Detail, Member
 from .blocks import Block, Numbering, Title
 from .chapters import Chapters
 from .member_data import outline_of, stirrup_words
+from .once import Worked
 from .summaries import member_name, tie
 
 _PAGES_OF_A_CHECK = 1.5
 
 
 class EarlierChapters(Chapters):
-    _OVERVIEW = "earlier/overview_members.html"
+    _OVERVIEW = "overview_ratios.html"
 
     def _derived_materials(self, chapter: Title | None) -> list[Block]:
         return []
@@ -43,9 +46,26 @@ class EarlierChapters(Chapters):
         return blocks, titles
 
 
+def _outline(member: Member) -> SectionOutline:
+    return replace(outline_of(member), large=True)
+
+
+def _enlarged(figure: Figure) -> object:
+    drawing = figure.drawing()
+    return replace(drawing, large=True) if isinstance(drawing, SectionState) else drawing
+
+
+def _with_large_figures(sheet: Sheet) -> Worked:
+    """A larger section has room for more labels."""
+    entries = sheet.entries
+    return Worked(
+        [Figure(each.caption, partial(_enlarged, each)) if isinstance(each, Figure) else each for each in entries]
+    )
+
+
 def _data_sheet(subject: Subject) -> Sheet:
     sheet, member = Sheet(), subject.member
-    sheet.figure("Sezione e armature (quote in mm; $y$ dal lembo inferiore)", partial(outline_of, member))
+    sheet.figure("Sezione e armature (quote in mm; $y$ dal lembo inferiore)", partial(_outline, member))
     sheet.entries += subject.data_sheet.entries
     for layer in member.section.layers:
         if layer.position == "sides":
@@ -60,12 +80,10 @@ def _data_sheet(subject: Subject) -> Sheet:
 def _blocks(member: MemberResult, title: Title, detail: Detail, *, new_page: bool) -> Iterator[Block]:
     own = {"member": member}
     if detail == "summary":
-        yield Block(
-            "earlier/member_page.html", own | {"outline": outline_of(member.subject.member)}, title, 1, new_page
-        )
+        yield Block("member_page.html", own | {"outline": _outline(member.subject.member)}, title, 1, new_page)
         return
     subject, sections = member.subject, Numbering(title)
-    yield Block("earlier/member_opening.html", own, title, 0, new_page)
+    yield Block("member_opening.html", own, title, 0, new_page)
     yield Block("sheet.html", {"sheet": _data_sheet(subject)}, sections.title("Dati"))
     yield Block("sheet.html", {"sheet": subject.materials_sheet}, sections.title("Materiali"), 1)
     if subject.member.span:
@@ -85,7 +103,7 @@ def _blocks(member: MemberResult, title: Title, detail: Detail, *, new_page: boo
                 yield from _series_blocks(member, series, sections.title(series.plan.title), detail)
     if (comparison := compare_methods(member)).entries:
         yield Block("sheet.html", {"sheet": comparison}, sections.title("Confronto tra i metodi"))
-    yield Block("earlier/member_summary.html", own, sections.title("Riepilogo e verifiche non svolte"))
+    yield Block("member_summary.html", own, sections.title("Riepilogo e verifiche non svolte"))
 
 
 def _series_blocks(member: MemberResult, series: Series, title: Title, detail: Detail) -> Iterator[Block]:
@@ -93,5 +111,9 @@ def _series_blocks(member: MemberResult, series: Series, title: Title, detail: D
     yield Block("series.html", {"member": member, "series": series, "worked": len(worked)}, title, 0.2)
     for index in worked:
         check = Check(member, series, index)
-        context = {"check": check, "sheet": check.sheet(), "among_all": len(worked) > len(series.governing)}
+        context = {
+            "check": check,
+            "sheet": _with_large_figures(check.sheet()),
+            "among_all": len(worked) > len(series.governing),
+        }
         yield Block("check.html", context, pages=_PAGES_OF_A_CHECK, tie=tie(check))

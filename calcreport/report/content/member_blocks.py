@@ -95,7 +95,7 @@ class MemberPages:
             "gaps": said.gaps.own(member),
             "common_gaps": said.gaps.title,
         }
-        opening = Block("member_opening.html", context, self._title, 0.5, opens_part=True)
+        opening = Block("member_head.html", context, self._title, 0.5, opens_part=True)
         return (replace(block, tie=block.tie or tie(member)) for block in (opening, *calculation))
 
     def _sheet(self, entries: Sequence[Entry], title: str) -> Iterator[Block]:

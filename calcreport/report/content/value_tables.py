@@ -59,7 +59,7 @@ class _Line(NamedTuple):
     def cells(self, columns: Iterable[str], *, names_example: bool) -> Cells:
         check, example, member = self.row
         values = [number(digits(self.terms[symbol])) if symbol in self.terms else plain("–") for symbol in columns]
-        values += [plain(example.number)] * names_example
+        values += [plain(f"par. {example.number}")] * names_example
         if not check.informative:
             values += [plain(ratio(check.utilisation)), _VERDICTS[check.passed]] if self.is_last else [_NOTHING] * 2
         action = ", ".join(filter(None, [action_name(check), self.name.lower()])) or "–"
@@ -90,7 +90,7 @@ def value_table(rows: Sequence[Row]) -> ValueTable:
     columns = _columns(lines)
     examples = sorted({row.example for row in rows}, key=lambda title: (len(title.number), title.number))
     symbols = [plain(symbol) if first.is_rule else _symbol(symbol) for symbol in columns]
-    closing = [plain("Par.")] * (len(examples) > 1) + [_symbol("eta"), plain("Esito")] * (not first.informative)
+    closing = [plain("Esempio")] * (len(examples) > 1) + [_symbol("eta"), plain("Esito")] * (not first.informative)
     title = plain(first.title + " (informativa)" * first.informative)
     heading = [
         Cells([Box(f"<b>{title.html}</b>", 1.09 * title.width)], [*symbols, *closing]),

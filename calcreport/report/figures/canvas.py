@@ -84,7 +84,7 @@ class Canvas:
             self.text((x + 2.2 * side, y), label, colour=colour, upright=True)
 
 
-def spaced(heights: Sequence[float], gap: float = 2.8) -> list[bool]:
+def spaced(heights: Sequence[float], gap: float) -> list[bool]:
     """Which labels to keep so that none overlaps another; the earlier ones win."""
     kept: list[float] = []
     flags = []

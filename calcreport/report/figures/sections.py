@@ -13,11 +13,24 @@ from ...mechanics.arrays import Floats
 from ...mechanics.section import Row, Section
 from ...mechanics.shapes import Circle, Rectangle, Shape, Tee
 from ...mechanics.summation import add_up
-from .canvas import BLUE, CONCRETE, GREY, INK, PALE_BLUE, PALE_RED, RED, Canvas, spaced
+from .canvas import BLUE, CONCRETE, GREY, INK, PAGE_WIDTH, PALE_BLUE, PALE_RED, RED, Canvas, spaced
 
 _POINTS_PER_MM = 72 / 25.4
-# In characters, and in mm of paper.
-_LONGEST_LABEL, _LABEL_GAP = 22, 2.6
+_LONGEST_LABEL = 22  # characters
+
+
+class _Size(NamedTuple):
+    """In mm of paper: the room for the section, and the least gap between two labels, which decides those left out."""
+
+    room: tuple[float, float]
+    gap: float
+    middle: float
+    least_height: float = 0
+
+
+# By `large`, which is how reports with a record of format 1 or 2 drew them.
+_OUTLINE = {False: _Size((32, 24), 2.6, 23), True: _Size((80, 38), 2.9, 75)}
+_STATE = {False: _Size((40, 24), 2.8, 31, 16), True: _Size((44, 42), 3.2, 31, 20)}
 _OUTLINE_WIDTH = 88
 
 
@@ -128,14 +141,14 @@ def _fitted(names: list[str], area: float) -> str:
     return label if len(label) <= _LONGEST_LABEL else f"barre miste, {italian(area, 0)} mm²"
 
 
-def _spread(heights: list[float], top: float) -> list[float] | None:
+def _spread(heights: list[float], top: float, gap: float) -> list[float] | None:
     """Rising heights moved apart until their labels fit; None if there are too many for the figure."""
-    if (len(heights) - 1) * _LABEL_GAP > top - 2:
+    if (len(heights) - 1) * gap > top - 2:
         return None
     placed, free = [], 2.0
     for index, height in enumerate(heights):
-        placed.append(min(max(height, free), top - (len(heights) - 1 - index) * _LABEL_GAP))
-        free = placed[-1] + _LABEL_GAP
+        placed.append(min(max(height, free), top - (len(heights) - 1 - index) * gap))
+        free = placed[-1] + gap
     return placed
 
 
@@ -156,9 +169,11 @@ def _draw_stirrup(canvas: Canvas, view: _View, diameter: float) -> None:
 
 
 def outline(drawing: SectionOutline) -> Figure:
-    section = drawing.section
-    view = _View(section, 0, (32, 24), middle=23, base=7)
-    canvas = Canvas(view.top + (6.5 if view.look.flange_thickness else 1.5), _OUTLINE_WIDTH)
+    section, size = drawing.section, _OUTLINE[drawing.large]
+    view = _View(section, 0, size.room, size.middle, base=8 if drawing.large else 7)
+    canvas = Canvas(
+        view.top + (6.5 if view.look.flange_thickness else 1.5), PAGE_WIDTH if drawing.large else _OUTLINE_WIDTH
+    )
     canvas.shape(view.outline, CONCRETE)
     if drawing.stirrup:
         _draw_stirrup(canvas, view, drawing.stirrup)
@@ -174,7 +189,7 @@ def outline(drawing: SectionOutline) -> Figure:
         canvas.text((start, (view.bottom + view.top) / 2), f"{label} in corona", "left")
         return canvas.figure
     heights = [view.bottom + row.y * view.scale for row in section.rows]
-    placed = _spread(heights, view.top)
+    placed = _spread(heights, view.top, size.gap)
     for row, height, label_height in zip(section.rows, heights, placed or heights, strict=True):
         canvas.line([(start, height), (start + 3, label_height)], GREY, 0.4)
         if placed:
@@ -187,9 +202,8 @@ def outline(drawing: SectionOutline) -> Figure:
 def state(drawing: SectionState) -> Figure:
     """With a skew neutral axis the section is turned until that axis is level."""
     skew = abs(math.sin(drawing.angle)) > 1e-6
-    view = _View(
-        drawing.section, drawing.angle if skew else 0, (40, 24), middle=31, base=7, least_height=0 if skew else 16
-    )
+    room, _, middle, least_height = _STATE[drawing.large]
+    view = _View(drawing.section, drawing.angle if skew else 0, room, middle, 7, 0 if skew else least_height)
     canvas = Canvas(view.top + 8.5)
     downwards = skew or math.cos(drawing.angle) > 0
     face, far = (view.top, view.bottom) if downwards else (view.bottom, view.top)
@@ -222,6 +236,10 @@ def state(drawing: SectionState) -> Figure:
     return canvas.figure
 
 
+def _labelled(drawing: SectionState, levels: list[tuple[float, float, float]]) -> list[bool]:
+    return spaced([level[0] for level in levels], _STATE[drawing.large].gap)
+
+
 def _strains(
     canvas: Canvas, drawing: SectionState, face: float, far: float, levels: list[tuple[float, float, float]]
 ) -> None:
@@ -235,7 +253,7 @@ def _strains(
         canvas.shape(diagram, fill, clip=half)
     canvas.shape(diagram, "none", INK)
     canvas.text((zero + near_strain * scale, face + math.copysign(2.3, face - far)), italian(1e3 * near_strain, 2))
-    for (height, strain, _), kept in zip(levels, spaced([level[0] for level in levels]), strict=True):
+    for (height, strain, _), kept in zip(levels, _labelled(drawing, levels), strict=True):
         colour = BLUE if strain > 0 else RED
         canvas.line([(zero, height), (zero + strain * scale, height)], colour)
         if kept:
@@ -259,7 +277,7 @@ def _stresses(
         canvas.text((zero + 6, face + math.copysign(2.3, face - far)), f"$sigma_c$ = {italian(peak, 2)}")
     canvas.line([(zero, face), (zero, far)])
     scale = 16 / (max(abs(stress) for _, _, stress in levels) or 1)
-    for (height, _, stress), kept in zip(levels, spaced([level[0] for level in levels]), strict=True):
+    for (height, _, stress), kept in zip(levels, _labelled(drawing, levels), strict=True):
         tip = (zero + stress * scale, height)
         if stress > 0:
             canvas.arrow(tip, (zero, height), BLUE)

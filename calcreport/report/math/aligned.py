@@ -76,7 +76,7 @@ def bands(heading: Sequence[Cells], rows: Sequence[Cells]) -> list[Band]:
     """Each line of the `heading` has one label, and the first band alone prints them."""
     indent = add_up(_widths([row.labels for row in rows]))
     layouts = [list(_bands(heading, rows, each)) for each in (indent, 0) if each < _ROOM / 2]
-    return min(layouts, key=lambda layout: sum(band.lines + 1 for band in layout))
+    return min(layouts, key=lambda layout: add_up(band.lines + 1 for band in layout))
 
 
 def _bands(heading: Sequence[Cells], rows: Sequence[Cells], indent: float) -> Iterator[Band]:

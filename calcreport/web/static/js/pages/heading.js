@@ -1,8 +1,8 @@
 // What the report says of itself: title block, people, cover and revision table.
 
-import { DETAILS } from "../format.js";
 import { reporting } from "../dialogs.js";
 import { card, fileButton, h, pageHead } from "../dom.js";
+import { DETAILS } from "../format.js";
 import { flag, textInput } from "../forms/controls.js";
 import { checkedForm } from "../forms/faults.js";
 import { choice, group, redrawn, row, rows, text } from "../forms/fields.js";
