@@ -65,6 +65,13 @@ def _content_findings(
     received: Received, record: Record, signature_fields: frozenset[str], rebuilding: Rebuilding
 ) -> Iterator[Finding]:
     yield _record_finding(received, record)
+    if members := record.manifest.options.members:
+        names = printable(", ".join(members), 200)
+        message = Message(
+            f"this is an extract of {names}; it says nothing of the other members",
+            f"questo è un estratto di {names}; non riguarda gli altri elementi",
+        )
+        yield Finding("record", "note", message)
     printed = record.manifest.printed
     with workers_ahead(printed.size if printed else 0, rebuilding.workers) as workers:
         yield from _recomputed_findings(received, record, signature_fields, rebuilding, workers)

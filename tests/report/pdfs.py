@@ -2,12 +2,15 @@
 
 import io
 from functools import cache
+from itertools import islice
 
 import pdfplumber
 import pypdfium2
 from PIL import Image
+from random_members import random_member
 
 import calcreport
+from calcreport.report.transcript.transcription import transcribe
 from calcreport.resources import SAMPLES
 
 BEAM = {
@@ -33,6 +36,22 @@ def result_of(members=(BEAM,), files=None, **report):
 def html_of(members=(BEAM,), files=None, detail="summary", templates=None, **report):
     result = result_of(members, files, **report)
     return calcreport.render(result, format="html", detail=detail, templates=templates).decode()
+
+
+def text_of(html):
+    return "\n".join(passage.text for passage in transcribe(f"<div>{html}</div>"))
+
+
+@cache
+def random_result(count):
+    """The first random members that come under the Italian code."""
+    drawn = (
+        member | {"id": f"R{seed}"}
+        for seed in range(999)
+        for member, code in [random_member(seed)]
+        if code == "NTC2018"
+    )
+    return result_of(islice(drawn, count))
 
 
 @cache

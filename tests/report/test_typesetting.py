@@ -8,7 +8,7 @@ import pytest
 from random_members import checked, random_member
 
 from calcreport.formula import Number, Sheet, Term, minimum, sqrt
-from calcreport.report.math.boxes import joined
+from calcreport.report.math.boxes import broken, joined
 from calcreport.report.math.equations import step_lines
 from calcreport.report.math.typesetting import Typesetter, number, prose, ratio
 
@@ -100,3 +100,11 @@ def test_prose_escapes_all_but_its_symbols():
 
 def test_a_ratio_just_above_one_never_reads_as_one():
     assert (ratio(1.00002), ratio(0.9996), ratio(None)) == ("1,00002", "1,000", "–")
+
+
+def test_a_line_with_only_the_end_of_a_tall_bracket_makes_room_for_it():
+    a = Term("a", 123456.0)
+    lines = broken(Typesetter(20).row(2 * ((a / 3) / (a / 7) + a + a + a + a + a + a + a + a)), 9)
+    assert len(lines) > 1
+    assert lines[-1].ascent > 1.5
+    assert ("fraction" in lines[-1].html, 'class="strut"' in lines[-1].html) == (False, True)

@@ -46,7 +46,8 @@ class Materials:
                 self._headings[text] += 1
                 variant = f", variante {self._headings[text]}" if self._headings[text] > 1 else ""
                 title = self._titles[key] = numbering.title(text + variant)
-                yield Block("sheet.html", {"sheet": self._ledger.of_material(text, entries, title)}, title, 0.25)
+                worked = self._ledger.of_material(text, entries, title, restates=index > 1)
+                yield Block("sheet.html", {"sheet": worked}, title, 0.25)
                 is_new = True
             if index == 1 and is_new:
                 yield from self._laws(subject, named)

@@ -91,19 +91,20 @@ class Ledger:
         self._to_all: dict[Hashable, _Printed] = {}
         self._material_values: set[Hashable] = set()
 
-    def of_material(self, name: str, entries: Sequence[Entry], section: Title) -> Worked:
+    def of_material(self, name: str, entries: Sequence[Entry], section: Title, *, restates: bool) -> Worked:
+        """A material stands whole, whatever it has in common with another, unless it only `restates` strengths."""
         self._material_values.update(_value(step.term) for step in steps_in(entries))
-        worked = self._worked(("material", name), entries, section.number, is_members=False)
+        worked = self._worked(("material", name), entries, section.number, sees_all=restates)
         self._to_all = self._known["material", name] | self._to_all
         return worked
 
     def of_member(self, member: str, entries: Sequence[Entry], section: Title) -> Worked:
-        return self._worked(member, entries, section.number, is_members=True)
+        return self._worked(member, entries, section.number, sees_all=True)
 
-    def _worked(self, scope: Hashable, entries: Sequence[Entry], section: str, *, is_members: bool) -> Worked:
+    def _worked(self, scope: Hashable, entries: Sequence[Entry], section: str, *, sees_all: bool) -> Worked:
         worked = Worked()
         sifted = self._sifted(
-            self._known[scope], entries, partial(_Printed, worked, section=section), is_members=is_members
+            self._known[scope], entries, partial(_Printed, worked, section=section), sees_all=sees_all
         )
         worked.entries += self._with_recalls(list(self._without_repeated_remarks(scope, list(sifted))))
         return worked
@@ -118,13 +119,13 @@ class Ledger:
         entries: Sequence[Entry],
         here: Callable[[Entry], _Printed],
         *,
-        is_members: bool,
+        sees_all: bool,
     ) -> Iterator[Entry | _Repeat]:
         """A brace is one move of a method, which another member's page does not cut short."""
         for entry in entries:
             if isinstance(entry, Step):
                 key = step_key(entry)
-                if printed := known.get(key) or (self._to_all.get(key) if is_members else None):
+                if printed := known.get(key) or (self._to_all.get(key) if sees_all else None):
                     yield _Repeat(entry, printed)
                     continue
                 known[key] = here(entry)
