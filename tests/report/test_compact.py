@@ -71,8 +71,10 @@ def test_other_formulas_get_an_example_of_their_own():
 
 def test_each_direction_of_a_shear_has_its_row():
     member = beam("T1") | {"actions": [{"name": "SLU", "state": "uls", "V": "80 kN", "Vx": "15 kN"}]}
-    along, across = (each.text.split("\t") for each in compact(member) if each.text.startswith("SLU, direzione"))
-    assert ("300" in along, "460" in along, "500" in across, across[-1]) == (True, True, True, "verificato")
+    along, across, both = (each.text.split("\t") for each in compact(member) if each.text.startswith("SLU, "))
+    assert ("300" in along, "460" in along, "500" in across, both[-1]) == (True, True, True, "verificato")
+    ratios = [float(cell.replace(",", ".")) for cell in (along[-1], across[-1], both[-2])]
+    assert math.hypot(*ratios[:2]) == pytest.approx(ratios[2], abs=2e-3)
 
 
 def test_failures_are_worked_out_up_to_a_stated_number_and_all_have_their_row():
@@ -134,3 +136,39 @@ def test_a_name_is_text_on_a_card():
     )
     assert "<b>A " not in html
     assert "<b>A $x$ & B</b>\t<b>A $x$ & B</b>\t" in text_of(html)
+
+
+def test_a_row_shows_strengths_that_are_not_its_cards_and_follows_an_example_that_has_them():
+    accidental = beam("T2") | {"actions": [{"name": "Urto", "state": "eccezionale", "M": "140 kNm"}]}
+    passages = compact(beam("T1", stirrups="Φ8/20 cm"), accidental)
+    row = row_of(passages, "T2", "Flessione semplice retta")
+    assert (row["f_cd"], row["f_yd"]) == (0.85 * 25, 450)
+    assert "f_cd" not in row_of(passages, "T1", "Flessione semplice retta")
+    assert {"Flessione semplice retta (T1)", "Flessione semplice retta (T2)"} <= set(titles(passages))
+    assert any(each.text.startswith("Urto, eccezionale\t") for each in passages)
+
+
+def test_a_row_shows_a_coefficient_that_is_not_the_examples():
+    """k_1 is 1,6 for plain bars: Circolare §C4.1.2.2.4.5."""
+    cracked = {"exposure": "XC1", "checks": ["crack_width"]}
+    ribbed = BEAM | cracked | {"actions": [{"state": "frequent", "M": "110 kNm"}]}
+    plain = ribbed | {"id": "T2", "steel": {"grade": "B450C", "ribbed": False}}
+    passages = compact(ribbed, plain | {"actions": [{"state": "frequent", "M": "70 kNm"}]})
+    assert row_of(passages, "T2", "Apertura delle fessure")["k_1"] == 1.6
+    assert any("B450C, barre lisce; f_yd" in each.text for each in passages)
+
+
+def test_loads_of_other_categories_share_no_card():
+    def loaded(name, category):
+        span = {"length": "5 m", "self_weight": "add", "loads": [{"type": "Q", "q": "8 kN/m", "category": category}]}
+        return WHOLE | {"id": name, "actions": [], "span": span}
+
+    text = text_of(html_of([loaded("T1", "A"), loaded("T2", "E")], detail="compact"))
+    assert ("Q (cat. E) 8 kN/m" in text, "Travi T1" in text) == (True, False)
+
+
+def test_a_card_counts_the_failing_actions():
+    actions = [{"state": "uls", "M": f"{M} kNm"} for M in (50, 300, 400)]
+    assert "Azioni esaminate: 3, di cui 2 con esito" in text_of(
+        html_of([BEAM | {"actions": actions}], detail="compact")
+    )

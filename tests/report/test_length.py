@@ -45,7 +45,7 @@ def test_every_reference_is_a_link_in_the_pdf():
 def test_no_card_runs_over_its_page_or_leaves_it_half_empty(building):
     result, pdf = building
     texts = page_texts(pdf)
-    cards = [index for index, text in enumerate(texts) if " Azioni: " in text]
+    cards = [index for index, text in enumerate(texts) if " – Azioni esaminate: " in text]
     assert cards == list(range(cards[0], cards[-1] + 1))
     assert len(cards) < len(result.members)
     assert all(re.match(r"\d+\. (Trav[ei]|Pilastr[oi]) ", texts[index]) for index in cards)

@@ -87,6 +87,10 @@ class Check:
         return self._series.kind.column
 
     @property
+    def subject(self) -> Subject:
+        return self._member.subject
+
+    @property
     def row_symbols(self) -> tuple[str, ...]:
         return self._series.kind.row
 

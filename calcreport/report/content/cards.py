@@ -23,7 +23,7 @@ _PLURALS: dict[MemberKind, str] = {"beam": "Travi", "slab": "Solette", "column":
 _PAGE, _TITLE, _DRAWING, _FACT, _LINE, _BAND, _VERDICT = 688, 31, 96, 11.8, 9.8, 5.2, 11.9
 # What a page has to spare goes between its lines, up to this leading.
 _WIDEST_LEADING, _RESERVE = 14, 25
-_CHARACTERS_IN_A_LINE, _CHARACTERS_IN_A_FACT = 140, 46
+_CHARACTERS_IN_A_LINE, _CHARACTERS_IN_A_FACT, _CHARACTERS_IN_A_TITLE, _TITLE_LINE = 140, 46, 50, 16
 # The rows and verdicts of a shared card, which must leave room for its drawing and remarks.
 _MOST_SHARED = 470
 # How far on to look for a card that fills a page.
@@ -37,6 +37,7 @@ class CardLine:
     name: str
     description: str
     actions: int
+    failing_actions: int
     rules: tuple[int, int]
     standing: Standing
     in_part: list[str]
@@ -60,7 +61,7 @@ class _Card:
             for check in member.governing:
                 if not (check.is_rule and check.passed):
                     name = member.id if self.members[1:] else ""
-                    rows[check.kind, check.title].append(Row(check, self._examples.section_for(check), name))
+                    rows[check.kind, check.title].append(Row(check, self._examples.example_for(check), name))
         return [value_table(rows[key]) for key in sorted(rows, key=lambda key: list(KIND_TITLES).index(key[0]))]
 
     def _remarks(self) -> tuple[dict[str, str], dict[Gap, str]]:
@@ -84,6 +85,7 @@ class _Card:
                 member_name(member.subject.member),
                 member.subject.member.description,
                 len(member.subject.actions),
+                len({row for each in member.series for row in each.rows[each.failed].tolist()} - {-1}),
                 (sum(bool(check.passed) for check in rules_of(member)), len(rules_of(member))),
                 member.standing,
                 in_part_subjects(member),
@@ -101,7 +103,8 @@ class _Card:
     def _remark_lines(self) -> int:
         texts = [f"{whose}{remark}" for remarks in self._remarks() for remark, whose in remarks.items()]
         texts += [text for line in self._member_lines for text in (line.description, "; ".join(line.in_part)) if text]
-        return sum(_lines(len(text) + 20, _CHARACTERS_IN_A_LINE) for text in texts)
+        long_verdicts = sum(len(line.name) > 20 or line.failing_actions > 0 for line in self._member_lines)
+        return long_verdicts + sum(_lines(len(text) + 20, _CHARACTERS_IN_A_LINE) for text in texts)
 
     @property
     def lines(self) -> int:
@@ -110,7 +113,13 @@ class _Card:
     @cached_property
     def height(self) -> float:
         facts = sum(_lines(len(text.striptags()), _CHARACTERS_IN_A_FACT) for _, text in self._panel.facts)
-        opening = _TITLE + max(_DRAWING, _FACT * facts) + _VERDICT * len(self.members)
+        names = sum(len(member.id) + 2 for member in self.members)
+        opening = (
+            _TITLE
+            + _TITLE_LINE * (names // _CHARACTERS_IN_A_TITLE)
+            + max(_DRAWING, _FACT * facts)
+            + _VERDICT * len(self.members)
+        )
         return opening + self.tables_height + _LINE * self._remark_lines
 
     def block(self, numbering: Numbering, leading: float, *, new_page: bool) -> Block:
@@ -124,7 +133,7 @@ class _Card:
             "leading": round(leading, 1),
             "lines": self._member_lines,
             "tables": self._tables,
-            "rules": self._examples.section_for(rules[0]) if rules else None,
+            "rules": self._examples.example_for(rules[0]).title if rules else None,
             "warnings": warnings,
             "gaps": gaps,
             "common_gaps": self._said.gaps.title,

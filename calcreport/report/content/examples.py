@@ -12,11 +12,12 @@ from .member_blocks import Said, check_block, rules_block, sheet_block
 from .member_data import geometry_entries, panel
 from .routes import row_route
 from .summaries import member_name, tie
+from .value_tables import Example
 
 MOST_FAILURES = 10
 
 
-class _Example(NamedTuple):
+class _Candidate(NamedTuple):
     member: MemberResult
     check: Check
     route: set[Hashable]
@@ -27,10 +28,10 @@ def _family(check: Check) -> tuple[str, str | None]:
     return check.kind, check.rule and check.rule.removesuffix("_top").removesuffix("_bottom")
 
 
-def _candidates(members: Sequence[MemberResult]) -> list[_Example]:
+def _candidates(members: Sequence[MemberResult]) -> list[_Candidate]:
     """The most severe first."""
     found = [
-        _Example(member, check, set() if check.is_rule else row_route(check))
+        _Candidate(member, check, set() if check.is_rule else row_route(check))
         for member in members
         for check in member.governing
     ]
@@ -43,18 +44,19 @@ class Examples:
     def __init__(self, members: Sequence[MemberResult], chapter: Title, said: Said) -> None:
         self._members, self._chapter, self._said = members, chapter, said
         self._sections, self._introduced = Numbering(chapter), dict[str, Title]()
-        self._chosen: list[_Example] = []
-        self._example_of: dict[str, _Example] = {}
+        self._chosen: list[_Candidate] = []
+        self._example_of: dict[str, _Candidate] = {}
         self._section_of: dict[str, Title] = {}
         self._failures = 0
         self._choose()
         self.blocks = list(self._blocks())
 
-    def section_for(self, check: Check) -> Title:
-        return self._section_of[tie(self._example_of[tie(check)].check)]
+    def example_for(self, check: Check) -> Example:
+        worked = self._example_of[tie(check)].check
+        return Example(worked, self._section_of[tie(worked)])
 
     def _choose(self) -> None:
-        by_family: dict[Hashable, list[_Example]] = defaultdict(list)
+        by_family: dict[Hashable, list[_Candidate]] = defaultdict(list)
         for each in _candidates(self._members):
             self._failures += each.check.passed is False
             is_due = each.check.passed is False and self._failures <= MOST_FAILURES
@@ -106,14 +108,16 @@ class Examples:
             context["sheet"] = said.ledger.of_member(member.id, geometry_entries(subject), title)
         yield Block("example_member.html", context, pages=0.2, tie=tie(member))
 
-    def _example(self, example: _Example) -> Iterator[Block]:
+    def _example(self, example: _Candidate) -> Iterator[Block]:
         member, check, _ = example
-        title = self._section_of[tie(check)] = self._sections.title(f"{check.title} ({member.id})")
+        has_twin = sum(each.member is member and each.check.title == check.title for each in self._chosen) > 1
+        names = f"{member.id}, {check.action}" if has_twin else member.id
+        title = self._section_of[tie(check)] = self._sections.title(f"{check.title} ({names})")
         yield from self._opening(member, title)
         yield Block("example_clause.html", {"check": check}, pages=0, tie=tie(member))
         yield check_block(check, self._said.ledger.of_member(member.id, check.sheet().entries, title))
 
-    def _rules(self, rules: list[_Example], title: Title) -> Iterator[Block]:
+    def _rules(self, rules: list[_Candidate], title: Title) -> Iterator[Block]:
         yield Block(None, title=title, pages=0, opens_part=True)
         for member in {each.member.id: each.member for each in rules}.values():
             checks = [each.check for each in rules if each.member is member]

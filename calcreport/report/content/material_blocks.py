@@ -1,6 +1,5 @@
 """The design values of each material, derived once for the report."""
 
-from collections import Counter
 from collections.abc import Hashable, Iterator
 from dataclasses import replace
 
@@ -29,7 +28,7 @@ class Materials:
     def __init__(self, ledger: Ledger) -> None:
         self._ledger = ledger
         self._titles: dict[Hashable, Title] = {}
-        self._headings: Counter[str] = Counter()
+        self._headings: set[str] = set()
 
     def titles(self, subject: Subject) -> list[Title]:
         """Of the sections that derive its materials; none if they are not printed."""
@@ -43,8 +42,8 @@ class Materials:
         for index, (heading, entries) in enumerate(_parts(subject)):
             if (key := _key(heading, entries)) not in self._titles:
                 text = heading + named * (index > 1)
-                self._headings[text] += 1
-                variant = f", variante {self._headings[text]}" if self._headings[text] > 1 else ""
+                variant = f", con i valori dell’elemento {subject.member.id}" if text in self._headings else ""
+                self._headings.add(text)
                 title = self._titles[key] = numbering.title(text + variant)
                 worked = self._ledger.of_material(text, entries, title, restates=index > 1)
                 yield Block("sheet.html", {"sheet": worked}, title, 0.25)

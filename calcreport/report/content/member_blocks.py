@@ -16,7 +16,7 @@ from .member_data import geometry_entries, panel
 from .once import Ledger, Worked
 from .routes import route, shape
 from .summaries import tie
-from .value_tables import Row, value_table
+from .value_tables import Example, Row, value_table
 
 _ENTRIES_ON_A_PAGE = 42
 
@@ -150,7 +150,8 @@ class MemberPages:
             entries += [entry for entry in check.sheet().entries if isinstance(entry, Note) and entry.warning]
             worked = self._said.ledger.of_member(member.id, entries, title)
             yield Block("sheet.html", {"sheet": worked}, pages=pages_of(worked), tie=tie(check))
-        table = value_table([Row(check, self._section_of[example]) for check in checks])
+        worked_out = Example(Check(member, example, example.governing[0]), self._section_of[example])
+        table = value_table([Row(check, worked_out) for check in checks])
         yield Block("values.html", {"table": table}, pages=0.25)
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from markupsafe import Markup, escape
 
 from ...checks.engine.subject import Subject
+from ...codes.states import State
 from ...drawings import SectionOutline
 from ...formula import Term, italian
 from ...formula.entries import Entry, Step
@@ -27,14 +28,18 @@ class Panel:
     facts: tuple[tuple[str, Markup], ...]
 
 
-def _is_size(entry: Entry) -> bool:
-    """Of the section or its cover, and so in the panel; the bars' levels are worked out with their areas."""
-    return isinstance(entry, Step) and not entry.formula and not entry.term.notation.startswith(("a_", "A_s"))
+def _in_panel(subject: Subject) -> list[Step]:
+    """The section's sizes, and the cover if it places the bars. Their levels are worked out with their areas."""
+    steps = list(subject.data_sheet.steps())
+    used = {term for step in steps if step.formula for term in step.formula.terms()}
+    given = (step for step in steps if not step.formula and not step.term.notation.startswith(("a_", "A_s")))
+    return [step for step in given if step.term.notation not in _COVER or step.term in used]
 
 
 def geometry_entries(subject: Subject) -> list[Entry]:
     """What the panel leaves of the data."""
-    return [entry for entry in subject.data_sheet.entries if not _is_size(entry)]
+    shown = _in_panel(subject)
+    return [entry for entry in subject.data_sheet.entries if entry not in shown]
 
 
 def _stated(terms: Sequence[Term]) -> Markup:
@@ -52,7 +57,7 @@ def stirrup_words(stirrups: Stirrups) -> str:
 
 
 def _layer(layer: Layer) -> str:
-    return layer_name(layer) + _PLACES.get(layer.position, "")
+    return layer_name(layer) + _PLACES.get(layer.position, f" a y = {italian(round(layer.bars[0].y, 1))} mm")
 
 
 def _bars(member: Member) -> str:
@@ -61,13 +66,19 @@ def _bars(member: Member) -> str:
 
 
 def _load(load: Load) -> str:
+    name: str = load.type
+    if load.category:
+        name += f" (cat. {load.category})"
+    elif load.psi:
+        name += f" (ψ {' / '.join(map(italian, load.psi))})"
     if load.at is None:
-        return f"{load.type} {italian(load.amount)} kN/m"
-    return f"{load.type} {italian(load.amount / 1e3)} kN a {italian(load.at)} mm"
+        return f"{name} {italian(load.amount)}\xa0kN/m"
+    return f"{name} {italian(load.amount / 1e3)}\xa0kN a {italian(load.at)}\xa0mm"
 
 
-def _span(span: Span) -> Iterator[tuple[str, str]]:
-    yield "Luce", f"{italian(span.length)} mm, {'a sbalzo' if span.cantilever else 'in semplice appoggio'}"
+def _span(span: Span, cracked_by: State) -> Iterator[tuple[str, str]]:
+    cracked = "" if cracked_by is State.CHARACTERISTIC else f"; fessurata dalla combinazione {cracked_by.label}"
+    yield "Luce", f"{italian(span.length)} mm, {'a sbalzo' if span.cantilever else 'in semplice appoggio'}{cracked}"
     loads = ["peso proprio"] * span.add_self_weight + [_load(load) for load in span.loads]
     loads += [f"sforzo normale {italian(span.N / 1e3)} kN"] * bool(span.N)
     yield "Carichi", "; ".join(loads)
@@ -75,7 +86,7 @@ def _span(span: Span) -> Iterator[tuple[str, str]]:
 
 def _facts(subject: Subject, materials: Sequence[Title]) -> Iterator[tuple[str, str]]:
     member = subject.member
-    sizes = [step.term for step in subject.data_sheet.steps() if _is_size(step)]
+    sizes = [step.term for step in _in_panel(subject)]
     yield "Sezione", _stated([term for term in sizes if term.notation not in _COVER])
     yield "Barre", _bars(member)
     if stirrups := member.stirrups:
@@ -87,14 +98,17 @@ def _facts(subject: Subject, materials: Sequence[Title]) -> Iterator[tuple[str, 
     elif exposure:
         yield "Esposizione", exposure
     strengths = {"Calcestruzzo": subject.concrete.f_cd, "Acciaio": subject.steel.f_yd}
-    names = member.concrete.name, member.steel.name
+    names = (
+        member.concrete.name,
+        ", ".join(filter(None, [member.steel.name, "barre lisce" * (not member.steel.ribbed)])),
+    )
     for index, (label, strength) in enumerate(strengths.items()):
         derived = Markup(" ({})").format(reference(materials[index])) if materials else ""
         yield label, escape(f"{names[index]}; " if names[index] else "") + _stated([strength]) + derived
     if lengths := member.buckling_length:
         each = f"{italian(lengths.M)} mm in direzione y, {italian(lengths.My)} mm in direzione x"
         yield "Lungh. libera", f"{italian(lengths.M)} mm" if lengths.My == lengths.M else each
-    yield from _span(member.span) if member.span else ()
+    yield from _span(member.span, member.cracked_by) if member.span else ()
 
 
 def outline_of(member: Member) -> SectionOutline:

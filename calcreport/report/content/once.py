@@ -1,7 +1,7 @@
 """Says each step once: one that is printed already is only recalled, with a link to where it stands."""
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import count, groupby
@@ -144,18 +144,29 @@ class Ledger:
                 yield entry
 
     def _with_recalls(self, items: list[Entry | _Repeat]) -> Iterator[Entry | Recall]:
-        """Under each heading one line recalls the results, and whatever a printed formula uses."""
+        """Recalls the results, and whatever a printed formula uses."""
         used = {_value(term) for item in items if not isinstance(item, _Repeat) for term in _operands(item)}
         for _, run in groupby(items, key=lambda item: isinstance(item, Heading)):
             group = list(run)
             own = set(map(id, group))
             repeats = [item for item in group if isinstance(item, _Repeat) and id(item.printed.entry) not in own]
             due = [each for each in repeats if each.step.boxed or _value(each.step.term) in used] or repeats[-1:]
-            for item in group:
-                if not isinstance(item, _Repeat):
-                    yield item
-                elif repeats and item is repeats[0]:
-                    yield Recall(list({_value(each.step.term): self._recalled(each) for each in due}.values()))
+            yield from self._gathered(group, {_value(each.step.term): each for each in reversed(due)}.values())
+
+    def _gathered(self, group: list[Entry | _Repeat], due: Iterable[_Repeat]) -> list[Entry | Recall]:
+        """A value joins the line above, unless a step since then bears on it or has its symbol."""
+        entries: list[Entry | Recall] = []
+        line, since, wanted = None, set[str](), set(map(id, due))
+        for item in group:
+            if not isinstance(item, _Repeat):
+                entries.append(item)
+                since.update(step.term.notation for step in steps_in([item]))
+            elif id(item) in wanted:
+                if line is None or since & {term.notation for term in (item.step.term, *_operands(item.step))}:
+                    line, since = Recall([]), set()
+                    entries.append(line)
+                line.values.append(self._recalled(item))
+        return entries
 
     def _recalled(self, repeat: _Repeat) -> Recalled:
         worked, entry, section = repeat.printed

@@ -4,7 +4,7 @@ import re
 from collections.abc import Hashable, Iterable, Iterator
 
 from ...checks.engine.result import Check
-from ...formula import Expr, Number
+from ...formula import Expr, Number, Term
 from ...formula.entries import Heading, Step, steps_in
 
 _LEVEL = re.compile(r"_(\d+|inf|sup)$")
@@ -31,23 +31,40 @@ def route(steps: Iterable[Step]) -> set[Hashable]:
     return set(map(shape, steps))
 
 
-def row_lines(check: Check) -> dict[str, list[Step]]:
-    """The last step of each symbol that its kind lists, or else of each value that it gives, and of what it compares.
-
-    A sheet that goes through the same symbols under several headings has a line for each, named after it.
-    """
-    sheet = check.sheet()
-    compared = (side.notation for each in sheet.requirements for side in (each.demand, each.capacity))
-    given = (term.notation for term in sheet.values.values())
-    symbols = list(dict.fromkeys([*(check.row_symbols or given), *compared]))
+def parts_of(check: Check) -> dict[str, dict[str, Step]]:
+    """The last step of each symbol. A sheet that repeats itself under several headings has a part for each."""
     parts: list[tuple[str, dict[str, Step]]] = [("", {})]
-    for entry in sheet.entries:
+    for entry in check.sheet().entries:
         if isinstance(entry, Heading) and not entry.numbered_step:
             parts.append((entry.text.partition(",")[0], dict(parts[0][1])))
         parts[-1][1].update({step.term.notation: step for step in steps_in([entry])})
-    lines = dict(parts[1:]) if parts[2:] else {"": parts[-1][1]}
-    return {name: [last[symbol] for symbol in symbols if symbol in last] for name, last in lines.items()}
+    return dict(parts[1:]) if parts[2:] else {"": parts[-1][1]}
+
+
+def row_symbols(check: Check) -> list[str]:
+    """Those that its kind lists, or else those of its values; and what it compares, unless that is a ratio."""
+    sheet = check.sheet()
+    compared = (side.notation for each in sheet.requirements for side in (each.demand, each.capacity))
+    listed = check.row_symbols or (term.notation for term in sheet.values.values())
+    return list(dict.fromkeys([*listed, *(symbol for symbol in compared if not symbol.startswith("eta"))]))
+
+
+def own_strengths(check: Check) -> dict[str, Term]:
+    """Those that it uses in place of its member's, as an accidental action does."""
+    subject = check.subject
+    usual = {term.notation: term.value for term in (subject.concrete.f_cd, subject.steel.f_yd)}
+    operands = (term for step in check.sheet().steps() if step.formula for term in step.formula.terms())
+    return {term.notation: term for term in operands if usual.get(term.notation, term.value) != term.value}
+
+
+def assumed_values(check: Check) -> dict[str, Term]:
+    """The data and coefficients that it takes as given, apart from the section's sizes."""
+    sizes = {step.term.notation for step in check.subject.data_sheet.steps()}
+    given = (step.term for step in check.sheet().steps() if step.formula is None and step.term.exact)
+    return {term.notation: term for term in given if term.notation not in sizes and not term.name.startswith("a_")}
 
 
 def row_route(check: Check) -> set[Hashable]:
-    return route(step for steps in row_lines(check).values() for step in steps)
+    """With its field of failure and its strengths, which change the reasoning more than the formulas."""
+    steps = (part[symbol] for part in parts_of(check).values() for symbol in row_symbols(check) if symbol in part)
+    return route(steps) | {(check.field, bool(own_strengths(check)))}

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ...checks.engine.result import Check
+from ...codes.states import State
 from ...formula import Term
 from ...formula.digits import digits
 from ..math import boxes
@@ -12,7 +13,7 @@ from ..math.aligned import Band, Cells, bands, plain
 from ..math.boxes import Box
 from ..math.typesetting import number, ratio, unit
 from .blocks import Title
-from .routes import row_lines
+from .routes import assumed_values, own_strengths, parts_of, row_symbols
 from .summaries import action_name, tie
 
 _NOTHING = plain("")
@@ -23,11 +24,18 @@ _VERDICTS = {
 }
 
 
-class Row(NamedTuple):
-    """`example` is the section that works out the same route; `member` is named where the table has several."""
+class Example(NamedTuple):
+    """A check that is worked out, and its section."""
 
     check: Check
-    example: Title
+    title: Title
+
+
+class Row(NamedTuple):
+    """`member` is named where the table has several."""
+
+    check: Check
+    example: Example
     member: str = ""
 
 
@@ -49,46 +57,80 @@ def _symbol(notation: str) -> Box:
 
 
 class _Line(NamedTuple):
-    """Of a row, whose last line has the verdict."""
+    """A row has one, or else one for each of its parts and a last one for its verdict."""
 
     row: Row
     name: str
     terms: dict[str, Term]
-    is_last: bool = True
+    has_verdict: bool = True
 
     def cells(self, columns: Iterable[str], *, names_example: bool) -> Cells:
         check, example, member = self.row
-        values = [number(digits(self.terms[symbol])) if symbol in self.terms else plain("–") for symbol in columns]
-        values += [plain(f"par. {example.number}")] * names_example
+        lacking = plain("–") if self.terms else _NOTHING
+        values = [number(digits(self.terms[symbol])) if symbol in self.terms else lacking for symbol in columns]
+        values += [plain(f"par. {example.title.number}")] * names_example
         if not check.informative:
-            values += [plain(ratio(check.utilisation)), _VERDICTS[check.passed]] if self.is_last else [_NOTHING] * 2
-        action = ", ".join(filter(None, [action_name(check), self.name.lower()])) or "–"
+            values += self._outcome()
+        action = ", ".join(filter(None, [_action(check), self.name])) or "–"
         return Cells([plain(label) for label in (member, action) if label], values)
+
+    def _outcome(self) -> list[Box]:
+        check = self.row.check
+        if self.has_verdict:
+            return [plain(ratio(check.utilisation)), _VERDICTS[check.passed]]
+        return [number(digits(self.terms["eta"])) if "eta" in self.terms else _NOTHING, _NOTHING]
+
+
+def _action(check: Check) -> str:
+    """With its limit state, unless that is the usual one or its name tells; and with what else fails it."""
+    words, state = [action_name(check)], check.state
+    if state and state is not State.ULS:
+        name = "".join(filter(str.isalpha, words[0].casefold()))
+        if not any("".join(filter(str.isalpha, word.casefold())) in name for word in (state.label, state.short_label)):
+            words.append(state.label.removeprefix("SLE ").removeprefix("SLU "))
+    if check.passed is False and (check.utilisation or 0) <= 1:
+        words.append("si veda l’avvertenza")
+    return ", ".join(filter(None, words))
+
+
+def _unlike_the_example(row: Row) -> list[str]:
+    """The symbols that a reader would get wrong by copying them from the example or from the member's data."""
+    copied = assumed_values(row.example.check)
+    own = assumed_values(row.check).items()
+    differing = [symbol for symbol, term in own if symbol not in copied or copied[symbol].value != term.value]
+    return [*own_strengths(row.check), *differing]
 
 
 def _lines(row: Row) -> list[_Line]:
-    if row.check.is_rule:
-        sides = zip(("Domanda", "Capacità"), row.check.sides() or (), strict=False)
+    check = row.check
+    if check.is_rule:
+        sides = zip(("Domanda", "Capacità"), check.sides() or (), strict=False)
         return [_Line(row, "", {name: side.term for name, side in sides})]
-    found = row_lines(row.check)
-    return [
-        _Line(row, name, {step.term.notation: step.term for step in steps}, index == len(found))
-        for index, (name, steps) in enumerate(found.items(), 1)
+    strengths = {term.notation: term for term in (check.subject.concrete.f_cd, check.subject.steel.f_yd)}
+    strengths |= own_strengths(check)
+    parts = parts_of(check)
+    lines = [
+        _Line(row, name.lower(), strengths | {symbol: step.term for symbol, step in steps.items()}, len(parts) == 1)
+        for name, steps in parts.items()
     ]
+    return lines + [_Line(row, "nel complesso", {})] * (len(parts) > 1 and not check.informative)
 
 
-def _columns(lines: Sequence[_Line]) -> dict[str, str]:
+def _columns(rows: Sequence[Row], lines: Sequence[_Line]) -> dict[str, str]:
     """Each symbol with its unit."""
     units = {symbol: term.unit for line in lines for symbol, term in line.terms.items()}
-    listed = [symbol for symbol in lines[0].row.check.row_symbols if symbol in units]
-    return {symbol: units[symbol] for symbol in (*listed, *units)}
+    if rows[0].check.is_rule:
+        return units
+    listed = list(dict.fromkeys(symbol for row in rows for symbol in row_symbols(row.check)))
+    others = [symbol for row in rows for symbol in _unlike_the_example(row) if symbol not in listed]
+    return {symbol: units[symbol] for symbol in (*others, *listed) if symbol in units}
 
 
 def value_table(rows: Sequence[Row]) -> ValueTable:
     """The rows are of one title."""
     first, lines = rows[0].check, [line for row in rows for line in _lines(row)]
-    columns = _columns(lines)
-    examples = sorted({row.example for row in rows}, key=lambda title: (len(title.number), title.number))
+    columns = _columns(rows, lines)
+    examples = sorted({row.example.title for row in rows}, key=lambda title: (len(title.number), title.number))
     symbols = [plain(symbol) if first.is_rule else _symbol(symbol) for symbol in columns]
     closing = [plain("Esempio")] * (len(examples) > 1) + [_symbol("eta"), plain("Esito")] * (not first.informative)
     title = plain(first.title + " (informativa)" * first.informative)
