@@ -1,13 +1,16 @@
 """Whole commands on one member, beside the start-up of structuralcodes and of the libraries that a report needs."""
 
+import io
 import json
 import sys
 import tempfile
 from pathlib import Path
 
-from processes import watched
+import pikepdf
+from processes import LIBRARIES, watched_in_turn
 from timing import BEAM, meets, show_time
 
+import calcreport
 from calcreport.resources import SAMPLES
 
 PEER = """
@@ -24,8 +27,7 @@ for y, count in ((-205, 5), (205, 4)):
     geometry = add_reinforcement_line(geometry, (-105, y), (105, y), 16, steel, n=count)
 BeamSection(geometry).section_calculator.calculate_bending_strength()
 """
-LIBRARIES = "import pint, jinja2, weasyprint, matplotlib.pyplot, scipy.optimize"
-REPEATS = 5
+REPEATS = 7
 
 
 def main(folder: Path) -> bool:
@@ -36,20 +38,25 @@ def main(folder: Path) -> bool:
     commands = {
         "structuralcodes: import and one solve": (sys.executable, "-c", PEER),
         "check, one beam in bending": (*ours, "check", project),
-        "import of the five libraries": (sys.executable, "-c", LIBRARIES),
+        "import of the five libraries": LIBRARIES,
         "build, one beam in bending": (*ours, "build", project, "-o", report),
         "build, one beam with every check": (*ours, "build", SAMPLES / "ntc_beam.yaml", "-o", report),
     }
-    runs = [watched(command, REPEATS) for command in commands.values()]
+    runs = watched_in_turn(list(commands.values()), REPEATS)
     for label, run in zip(commands, runs, strict=True):
         show_time(label, run.seconds)
     peer, check, libraries, build, whole = runs
-    print(f"{'every check, over the import':<58}{whole.seconds / libraries.seconds:>10.2f} x, {whole.megabytes:.0f} MB")
     met = [
         meets("check, over structuralcodes", check.seconds / peer.seconds, 1.5, at_most=True),
         meets("build, over the import", build.seconds / libraries.seconds, 2.5, at_most=True),
         meets("build, peak memory", build.megabytes, 250, at_most=True, unit="MB"),
+        meets("every check, over the import", whole.seconds / libraries.seconds, 2.3, at_most=True),
+        meets("every check, peak memory", whole.megabytes, 250, at_most=True, unit="MB"),
     ]
+    for name, most in (("ntc_beam", 12), ("submission", 30)):
+        pdf = calcreport.render(calcreport.check(calcreport.load(SAMPLES / f"{name}.yaml")))
+        with pikepdf.open(io.BytesIO(pdf)) as document:
+            met.append(meets(f"{name}.yaml", len(document.pages), most, at_most=True, unit="pages"))
     return all(met)
 
 

@@ -1,4 +1,4 @@
-"""A generated building's PDF, laid out in parts, beside one WeasyPrint process on the same pages.
+"""A generated building's PDF: compact, beside the import of the libraries; and in full, beside one WeasyPrint process.
 
 python benchmarks/large_report.py [--members 20] [--no-growth] [--whole]
 
@@ -12,7 +12,7 @@ import tempfile
 from pathlib import Path
 
 import pikepdf
-from processes import Run, watched
+from processes import LIBRARIES, Run, watched
 from timing import meets, show_time
 
 import calcreport
@@ -28,18 +28,45 @@ import sys, weasyprint
 fonts = weasyprint.text.fonts.FontConfiguration()
 weasyprint.HTML(sys.argv[1]).write_pdf(sys.argv[2], font_config=fonts, pdf_variant="pdf/a-3u")
 """
+MANY_CORES = """
+import loky, sys
+from calcreport.cli.main import run
+loky.cpu_count = lambda: 64
+sys.exit(run())
+"""
+
+
+def pages_of(pdf: Path) -> int:
+    with pikepdf.open(pdf) as document:
+        return len(document.pages)
 
 
 def show(label: str, run: Run, pdf: Path) -> Run:
-    with pikepdf.open(pdf) as document:
-        show_time(f"{label}: {len(document.pages)} pages, {run.megabytes:.0f} MB", run.seconds)
+    show_time(f"{label}: {pages_of(pdf)} pages, {run.megabytes:.0f} MB", run.seconds)
     return run
 
 
-def build(label: str, project: Path, detail: str) -> Run:
+def build(label: str, project: Path, detail: str, program: tuple[str, str] = ("-m", "calcreport")) -> Run:
     """The whole command: it also reads, checks, draws and records."""
-    run = watched((sys.executable, "-m", "calcreport", "build", project, "--detail", detail))
+    run = watched((sys.executable, *program, "build", project, "--detail", detail))
     return show(label, run, project.with_suffix(".pdf"))
+
+
+def compact_building(folder: Path, growth: bool) -> list[bool]:
+    project = generate(folder / "200", 200, 200 * ROWS_OF_A_MEMBER)
+    libraries, base = watched(LIBRARIES, 5), build("compact, 200 members", project, "compact")
+    show_time("import of the five libraries", libraries.seconds)
+    crowded = build("the same, as on 64 cores", project, "compact", ("-c", MANY_CORES))
+    met = [
+        meets("compact, 200 members", pages_of(project.with_suffix(".pdf")), 260, at_most=True, unit="pages"),
+        meets("compact, over the import", base.seconds / libraries.seconds, 35, at_most=True),
+        meets("compact, peak memory", max(base.megabytes, crowded.megabytes), 1000, at_most=True, unit="MB"),
+    ]
+    if growth:
+        large = build("compact, 2000 members", generate(folder / "2000", 2000, 2000 * ROWS_OF_A_MEMBER), "compact")
+        met.append(meets("ten times the members: time", large.seconds / base.seconds, 10, at_most=True))
+        met.append(meets("ten times the members: memory", large.megabytes / base.megabytes, 10, at_most=True))
+    return met
 
 
 def one_process(project: Path) -> Run:
@@ -59,16 +86,7 @@ def main(members: int, growth: bool, whole: bool, folder: Path) -> bool:
         meets("in parts, over one process", ours.seconds / peer.seconds, 0.65, at_most=True),
         meets("in parts, peak memory of all processes", ours.megabytes, 1000, at_most=True, unit="MB"),
     ]
-    if growth:
-        base, large = (
-            build(
-                f"summary, {count} members", generate(folder / str(count), count, count * ROWS_OF_A_MEMBER), "summary"
-            )
-            for count in (200, 2000)
-        )
-        met.append(meets("summary, 200 members: peak memory", base.megabytes, 1000, at_most=True, unit="MB"))
-        met.append(meets("ten times the members: time", large.seconds / base.seconds, 10, at_most=True))
-        met.append(meets("ten times the members: memory", large.megabytes / base.megabytes, 10, at_most=True))
+    met += compact_building(folder, growth)
     if whole:
         run = build("build, 200 members", generate(folder / "whole", 200, 200 * ROWS_OF_A_MEMBER), "governing")
         met.append(meets("200 members in full: peak memory", run.megabytes, 1000, at_most=True, unit="MB"))
@@ -78,8 +96,8 @@ def main(members: int, growth: bool, whole: bool, folder: Path) -> bool:
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description="Times `calcreport build` on a generated building.")
     parser.add_argument("--members", type=int, default=20)
-    parser.add_argument("--no-growth", action="store_true", help="leave out the summaries of 200 and 2000 members")
-    parser.add_argument("--whole", action="store_true", help="add the 200 members in full: about 4000 pages")
+    parser.add_argument("--no-growth", action="store_true", help="leave out the 2000 members")
+    parser.add_argument("--whole", action="store_true", help="add the 200 members in full: about 2000 pages")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         sys.exit(0 if main(arguments.members, not arguments.no_growth, arguments.whole, Path(scratch)) else 1)

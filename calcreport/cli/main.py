@@ -36,7 +36,7 @@ def _parser() -> argparse.ArgumentParser:
 
 def run() -> int:
     """The program's entry. A command is mostly imports and pages, whose objects live to its end."""
-    gc.set_threshold(50_000)
+    gc.set_threshold(200_000, 20)
     try:
         return main()
     finally:

@@ -3,6 +3,7 @@
 import atexit
 import gc
 import io
+import re
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout
@@ -16,6 +17,7 @@ from ..fonts import FONT_SCHEME, font_faces, font_path
 from ..options import PdfA
 
 _POINTS_PER_PIXEL = 0.75
+_UNUSED_RULES = re.compile(r"^(::(foot)?note-|\[dir|:is\([^)]*\)\[dir).*\}$", re.MULTILINE)
 # Pango's font map may not be shared between threads.
 _ONE_AT_A_TIME = threading.Lock()
 
@@ -87,22 +89,40 @@ def _font_configuration() -> Any:
     return configuration
 
 
+@cache
+def _html_class() -> Any:
+    """WeasyPrint styles a list marker and five kinds of note for every element, and tries its rules for right-to-left
+    text on each: a tenth of a layout, in time and memory. Should it rename what is overridden here, only that is lost.
+    """
+    weasyprint = require_weasyprint()
+    if not (rules := getattr(weasyprint.html, "UA", "")):
+        return weasyprint.HTML
+    defaults = weasyprint.CSS(string=_UNUSED_RULES.sub("", rules).replace("\n::marker", "\nli::marker"))
+
+    class LeanHTML(weasyprint.HTML):  # type: ignore[misc, name-defined]
+        def _ua_stylesheets(self, forms: bool = False) -> list[Any]:
+            return [defaults]
+
+    return LeanHTML
+
+
 @contextmanager
-def _collecting_rarely() -> Iterator[None]:
+def _without_collecting() -> Iterator[None]:
     """A layout's objects live until it is written, and looking through them takes an eighth of the time."""
-    thresholds = gc.get_threshold()
-    gc.set_threshold(50_000, 2, 2)
+    was_enabled = gc.isenabled()
+    gc.disable()
     try:
         yield
     finally:
-        gc.set_threshold(*thresholds)
+        if was_enabled:
+            gc.enable()
 
 
 def lay_out(html: str, pdfa: PdfA) -> LaidOut:
     anchors: dict[str, Area] = {}
     links = []
-    with _ONE_AT_A_TIME, _collecting_rarely():
-        source = require_weasyprint().HTML(string=html, url_fetcher=_fetcher())
+    with _ONE_AT_A_TIME, _without_collecting():
+        source = _html_class()(string=html, url_fetcher=_fetcher())
         document = source.render(font_config=_font_configuration())
         for number, page in enumerate(document.pages):
             for name, corners in page.anchors.items():

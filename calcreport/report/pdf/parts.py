@@ -1,4 +1,4 @@
-"""A long report is laid out in parts, on all the cores. The parts depend on the report alone, and so do its bytes."""
+"""A long report is laid out in parts, on several cores. The parts depend on the report alone, and so do its bytes."""
 
 from collections.abc import Sequence
 
