@@ -19,7 +19,6 @@ from .facts.comparison import Facts, by_member, compare_facts, said_in
 from .facts.first_format import differing_passages, passages_on
 from .findings import Finding
 from .ink.examination import Examination, examine
-from .ink.likeness import look_alike
 from .overlays import Overlays, active_content
 from .page_view import PageView, page_view
 from .page_words import Details
@@ -143,11 +142,8 @@ class Pages:
         with opened_pdf(self.pdf) as pdf, opened_pdf(self._laid_out) as own, page_view(self.pdf) as view:
             pages = [page for _, page in ink.read(pdf, unobserved)]
             own_pages = [page for _, page in Examination().read(own, unobserved)]
-            laid_over, notes = self._over_the_pages(pdf, view, ink)
+            laid_over, _ = self._over_the_pages(pdf, view, ink)
         faults, doubts, passages = ink.faults.lines(), ink.doubts.lines(), []
-        is_clean = not (laid_over or faults or doubts)
-        if is_clean and len(pages) == len(own_pages) and all(map(look_alike, pages, own_pages)):
-            return page_words.alike(len(pages), notes)
         if not doubts:
             names = [member.id for member in self.result.members]
             then, today = (by_member(passages_on(each, names)) for each in (pages, own_pages))

@@ -89,14 +89,6 @@ def confirmed(record: Record, count: int, text: TextChanges, reworded: int) -> F
     return Finding("pages", "ok", message, tuple(details))
 
 
-def alike(count: int, notes: Details) -> Finding:
-    message = Message(
-        f"the pages ({count}) are those that the record produces, to within a third of a point",
-        f"le pagine ({count}) sono quelle che i dati producono, a meno di un terzo di punto tipografico",
-    )
-    return Finding("pages", "ok", message, notes)
-
-
 def listed(passages: list[Message]) -> Details:
     heading = Message(
         f"passages that differ, numbers first (in the file → today): {len(passages)}",

@@ -4,7 +4,7 @@ from ...checks.engine.result import MemberResult, Result
 from ...inputs.model import Detail
 
 # In pages, as measured on generated buildings.
-_A_WORKED_CHECK, _A_MEMBERS_OPENING, _A_CARD, _A_SUMMARY, _AN_EXAMPLE = 0.75, 1.5, 0.8, 0.6, 2.5
+_A_WORKED_CHECK, _A_MEMBERS_OPENING, _A_CARD, _A_SUMMARY, _AN_EXAMPLE = 0.95, 1.5, 0.7, 0.5, 3
 _ANNEX_LINES_ON_A_PAGE = 80
 
 

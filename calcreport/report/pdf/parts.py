@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from ...mechanics.summation import add_up
 from ..content.blocks import Block
 
-# A part ends at the first page break past the one length, and wherever it stands at the other.
-_USUAL_PAGES, _MOST_PAGES = 20, 32
+# A part ends at a page break, at the start of a member or an example, or anywhere: each past its own length.
+_PAGES_TO_A_BREAK, _PAGES_TO_A_START, _MOST_PAGES = 10, 14, 30
 # Each part ends in a page that is partly empty, so a report this long stays whole.
 _PAGES_OF_A_WHOLE = 36
 
@@ -19,9 +19,9 @@ def cut_into_parts(blocks: Sequence[Block]) -> list[Part]:
     parts: list[Part] = [[]]
     pages = 0.0
     for block in blocks:
-        is_a_break = block.new_page or block.opens_part
+        due = _PAGES_TO_A_BREAK if block.new_page else _PAGES_TO_A_START if block.opens_part else _MOST_PAGES
         # A short block may be a title or an opening line, which must stay with what follows.
-        if pages >= (_USUAL_PAGES if is_a_break else _MOST_PAGES) and (block.new_page or parts[-1][-1].pages > 0.2):
+        if pages >= due and (block.new_page or parts[-1][-1].pages > 0.2):
             parts.append([])
             pages = 0
         parts[-1].append(block)
