@@ -17,8 +17,8 @@ from ..messages import MachineError
 
 # Starting the workers takes as long as laying out about a part.
 _LEAST_PARTS_FOR_WORKERS = 3
-# Each takes up to 230 MB, and a building's report is to fit in 1 GB.
-_MOST_WORKERS = 3
+# A worker takes some 250 MB, and a building's compact report is to fit in 1 GB on any number of cores.
+_PARTS_FOR_A_WORKER = 12
 
 Done = TypeVar("Done")
 
@@ -49,13 +49,13 @@ class Workers:
 
 @contextmanager
 def workers_for(parts: int, wanted: int | None) -> Iterator[Workers]:
-    """One for each core, up to three, unless a number is `wanted`."""
+    """Two, and more for a very long report, as far as the cores go; unless a number is `wanted`."""
     if wanted == 1 or parts < _LEAST_PARTS_FOR_WORKERS:
         yield Workers()
         return
     import loky
 
-    if (count := min(wanted or min(loky.cpu_count(), _MOST_WORKERS), parts)) == 1:
+    if (count := min(wanted or min(loky.cpu_count(), max(2, parts // _PARTS_FOR_A_WORKER)), parts)) == 1:
         yield Workers()
         return
     # A killed worker cannot remove the fonts that WeasyPrint unpacks, so they go in a folder of ours.

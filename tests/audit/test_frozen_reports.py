@@ -1,6 +1,6 @@
 """Reports as each release built them, which are never made again. They must verify under every later one.
 
-All but the one with tables have two beams of 4Φ18. T1 fails under 245 kNm; T2 passes under 120 kNm.
+Those of the two lists below have two beams of 4Φ18. T1 fails under 245 kNm; T2 passes under 120 kNm.
 """
 
 import re
@@ -105,3 +105,11 @@ def test_tables_that_are_now_read_otherwise_leave_a_report_unconfirmed_and_name_
     assert (statuses(verification, "results")[0], statuses(verification, "pages")) == ("unconfirmed", ["ok"])
     assert said(verification, "results").count("corrected in 0.4.0") == 3
     assert "members that FAIL their checks: P1, T1, T2" in said(verification, "results")
+
+
+@pytest.mark.parametrize("name", ["0.4.0-column.pdf", "0.5.0-compact.pdf", "0.5.0-column.pdf"])
+def test_a_column_and_a_compact_report_keep_their_pages_confirmed(name):
+    """A biaxial column has figures whose labels depend on their size; a compact report has shared cards."""
+    verification = verify(FROZEN / name)
+    assert statuses(verification, "pages") == ["ok"], said(verification, "pages")
+    assert statuses(verification, "results")[0] == "ok"

@@ -173,15 +173,16 @@ def _fill(waiting: list[_Card], room: float) -> tuple[list[_Card], float]:
 
 
 def card_blocks(
-    members: Sequence[MemberResult], examples: Examples, said: Said, numbering: Numbering, *, after_a_title: bool
+    members: Sequence[MemberResult], examples: Examples, said: Said, numbering: Numbering
 ) -> Iterator[tuple[Block, Sequence[MemberResult]]]:
-    """Each card with its members. They open a page, unless a title has just opened one for them."""
+    """Each card with its members. The first follows what comes before it, and leaves room for a chapter's title."""
     order = {member: index for index, member in enumerate(members)}
     waiting = sorted(_cards(members, examples, said), key=lambda card: order[card.members[0]])
+    is_first = True
     while waiting:
-        page, room = _fill(waiting, _PAGE - _TITLE * after_a_title)
+        page, room = _fill(waiting, _PAGE - _TITLE * is_first)
         spare = max(room - _RESERVE, 0) / max(sum(card.lines for card in page), 1)
         for card in page:
-            new_page = card is page[0] and not after_a_title
+            new_page = card is page[0] and not is_first
             yield card.block(numbering, min(_LINE + spare, _WIDEST_LEADING), new_page=new_page), card.members
-        after_a_title = False
+        is_first = False

@@ -162,7 +162,7 @@ class Chapters:
         blocks = list(examples.blocks) if examples else []
         if self._is_submission:
             chapter = numbering.title("Verifiche degli elementi")
-            blocks.append(Block(None, title=chapter, pages=0, new_page=not paged, opens_part=True))
+            blocks.append(Block(None, title=chapter, pages=0, opens_part=True))
             numbering = Numbering(chapter)
         for member in paged:
             titles[member.id] = numbering.title(member_name(member.subject.member))
@@ -170,8 +170,7 @@ class Chapters:
                 member, titles[member.id], member.subject.member.detail or self._detail, said
             ).blocks()
         if examples:
-            after_a_title = self._is_submission and not paged
-            for block, members in card_blocks(compact, examples, said, numbering, after_a_title=after_a_title):
+            for block, members in card_blocks(compact, examples, said, numbering):
                 blocks.append(block)
                 titles |= {member.id: block.title for member in members if block.title}
         return blocks, titles

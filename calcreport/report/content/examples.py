@@ -97,7 +97,7 @@ class Examples:
     def _opening(self, member: MemberResult, title: Title) -> Iterator[Block]:
         """The member's drawing and geometry, the first time that it is an example."""
         subject, said = member.subject, self._said
-        yield Block(None, title=title, pages=0, opens_part=True)
+        yield Block(None, title=title, pages=0)
         context: dict[str, object] = {
             "name": member_name(subject.member),
             "introduced": self._introduced.get(member.id),
@@ -118,7 +118,7 @@ class Examples:
         yield check_block(check, self._said.ledger.of_member(member.id, check.sheet().entries, title))
 
     def _rules(self, rules: list[_Candidate], title: Title) -> Iterator[Block]:
-        yield Block(None, title=title, pages=0, opens_part=True)
+        yield Block(None, title=title, pages=0)
         for member in {each.member.id: each.member for each in rules}.values():
             checks = [each.check for each in rules if each.member is member]
             self._section_of |= {tie(check): title for check in checks}

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ...mechanics.summation import add_up
 from ..content.blocks import Block
 
-# A part ends at a page break, at the start of a member or an example, or anywhere: each past its own length.
+# A part ends at a page break, at the start of a member, or anywhere: each past its own length.
 _PAGES_TO_A_BREAK, _PAGES_TO_A_START, _MOST_PAGES = 10, 14, 30
 # Each part ends in a page that is partly empty, so a report this long stays whole.
 _PAGES_OF_A_WHOLE = 36
