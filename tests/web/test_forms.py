@@ -163,3 +163,15 @@ def test_layers_and_the_service_choices_are_saved_and_a_torque_is_a_pass_in_part
     (member,) = calcreport.load(path).members
     assert [row.y for row in member.section.rows] == [30, 76, 470]
     assert (member.partition_limit.amount, member.cracked_by, member.checks_crack_formation) == (500, "frequent", True)
+
+
+def test_the_detail_is_chosen_for_the_project_and_for_a_member(page, edit):
+    path = edit(SHEET)
+    go(page, "Intestazione")
+    field(page, "Dettaglio della relazione").select_option("compact")
+    go(page, "E1")
+    page.get_by_text("Nella relazione").click()
+    field(page, "Dettaglio dell’elemento").select_option("all")
+    save(page)
+    project = calcreport.load(path)
+    assert (project.report.detail, project.members[0].detail) == ("compact", "all")

@@ -68,10 +68,20 @@ def test_no_revision_is_issued_of_a_file_that_its_issuer_has_not_seen(client, st
     assert client.get(f"/page/projects/{project_id}/revisions").json()["entries"] == []
 
 
-def report_text(client, project_id):
-    job = client.post(f"/page/projects/{project_id}/report", json=opened(client, project_id)).json()
+def report_text(client, project_id, **form):
+    job = client.post(f"/page/projects/{project_id}/report", json=opened(client, project_id) | form).json()
     wait_for(lambda: client.get(f"/api/jobs/{job['id']}").json()["state"] in ("done", "failed"))
     return pdf_text(client.get(f"/api/jobs/{job['id']}/report").content)
+
+
+@pytest.mark.parametrize(
+    ("count", "report", "is_compact"), [(6, "", True), (6, "detail: summary", False), (1, "", False)]
+)
+def test_the_page_makes_a_building_compact_unless_its_project_says_otherwise(client, stored, count, report, is_compact):
+    opening, member = SHEET.split("members:\n")
+    members = "".join(member.replace("E1", f"E{index}") for index in range(count))
+    project_id, _ = stored(f"{opening}report: {{{report}}}\nmembers:\n{members}")
+    assert ("Calcoli sviluppati" in report_text(client, project_id, detail="auto")) == is_compact
 
 
 def test_a_damaged_register_does_not_stop_a_report(client, stored):

@@ -36,7 +36,7 @@ def tally(result: Result) -> dict[Standing, int]:
 class Chapters:
     """`texts` are the engineer's own, as HTML by their key."""
 
-    _OVERVIEW = "overview_members.html"
+    _RULES_HAVE_RATIOS = False
 
     def __init__(self, result: Result, texts: Mapping[str, str], detail: Detail) -> None:
         self._result, self._texts, self._detail = result, texts, detail
@@ -152,7 +152,8 @@ class Chapters:
         for failed in chunks(failures, _ROWS_IN_A_BLOCK):
             yield Block("overview_failures.html", {"failures": failed}, pages=len(failed) / _ROWS_ON_A_PAGE)
         for listed in chunks(rows, _ROWS_IN_A_BLOCK) if any(row.standing is not Standing.IDLE for row in rows) else ():
-            yield Block(self._OVERVIEW, {"rows": listed}, pages=len(listed) / _ROWS_ON_A_PAGE)
+            table = {"rows": listed, "rules_have_ratios": self._RULES_HAVE_RATIOS}
+            yield Block("overview_members.html", table, pages=len(listed) / _ROWS_ON_A_PAGE)
 
     def _members(self) -> tuple[list[Block], dict[str, Title]]:
         """With the title under which each stands. Those with pages of their own come before the cards."""

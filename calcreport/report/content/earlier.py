@@ -26,7 +26,7 @@ _PAGES_OF_A_CHECK = 1.5
 
 
 class EarlierChapters(Chapters):
-    _OVERVIEW = "overview_ratios.html"
+    _RULES_HAVE_RATIOS = True
 
     def _derived_materials(self, chapter: Title | None) -> list[Block]:
         return []
