@@ -28,6 +28,7 @@ class Materials:
     def __init__(self, ledger: Ledger) -> None:
         self._ledger = ledger
         self._titles: dict[Hashable, Title] = {}
+        self._drawn: set[Hashable] = set()
         self._headings: set[str] = set()
 
     def titles(self, subject: Subject) -> list[Title]:
@@ -38,7 +39,7 @@ class Materials:
     def new_sections(self, subject: Subject, numbering: Numbering) -> Iterator[Block]:
         """For those of its materials that no earlier member has."""
         names = ", ".join(name for name in (subject.member.concrete.name, subject.member.steel.name) if name)
-        named, is_new = f" ({names})" if names else "", False
+        named = f" ({names})" if names else ""
         for index, (heading, entries) in enumerate(_parts(subject)):
             if (key := _key(heading, entries)) not in self._titles:
                 text = heading + named * (index > 1)
@@ -47,13 +48,16 @@ class Materials:
                 title = self._titles[key] = numbering.title(text + variant)
                 worked = self._ledger.of_material(text, entries, title, restates=index > 1)
                 yield Block("sheet.html", {"sheet": worked}, title, 0.25)
-                is_new = True
-            if index == 1 and is_new:
+            if index == 1:
                 yield from self._laws(subject, named)
 
     def _laws(self, subject: Subject, named: str) -> Iterator[Block]:
+        """Laws that differ only in the concrete's strength look alike, and are drawn once."""
+        laws = subject.laws
+        look = laws.eps_c2, laws.eps_cu, laws.eps_yd, laws.eps_su
         for entry in subject.materials_sheet.entries:
-            if isinstance(entry, Figure):
+            if isinstance(entry, Figure) and look not in self._drawn:
+                self._drawn.add(look)
                 yield Block(
                     "sheet.html", {"sheet": Worked([replace(entry, caption=entry.caption + named)])}, pages=0.25
                 )

@@ -19,7 +19,6 @@ _LINE, _PAGE_ROOM = 54.0, 51.6
 # Where formulas start beside their descriptions, and how near to one they may come.
 _COLUMN, _LEAST_GAP = 23.0, 1.0
 _CLAUSE_SIZE = 0.82
-_IN_LINE = 0.1  # too little room for any fraction
 _EQUALS = text(" = ")
 _RELATIONS = {"<=": " ≤ ", "<": " < ", ">=": " ≥ ", ">": " > "}
 
@@ -87,7 +86,7 @@ def step_lines(step: Step) -> Lines:
     # A lone number would only repeat the result.
     shown = [expr for expr in (step.formula, step.numbers) if expr is not None and not isinstance(expr, Number)]
     if step.formula and _reads_in_line(step.formula):
-        typesetter = Typesetter(_IN_LINE)
+        typesetter = replace(typesetter, stacks=False)
     sides = {joined(row).html: row for row in map(typesetter.row, shown)}
     result = amount(digits(step.term), step.term.unit)
     if step.boxed:

@@ -56,10 +56,14 @@ def _divides_in_line(expr: Expr, row: list[Box]) -> bool:
 
 @dataclass(frozen=True)
 class Typesetter:
-    """A fraction or a root wider than `room` is written in line, where it can be broken; so is any in an exponent."""
+    """A fraction or a root wider than `room` is written in line, where it can be broken; so is any in an exponent.
+
+    Unless it `stacks`, every fraction is.
+    """
 
     room: float
     nesting: int = 0
+    stacks: bool = True
 
     def row(self, expr: Expr, least: int = SUM) -> list[Box]:
         if isinstance(expr, Magnitude):
@@ -79,7 +83,7 @@ class Typesetter:
         assert isinstance(expr, Binary)
         if expr.op == "**":
             return self._power(expr)
-        if expr.op == "/" and not _changes_unit(expr):
+        if expr.op == "/" and self.stacks and not _changes_unit(expr):
             stacked = boxes.fraction(joined(self.row(expr.left)), joined(self.row(expr.right)))
             if stacked.width <= self.room:
                 return [stacked]
@@ -93,7 +97,7 @@ class Typesetter:
         return [*left, text(spaced, None if expr.op == "/" and _changes_unit(expr) else cost), *right]
 
     def _inner(self) -> "Typesetter":
-        return Typesetter(max(self.room - 1.5, 0), self.nesting + _NESTING_COST)
+        return Typesetter(max(self.room - 1.5, 0), self.nesting + _NESTING_COST, self.stacks)
 
     def _power(self, expr: Binary) -> list[Box]:
         operand = expr.left.operand if isinstance(expr.left, Magnitude) else expr.left
