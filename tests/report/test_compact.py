@@ -172,3 +172,11 @@ def test_a_card_counts_the_failing_actions():
     assert "Azioni esaminate: 3, di cui 2 con esito" in text_of(
         html_of([BEAM | {"actions": actions}], detail="compact")
     )
+
+
+def test_a_beams_rule_does_not_stand_for_a_columns_of_the_same_name():
+    column = beam("P1", kind="column", bars={"bottom": "3Φ16", "top": "3Φ16"})
+    members = [beam("T1"), column | {"actions": [{"state": "uls", "N": "500 kN"}]}]
+    worked = {each.text.partition(" [")[0].partition(",")[0] for each in compact(*members)}
+    rules = {check.title for member in result_of(members).members for check in member.checks if check.is_rule}
+    assert {title.partition(",")[0] for title in rules} <= worked

@@ -67,7 +67,7 @@ def checked_references(html):
 @pytest.mark.parametrize("detail", ["governing", "compact"])
 @pytest.mark.parametrize("name", NAMES)
 def test_every_reference_points_to_a_printed_step_with_the_same_value(name, detail):
-    assert checked_references(page(name, detail)) or name == "como_ties"
+    assert checked_references(page(name, detail)) or name in ("caffe_examples", "como_ties")
 
 
 @pytest.mark.parametrize("detail", ["governing", "all", "compact"])

@@ -28,8 +28,8 @@ _LEAST_MOMENT = (
 _NO_RESISTANCE = 1e3
 ROW = (
     *("N_Ed", "M_0", "M_Ed", "M_y,0", "M_y,Ed", "theta", "A_s", "d", "A'_s", "omega_s", "eps_c,max"),
-    *("x", "xi", "A_cc", "beta", "F_c", "y_c", "x_c", "M_s", "M_y,s"),
-    *("M_Rd", "M_y,Rd", "M_Ed,ris", "M_Rd,ris"),
+    *("x", "xi", "A_cc", "beta", "F_c", "y_c", "x_c", "F_s", "M_s"),
+    *("M_y,s", "M_Rd", "M_y,Rd", "M_Ed,ris", "M_Rd,ris"),
 )
 
 

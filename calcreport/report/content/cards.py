@@ -181,6 +181,7 @@ def card_blocks(
     is_first = True
     while waiting:
         page, room = _fill(waiting, _PAGE - _TITLE * is_first)
+        room = room if waiting else 0  # the signatures may follow
         spare = max(room - _RESERVE, 0) / max(sum(card.lines for card in page), 1)
         for card in page:
             new_page = card is page[0] and not is_first

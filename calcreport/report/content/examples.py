@@ -10,7 +10,7 @@ from ...checks.registry import KIND_TITLES
 from .blocks import Block, Numbering, Title
 from .member_blocks import Said, check_block, rules_block, sheet_block
 from .member_data import geometry_entries, panel
-from .routes import row_route
+from .routes import route, row_route
 from .summaries import member_name, tie
 from .value_tables import Example
 
@@ -24,14 +24,14 @@ class _Candidate(NamedTuple):
 
 
 def _family(check: Check) -> tuple[str, str | None]:
-    """Those that one example can stand for. A rule has one for both faces."""
-    return check.kind, check.rule and check.rule.removesuffix("_top").removesuffix("_bottom")
+    """Those that one example can stand for. A rule has one for both faces, which its title names after a comma."""
+    return check.kind, check.title.partition(",")[0] if check.is_rule else check.rule
 
 
 def _candidates(members: Sequence[MemberResult]) -> list[_Candidate]:
     """The most severe first."""
     found = [
-        _Candidate(member, check, set() if check.is_rule else row_route(check))
+        _Candidate(member, check, route(check.sheet().steps()) if check.is_rule else row_route(check))
         for member in members
         for check in member.governing
     ]

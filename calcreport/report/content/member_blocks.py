@@ -7,7 +7,7 @@ from itertools import groupby
 from ...checks.bond.comparison import compare_methods
 from ...checks.engine.result import Check, MemberResult
 from ...checks.engine.series import Series
-from ...formula.entries import Entry, Note
+from ...formula.entries import Entry, Note, Table, steps_in
 from ...inputs.model import Detail
 from .blocks import Block, Numbering, Title
 from .gaps import CommonGaps
@@ -140,19 +140,24 @@ class MemberPages:
             yield check_block(check, worked, among_all=len(indices) > len(series.governing))
 
     def _as_rows(self, series: Series, example: Series) -> Iterator[Block]:
-        """Its warnings, and any formula that the example lacks, are still printed."""
         member, title, shown = self._member, self._section_of[series], _route(example)
         checks = [Check(member, series, index) for index in series.governing]
-        context = {"series": series, "example": self._section_of[example]}
-        yield Block("repeated_route.html", context, title, 0.1)
-        for check in checks:
-            entries: list[Entry] = [step for step in check.sheet().steps() if step.formula and shape(step) not in shown]
-            entries += [entry for entry in check.sheet().entries if isinstance(entry, Note) and entry.warning]
-            worked = self._said.ledger.of_member(member.id, entries, title)
-            yield Block("sheet.html", {"sheet": worked}, pages=pages_of(worked), tie=tie(check))
         worked_out = Example(Check(member, example, example.governing[0]), self._section_of[example])
         table = value_table([Row(check, worked_out) for check in checks])
-        yield Block("values.html", {"table": table}, pages=0.25)
+        yield Block("repeated_route.html", {"series": series, "example": worked_out.title, "table": table}, title, 0.25)
+        for check in checks:
+            worked = self._said.ledger.of_member(member.id, list(_beyond(shown, check.sheet().entries)), title)
+            yield Block("sheet.html", {"sheet": worked}, pages=pages_of(worked), tie=tie(check))
+
+
+def _beyond(shown: set[Hashable], entries: Sequence[Entry]) -> Iterator[Entry]:
+    """What a row and its example leave unsaid: other formulas, results, warnings, and tables other than of trials."""
+    for entry in entries:
+        if (isinstance(entry, Note) and entry.warning) or (isinstance(entry, Table) and entry.bold_row is None):
+            yield entry
+        for step in steps_in([entry]):
+            if step.formula and step.term.notation != "eta" and (step.boxed or shape(step) not in shown):
+                yield step
 
 
 def _section_key(series: Series) -> object:

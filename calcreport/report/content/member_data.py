@@ -106,8 +106,10 @@ def _facts(subject: Subject, materials: Sequence[Title]) -> Iterator[tuple[str, 
         derived = Markup(" ({})").format(reference(materials[index])) if materials else ""
         yield label, escape(f"{names[index]}; " if names[index] else "") + _stated([strength]) + derived
     if lengths := member.buckling_length:
-        each = f"{italian(lengths.M)} mm in direzione y, {italian(lengths.My)} mm in direzione x"
-        yield "Lungh. libera", f"{italian(lengths.M)} mm" if lengths.My == lengths.M else each
+        length = f"{italian(lengths.M)} mm"
+        if lengths.My != lengths.M:
+            length += f" in direzione y, {italian(lengths.My)} mm in direzione x"
+        yield "Inflessione", f"lunghezza libera {length}"
     yield from _span(member.span, member.cracked_by) if member.span else ()
 
 

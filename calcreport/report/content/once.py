@@ -110,7 +110,9 @@ class Ledger:
         return worked
 
     def _rests_on_materials(self, step: Step) -> bool:
-        operands = set(map(_value, step.formula.terms())) if step.formula else set()
+        """One that only takes a material's value is the member's own finding, and no longer than its recall."""
+        is_worked = step.formula and not isinstance(step.formula, Term)
+        operands = set(map(_value, _operands(step))) if is_worked else set()
         return bool(operands) and operands <= self._material_values
 
     def _sifted(
@@ -144,13 +146,13 @@ class Ledger:
                 yield entry
 
     def _with_recalls(self, items: list[Entry | _Repeat]) -> Iterator[Entry | Recall]:
-        """Recalls the results, and whatever a printed formula uses."""
+        """Recalls the acting forces, and whatever a printed formula uses."""
         used = {_value(term) for item in items if not isinstance(item, _Repeat) for term in _operands(item)}
         for _, run in groupby(items, key=lambda item: isinstance(item, Heading)):
             group = list(run)
             own = set(map(id, group))
             repeats = [item for item in group if isinstance(item, _Repeat) and id(item.printed.entry) not in own]
-            due = [each for each in repeats if each.step.boxed or _value(each.step.term) in used] or repeats[-1:]
+            due = [each for each in repeats if _is_a_force(each.step) or _value(each.step.term) in used] or repeats[-1:]
             yield from self._gathered(group, {_value(each.step.term): each for each in reversed(due)}.values())
 
     def _gathered(self, group: list[Entry | _Repeat], due: Iterable[_Repeat]) -> list[Entry | Recall]:
@@ -191,6 +193,10 @@ class Ledger:
                 if key is None or key not in made or not may_go:
                     made.add(key)
                     yield item
+
+
+def _is_a_force(step: Step) -> bool:
+    return step.term.exact and step.term.unit in ("kN", "kNm")
 
 
 def _operands(entry: Entry) -> Iterator[Term]:

@@ -81,13 +81,17 @@ class _Line(NamedTuple):
         return [number(digits(self.terms["eta"])) if "eta" in self.terms else _NOTHING, _NOTHING]
 
 
+def _letters(text: str) -> str:
+    return "".join(filter(str.isalpha, text.casefold()))
+
+
 def _action(check: Check) -> str:
     """With its limit state, unless that is the usual one or its name tells; and with what else fails it."""
     words, state = [action_name(check)], check.state
     if state and state is not State.ULS:
-        name = "".join(filter(str.isalpha, words[0].casefold()))
-        if not any("".join(filter(str.isalpha, word.casefold())) in name for word in (state.label, state.short_label)):
-            words.append(state.label.removeprefix("SLE ").removeprefix("SLU "))
+        label = state.label.removeprefix("SLE ").removeprefix("SLU ")
+        if not any(_letters(word) in _letters(words[0]) for word in (label, state.short_label)):
+            words.append(label)
     if check.passed is False and (check.utilisation or 0) <= 1:
         words.append("si veda l’avvertenza")
     return ", ".join(filter(None, words))
