@@ -27,6 +27,11 @@ def resident_bytes(process: psutil.Process) -> int:
     return 0
 
 
+def compile_package() -> None:
+    """As pip does on installing, and has done for the peers."""
+    compileall.compile_dir(Path(calcreport.__file__).parent, quiet=1)
+
+
 def _once(command: Sequence[object]) -> Run:
     """Exit status 1 is a failed check, and no error."""
     start, peak = time.perf_counter(), 0
@@ -41,7 +46,7 @@ def _once(command: Sequence[object]) -> Run:
 
 def watched_in_turn(commands: Sequence[Sequence[object]], repeats: int) -> list[Run]:
     """Each one's run with the median time. They take turns, so that a slow spell of the machine falls on all."""
-    compileall.compile_dir(Path(calcreport.__file__).parent, quiet=1)  # as an installation does, and has for the peers
+    compile_package()
     rounds = [list(map(_once, commands)) for _ in range(repeats)]
     return [sorted(runs)[repeats // 2] for runs in zip(*rounds, strict=True)]
 

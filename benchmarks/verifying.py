@@ -4,23 +4,22 @@ python benchmarks/verifying.py [--members 50]
 """
 
 import argparse
-import compileall
 import shutil
 import sys
 import tempfile
 from pathlib import Path
 
 from large_report import ROWS_OF_A_MEMBER, generate
+from processes import compile_package
 from timing import meets, process_seconds, show_time
 
-import calcreport
 from calcreport.resources import SAMPLES
 
 COMMAND = (sys.executable, "-m", "calcreport")
 
 
 def share_of_building(label: str, project: Path) -> float:
-    built = process_seconds([*COMMAND, "build", str(project)], repeats=1, statuses=(0, 1))
+    built = process_seconds([*COMMAND, "build", str(project), "--detail", "governing"], repeats=1, statuses=(0, 1))
     verified = process_seconds([*COMMAND, "verify", str(project.with_suffix(".pdf"))], repeats=3)
     show_time(f"build, {label}", built)
     show_time(f"verify, {label}", verified)
@@ -28,7 +27,7 @@ def share_of_building(label: str, project: Path) -> float:
 
 
 def main(members: int, folder: Path) -> bool:
-    compileall.compile_dir(Path(calcreport.__file__).parent, quiet=1)  # as pip does on installing
+    compile_package()
     beam = share_of_building("one beam", Path(shutil.copy(SAMPLES / "ntc_beam.yaml", folder)))
     print(f"{'one beam, where verify mostly loads libraries':<58}{beam:>10.2f} x")
     building = share_of_building(f"{members} members", generate(folder / "all", members, members * ROWS_OF_A_MEMBER))

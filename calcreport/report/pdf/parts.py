@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from ...mechanics.summation import add_up
 from ..content.blocks import Block
 
-# A part ends at a page break, at the start of a member, or anywhere: each past its own length.
-_PAGES_TO_A_BREAK, _PAGES_TO_A_START, _MOST_PAGES = 10, 14, 30
+# A part ends at a page break or at the start of a member past the one length, and wherever it stands at the other.
+_USUAL_PAGES, _MOST_PAGES = 10, 30
 # Each part ends in a page that is partly empty, so a report this long stays whole.
 _PAGES_OF_A_WHOLE = 36
 
@@ -19,7 +19,7 @@ def cut_into_parts(blocks: Sequence[Block]) -> list[Part]:
     parts: list[Part] = [[]]
     pages = 0.0
     for block in blocks:
-        due = _PAGES_TO_A_BREAK if block.new_page else _PAGES_TO_A_START if block.opens_part else _MOST_PAGES
+        due = _USUAL_PAGES if block.new_page or block.opens_part else _MOST_PAGES
         # A short block may be a title or an opening line, which must stay with what follows.
         if pages >= due and (block.new_page or parts[-1][-1].pages > 0.2):
             parts.append([])
