@@ -161,3 +161,25 @@ def test_a_release_that_lacked_a_kind_of_check_passes(kind, detail, monkeypatch)
 def test_a_full_layout_cannot_confirm_another_releases_words():
     pdf = forged(replacing(*REWORDED), version=OTHER_RELEASE, **SUMMARY)
     assert statuses(verify(pdf, full=True), "pages") == ["unconfirmed"]
+
+
+SHARED_CARD = {"detail": "compact", "project": TWO_BEAMS.replace("b: 40 cm", "b: 30 cm")}
+
+
+def test_a_compact_report_in_other_words_passes():
+    verification = verify(forged(replacing(*REWORDED[1:]), version=OTHER_RELEASE, **SHARED_CARD))
+    assert verification.passed, said(verification, "pages")
+
+
+@pytest.mark.parametrize(
+    "edit",
+    [
+        pytest.param((f"{FAILS}</div>", f"{PASSES}</div>"), id="a row's verdict"),
+        pytest.param(('"fail">NON VERIFICATO</b>', '"pass">VERIFICATO</b>'), id="a member's verdict"),
+        pytest.param(("  164,04  ", "  264,04  "), id="a row's resistance"),
+        pytest.param(('"whose">Trave T1', '"whose">Trave T2'), id="whose verdict it is"),
+    ],
+)
+def test_an_edit_on_a_shared_card_fails(edit):
+    pdf = forged(replacing(edit, REWORDED[1]), version=OTHER_RELEASE, **SHARED_CARD)
+    assert statuses(verify(pdf), "pages") == ["failed"]
