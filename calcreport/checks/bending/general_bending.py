@@ -27,10 +27,9 @@ _LEAST_MOMENT = (
 # Below one newton-metre a resistance is rounding, not something to divide by.
 _NO_RESISTANCE = 1e3
 ROW = (
-    *("N_Ed", "M_0", "M_Ed", "M_y,0", "M_y,Ed", "theta", "A_s", "d", "A'_s", "omega_s", "eps_c,max"),
-    *("x", "xi", "A_cc", "beta", "F_c", "y_c", "x_c", "F_s", "M_s"),
-    *("M_y,s", "M_Rd", "M_y,Rd", "M_Ed,ris", "M_Rd,ris"),
-)
+    "N_Ed", "M_0", "M_Ed", "M_y,0", "M_y,Ed", "theta", "A_s", "d", "A'_s", "omega_s", "eps_c,max", "x", "xi",
+    "A_cc", "beta", "F_c", "y_c", "x_c", "F_s", "M_s", "M_y,s", "M_Rd", "M_y,Rd", "M_Ed,ris", "M_Rd,ris",
+)  # fmt: skip
 
 
 def compressed_rows(subject: Subject) -> Iterator[tuple[Indices, Axis]]:

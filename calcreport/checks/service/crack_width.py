@@ -167,8 +167,8 @@ KIND = Kind(
     column="Fess.",
     headline=("w_k",),
     row=(
-        *("N_Ed", "M_Ed", "M_y,Ed", "sigma_t", "sigma_t,lim", "x", "sigma_s"),
-        *("h_c,ef", "rho_eff", "k_t", "eps_sm", "Delta_sm", "w_k", "w_lim"),
+        "N_Ed", "M_Ed", "M_y,Ed", "sigma_t", "sigma_t,lim", "x", "sigma_s",
+        "h_c,ef", "rho_eff", "k_t", "eps_sm", "Delta_sm", "w_k", "w_lim",
     ),
     propose=propose,
-)
+)  # fmt: skip

@@ -117,18 +117,8 @@ KIND = Kind(
     word="tensioni",
     column="Tens.",
     row=(
-        "N_Ed",
-        "M_Ed",
-        "M_y,Ed",
-        "n",
-        "x",
-        "J~",
-        "sigma_1",
-        "sigma_2",
-        "sigma_c",
-        "sigma_c,lim",
-        "sigma_s",
-        "sigma_s,lim",
+        "N_Ed", "M_Ed", "M_y,Ed", "n", "x", "J~",
+        "sigma_1", "sigma_2", "sigma_c", "sigma_c,lim", "sigma_s", "sigma_s,lim",
     ),
     propose=propose,
-)
+)  # fmt: skip

@@ -164,8 +164,8 @@ KIND = Kind(
     column="Taglio",
     headline=("V_Rd",),
     row=(
-        *("N_Ed", "V_Ed", "V_x,Ed", "b_w", "d", "A_s", "sigma_cp", "V_Rd,c"),
-        *("alpha_c", "A_sw", "cot theta", "V_Rsd", "V_Rcd", "V_Rd"),
+        "N_Ed", "V_Ed", "V_x,Ed", "b_w", "d", "A_s", "sigma_cp",
+        "V_Rd,c", "alpha_c", "A_sw", "cot theta", "V_Rsd", "V_Rcd", "V_Rd",
     ),
     propose=propose,
-)
+)  # fmt: skip

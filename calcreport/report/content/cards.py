@@ -13,13 +13,13 @@ from ...inputs.model import MemberKind
 from ...mechanics.summation import add_up
 from .blocks import Block, Numbering
 from .examples import Examples
-from .member_blocks import Said
+from .member_blocks import SaidOnce
 from .member_data import Panel, panel
 from .summaries import in_part_subjects, member_name, rules_of, tie, warnings_of
 from .value_tables import Row, ValueTable, value_table
 
 _PLURALS: dict[MemberKind, str] = {"beam": "Travi", "slab": "Solette", "column": "Pilastri", "tie": "Tiranti"}
-# In points, as content.css lays them out.
+# In points, as report.css lays them out.
 _PAGE, _TITLE, _DRAWING, _FACT, _LINE, _BAND, _VERDICT = 688, 31, 96, 11.8, 9.8, 5.2, 11.9
 # What a page has to spare goes between its lines, up to this leading.
 _WIDEST_LEADING, _RESERVE = 14, 25
@@ -44,13 +44,29 @@ class CardLine:
     has_gaps: bool
     tie: str
 
+    @classmethod
+    def of(cls, member: MemberResult, *, has_gaps: bool) -> "CardLine":
+        rules = rules_of(member)
+        failing_rows = {row for series in member.series for row in series.rows[series.failed].tolist() if row >= 0}
+        return cls(
+            name=member_name(member.subject.member),
+            description=member.subject.member.description,
+            actions=len(member.subject.actions),
+            failing_actions=len(failing_rows),
+            rules=(sum(bool(check.passed) for check in rules), len(rules)),
+            standing=member.standing,
+            in_part=in_part_subjects(member),
+            has_gaps=has_gaps,
+            tie=tie(member),
+        )
+
 
 def _lines(characters: int, in_a_line: int) -> int:
     return 1 + characters // in_a_line
 
 
 class _Card:
-    def __init__(self, members: Sequence[MemberResult], own: Panel, examples: Examples, said: Said) -> None:
+    def __init__(self, members: Sequence[MemberResult], own: Panel, examples: Examples, said: SaidOnce) -> None:
         self.members, self._panel, self._examples, self._said = members, own, examples, said
 
     @cached_property
@@ -64,6 +80,7 @@ class _Card:
                     rows[check.kind, check.title].append(Row(check, self._examples.example_for(check), name))
         return [value_table(rows[key]) for key in sorted(rows, key=lambda key: list(KIND_TITLES).index(key[0]))]
 
+    @cached_property
     def _remarks(self) -> tuple[dict[str, str], dict[Gap, str]]:
         """The warnings and the checks not made, each with the members that it is about, unless it is about all."""
         warnings, gaps = defaultdict(list), defaultdict(list)
@@ -80,20 +97,7 @@ class _Card:
 
     @cached_property
     def _member_lines(self) -> list[CardLine]:
-        return [
-            CardLine(
-                member_name(member.subject.member),
-                member.subject.member.description,
-                len(member.subject.actions),
-                len({row for each in member.series for row in each.rows[each.failed].tolist()} - {-1}),
-                (sum(bool(check.passed) for check in rules_of(member)), len(rules_of(member))),
-                member.standing,
-                in_part_subjects(member),
-                bool(self._said.gaps.own(member)),
-                tie(member),
-            )
-            for member in self.members
-        ]
+        return [CardLine.of(member, has_gaps=bool(self._said.gaps.own(member))) for member in self.members]
 
     @cached_property
     def tables_height(self) -> float:
@@ -101,7 +105,7 @@ class _Card:
 
     @cached_property
     def _remark_lines(self) -> int:
-        texts = [f"{whose}{remark}" for remarks in self._remarks() for remark, whose in remarks.items()]
+        texts = [f"{whose}{remark}" for remarks in self._remarks for remark, whose in remarks.items()]
         texts += [text for line in self._member_lines for text in (line.description, "; ".join(line.in_part)) if text]
         long_verdicts = sum(len(line.name) > 20 or line.failing_actions > 0 for line in self._member_lines)
         return long_verdicts + sum(_lines(len(text) + 20, _CHARACTERS_IN_A_LINE) for text in texts)
@@ -126,7 +130,7 @@ class _Card:
         first, *others = self.members
         names = f"{_PLURALS[first.subject.member.kind]} {', '.join(member.id for member in self.members)}"
         title = numbering.title(names if others else member_name(first.subject.member))
-        warnings, gaps = self._remarks()
+        warnings, gaps = self._remarks
         rules = [check for member in self.members for check in rules_of(member)]
         context = {
             "panel": self._panel,
@@ -142,7 +146,7 @@ class _Card:
         return Block("card.html", context, title, pages, new_page, "" if others else tie(first))
 
 
-def _cards(members: Sequence[MemberResult], examples: Examples, said: Said) -> Iterator[_Card]:
+def _cards(members: Sequence[MemberResult], examples: Examples, said: SaidOnce) -> Iterator[_Card]:
     """Who shares a card depends on the rows alone, so that it is the same when a later release verifies it."""
     alike: dict[Hashable, tuple[Panel, list[MemberResult]]] = {}
     for member in members:
@@ -173,7 +177,7 @@ def _fill(waiting: list[_Card], room: float) -> tuple[list[_Card], float]:
 
 
 def card_blocks(
-    members: Sequence[MemberResult], examples: Examples, said: Said, numbering: Numbering
+    members: Sequence[MemberResult], examples: Examples, said: SaidOnce, numbering: Numbering
 ) -> Iterator[tuple[Block, Sequence[MemberResult]]]:
     """Each card with its members. The first follows what comes before it, and leaves room for a chapter's title."""
     order = {member: index for index, member in enumerate(members)}

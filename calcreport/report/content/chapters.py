@@ -15,7 +15,7 @@ from .examples import Examples
 from .gaps import CommonGaps
 from .listing import listing_blocks
 from .material_blocks import Materials
-from .member_blocks import MemberPages, Said
+from .member_blocks import MemberPages, SaidOnce
 from .once import Ledger
 from .summaries import member_name, member_row
 
@@ -43,7 +43,7 @@ class Chapters:
         self._project, self._report = result.project, result.project.report
         self._is_submission = self._report.layout == "submission"
         self._numbering, ledger = Numbering(), Ledger()
-        self._said = Said(ledger, Materials(ledger), CommonGaps(None, {}))
+        self._said = SaidOnce(ledger, Materials(ledger), CommonGaps(None, {}))
 
     def blocks(self) -> list[Block]:
         """All but a submission's cover and index, which are made once the pages of these are known."""
@@ -97,8 +97,11 @@ class Chapters:
         yield from self._overview(overview, titles) if overview else ()
         yield from before + members
 
+    def _detail_of(self, member: MemberResult) -> Detail:
+        return member.subject.member.detail or self._detail
+
     def _members_with(self, *details: Detail) -> list[MemberResult]:
-        return [each for each in self._result.members if (each.subject.member.detail or self._detail) in details]
+        return [member for member in self._result.members if self._detail_of(member) in details]
 
     def _derived_materials(self, chapter: Title | None) -> list[Block]:
         """The sheet of one member has no such chapter: it derives its materials after its opening."""
@@ -167,9 +170,7 @@ class Chapters:
             numbering = Numbering(chapter)
         for member in paged:
             titles[member.id] = numbering.title(member_name(member.subject.member))
-            blocks += MemberPages(
-                member, titles[member.id], member.subject.member.detail or self._detail, said
-            ).blocks()
+            blocks += MemberPages(member, titles[member.id], self._detail_of(member), said).blocks()
         if examples:
             for block, members in card_blocks(compact, examples, said, numbering):
                 blocks.append(block)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ...checks.engine.result import Check, MemberResult
 from ...checks.registry import KIND_TITLES
 from .blocks import Block, Numbering, Title
-from .member_blocks import Said, check_block, rules_block, sheet_block
+from .member_blocks import SaidOnce, check_block, rules_block, sheet_block
 from .member_data import geometry_entries, panel
 from .routes import route, row_route
 from .summaries import member_name, tie
@@ -41,7 +41,7 @@ def _candidates(members: Sequence[MemberResult]) -> list[_Candidate]:
 class Examples:
     """Every governing check of the `members` has an example that goes through all the formulas of its row."""
 
-    def __init__(self, members: Sequence[MemberResult], chapter: Title, said: Said) -> None:
+    def __init__(self, members: Sequence[MemberResult], chapter: Title, said: SaidOnce) -> None:
         self._members, self._chapter, self._said = members, chapter, said
         self._sections, self._introduced = Numbering(chapter), dict[str, Title]()
         self._chosen: list[_Candidate] = []
@@ -92,7 +92,7 @@ class Examples:
             title = self._sections.title(f"{text} ({member.id})")
             sheet = member.sums_sheet if key == "cases" else member.subject.loads_sheet
             yield from self._opening(member, title)
-            yield replace(sheet_block(self._said.ledger, member, sheet.entries, title), title=None, tie=tie(member))
+            yield sheet_block(self._said.ledger.of_member(member.id, sheet.entries, title), tied_to=tie(member))
 
     def _opening(self, member: MemberResult, title: Title) -> Iterator[Block]:
         """The member's drawing and geometry, the first time that it is an example."""

@@ -22,7 +22,7 @@ _ENTRIES_ON_A_PAGE = 42
 
 
 @dataclass(frozen=True)
-class Said:
+class SaidOnce:
     """What a report says once, for all its members."""
 
     ledger: Ledger
@@ -30,18 +30,17 @@ class Said:
     gaps: CommonGaps
 
 
-def pages_of(worked: Worked) -> float:
+def _pages_of(worked: Worked) -> float:
     return len(worked.entries) / _ENTRIES_ON_A_PAGE
 
 
-def sheet_block(ledger: Ledger, member: MemberResult, entries: Sequence[Entry], title: Title) -> Block:
-    worked = ledger.of_member(member.id, entries, title)
-    return Block("sheet.html", {"sheet": worked}, title, pages_of(worked))
+def sheet_block(worked: Worked, title: Title | None = None, tied_to: str = "") -> Block:
+    return Block("sheet.html", {"sheet": worked}, title, _pages_of(worked), tie=tied_to)
 
 
 def check_block(check: Check, worked: Worked, *, among_all: bool = False) -> Block:
     context = {"check": check, "sheet": worked, "among_all": among_all}
-    return Block("check.html", context, pages=pages_of(worked), tie=tie(check))
+    return Block("check.html", context, pages=_pages_of(worked), tie=tie(check))
 
 
 def rules_block(ledger: Ledger, member: MemberResult, checks: Sequence[Check], section: Title) -> Block:
@@ -75,7 +74,7 @@ def _follows(series: Series, other: Series) -> bool:
 
 
 class MemberPages:
-    def __init__(self, member: MemberResult, title: Title, detail: Detail, said: Said) -> None:
+    def __init__(self, member: MemberResult, title: Title, detail: Detail, said: SaidOnce) -> None:
         self._member, self._title, self._detail, self._said = member, title, detail, said
         self._sections = Numbering(title)
         self._section_of: dict[Series, Title] = {}
@@ -100,7 +99,8 @@ class MemberPages:
 
     def _sheet(self, entries: Sequence[Entry], title: str) -> Iterator[Block]:
         if entries:
-            yield sheet_block(self._said.ledger, self._member, entries, self._sections.title(title))
+            section = self._sections.title(title)
+            yield sheet_block(self._said.ledger.of_member(self._member.id, entries, section), section)
 
     def _calculation(self) -> Iterator[Block]:
         member, subject = self._member, self._member.subject
@@ -147,7 +147,7 @@ class MemberPages:
         yield Block("repeated_route.html", {"series": series, "example": worked_out.title, "table": table}, title, 0.25)
         for check in checks:
             worked = self._said.ledger.of_member(member.id, list(_beyond(shown, check.sheet().entries)), title)
-            yield Block("sheet.html", {"sheet": worked}, pages=pages_of(worked), tie=tie(check))
+            yield sheet_block(worked, tied_to=tie(check))
 
 
 def _beyond(shown: set[Hashable], entries: Sequence[Entry]) -> Iterator[Entry]:

@@ -49,12 +49,15 @@ def row_symbols(check: Check) -> list[str]:
     return list(dict.fromkeys([*listed, *(symbol for symbol in compared if not symbol.startswith("eta"))]))
 
 
+def usual_strengths(check: Check) -> dict[str, Term]:
+    return {term.notation: term for term in (check.subject.concrete.f_cd, check.subject.steel.f_yd)}
+
+
 def own_strengths(check: Check) -> dict[str, Term]:
     """Those that it uses in place of its member's, as an accidental action does."""
-    subject = check.subject
-    usual = {term.notation: term.value for term in (subject.concrete.f_cd, subject.steel.f_yd)}
+    usual = usual_strengths(check)
     operands = (term for step in check.sheet().steps() if step.formula for term in step.formula.terms())
-    return {term.notation: term for term in operands if usual.get(term.notation, term.value) != term.value}
+    return {term.notation: term for term in operands if usual.get(term.notation, term).value != term.value}
 
 
 def assumed_values(check: Check) -> dict[str, Term]:

@@ -13,7 +13,7 @@ from ..math.aligned import Band, Cells, bands, plain
 from ..math.boxes import Box
 from ..math.typesetting import number, ratio, unit
 from .blocks import Title
-from .routes import assumed_values, own_strengths, parts_of, row_symbols
+from .routes import assumed_values, own_strengths, parts_of, row_symbols, usual_strengths
 from .summaries import action_name, tie
 
 _NOTHING = plain("")
@@ -110,8 +110,7 @@ def _lines(row: Row) -> list[_Line]:
     if check.is_rule:
         sides = zip(("Domanda", "Capacità"), check.sides() or (), strict=False)
         return [_Line(row, "", {name: side.term for name, side in sides})]
-    strengths = {term.notation: term for term in (check.subject.concrete.f_cd, check.subject.steel.f_yd)}
-    strengths |= own_strengths(check)
+    strengths = usual_strengths(check) | own_strengths(check)
     parts = parts_of(check)
     lines = [
         _Line(row, name.lower(), strengths | {symbol: step.term for symbol, step in steps.items()}, len(parts) == 1)

@@ -3,6 +3,7 @@
 A building has tens of thousands of such cells, and a line lays out many times faster than a row of boxes.
 """
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -13,7 +14,7 @@ from ...mechanics.summation import add_up
 from ..fonts import width
 from .boxes import Box
 
-# In em of the `.aligned` lines of content.css. Cells are at least two spaces apart, by which a transcript parts them.
+# In em of the `.aligned` lines of report.css. Cells are at least two spaces apart, by which a transcript parts them.
 _ROOM, _GAP, _SPACE = 62.2, 0.7, width(" ")
 
 
@@ -44,7 +45,7 @@ def _widths(lines: Sequence[Sequence[Box]]) -> list[float]:
 
 def _parted(widths: list[float], room: float) -> Iterator[slice]:
     """Into the fewest bands, of about one width."""
-    count = -int(-add_up(widths) // room)
+    count = math.ceil(add_up(widths) / room)
     start, used = 0, 0.0
     for index, each in enumerate(widths):
         if index > start and (used + each > room or used + each / 2 > add_up(widths) / count):

@@ -14,8 +14,13 @@ _BLOCKS = {"p", "div", "li", "tr", "pre", "figure", "figcaption", "blockquote", 
 _BLOCKS |= {f"h{level}" for level in range(1, 7)}
 _EMPTY = {"img", "br", "hr", "meta", "link", "col", "wbr"}
 _BY_ID: dict[str | None, Role] = {"header": "header", "footer": "footer", "draft": "watermark"}
-_BY_CLASS: dict[str, Role] = {"title": "title", "entry": "entry", "listing": "lines"}
-_BY_CLASS |= {"aligned": "row", "aligned-heading": "columns"}
+_BY_CLASS: dict[str, Role] = {
+    "title": "title",
+    "entry": "entry",
+    "listing": "lines",
+    "aligned": "row",
+    "aligned-heading": "columns",
+}
 _OPENINGS = {"sub": "_", "sup": "^", "td": "\t", "th": "\t", "br": "\n"}
 _TIE = "from "
 
