@@ -1,9 +1,10 @@
 """The data of each kind of figure. Labels are prose, as in a sheet's notes."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from .mechanics.arrays import Floats
+from .mechanics.beam import Support
 from .mechanics.laws import Laws
 from .mechanics.section import Section
 from .mechanics.span import Loading
@@ -50,6 +51,45 @@ class FailureFields:
 @dataclass(frozen=True)
 class BeamDiagrams:
     loading: Loading
+
+
+class Run(NamedTuple):
+    """Something that runs along a member."""
+
+    start: float
+    end: float
+    label: str
+
+
+class BarRun(NamedTuple):
+    """`counted` is where it counts at the ultimate state."""
+
+    run: Run
+    on_top: bool
+    counted: tuple[float, float]
+
+
+@dataclass(frozen=True)
+class ForceAlong:
+    """Each is (z, the greatest, the least): an envelope, the actions given at stations, and the resistance."""
+
+    envelope: tuple[Floats, Floats, Floats] | None
+    stations: tuple[Floats, Floats, Floats] | None
+    resistance: tuple[Floats, Floats, Floats]
+
+
+@dataclass(frozen=True)
+class Elevation:
+    """The part of a member within `window`. `stirrups` come with their spacing; `webs` have another width."""
+
+    window: tuple[float, float]
+    supports: tuple[tuple[float, Support], ...]
+    bars: tuple[BarRun, ...]
+    stirrups: tuple[tuple[Run, float], ...]
+    webs: tuple[Run, ...]
+    sections: tuple[Run, ...]
+    moment: ForceAlong
+    shear: ForceAlong
 
 
 @dataclass(frozen=True)

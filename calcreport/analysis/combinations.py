@@ -7,16 +7,16 @@ from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
 from ..codes.design_code import DesignCode
-from ..codes.load_factors import LOAD_RULES, Factor, factor_of, source_of, with_category
-from ..codes.states import LoadRule, State
+from ..codes.load_factors import LOAD_RULES, Factor, factor_of, source_of
+from ..codes.states import State
 from ..drawings import BeamDiagrams
-from ..formula import Expr, Sheet, Term, italian, total
-from ..inputs.model import Load, Span
+from ..formula import Expr, Sheet, Term, total
+from ..inputs.model import Load, Member, Span
 from ..mechanics.geometry import Geometry
 from ..mechanics.span import Loading
 from ..mechanics.summation import add_up
+from .span_loads import Loads, axial_forces, characteristic_loads, design_value, explain_variable_loads
 
-_UNIT_WEIGHT = 25e-6
 _Factors: TypeAlias = tuple[Factor, ...]
 
 
@@ -44,40 +44,15 @@ class _Candidate:
 
 
 def combine_loads(
-    sheet: Sheet, span: Span, code: DesignCode, geometry: Geometry
-) -> tuple[list[Combination], SpanLoadings]:
+    sheet: Sheet, member: Member, span: Span, code: DesignCode, geometry: Geometry
+) -> tuple[list[Combination], SpanLoadings, Loads]:
     """The governing combinations of each state: NTC 2018 eq. 2.5.1 to 2.5.4, EN 1990 eq. 6.10 and 6.14 to 6.16."""
     sheet.note("Schema statico: " + ("mensola." if span.cantilever else "trave semplicemente appoggiata."))
     L = sheet.given("L", span.length, "mm", "Luce di calcolo")
-    loads = span.loads
-    if span.add_self_weight:
-        text = "Peso dell’unità di volume del calcestruzzo armato"
-        weight = sheet.given("gamma_ca", _UNIT_WEIGHT, "kN/m3", text, code.clauses.unit_weight)
-        loads = (
-            Load("Peso proprio", "G1", sheet.derive("g", geometry.A_c * weight, "kN/m", "Peso proprio").number),
-            *loads,
-        )
-    else:
-        sheet.note("Il peso proprio è già compreso nei carichi assegnati.")
-    N_k = sheet.given("N_k", span.N, "kN", "Sforzo normale permanente, costante lungo la campata") if span.N else None
-    terms = [
-        Term(f"q_{i}", load.amount, "kN/m", exact=True)
-        if load.at is None
-        else Term(f"P_{i}", load.amount, "kN", exact=True)
-        for i, load in enumerate(loads, 1)
-    ]
-    _list_loads(sheet, loads, terms, span.cantilever)
+    loads, terms, N_k = characteristic = characteristic_loads(sheet, member, span, code, geometry)
 
     candidates = list(_candidates(span, loads, code))
-    clause = code.clauses.combinations
-    sheet.note("Ogni azione variabile è assunta a turno come principale; quelle favorevoli sono omesse.", clause)
-    sources = [source_of(load, code.loads) for load in loads if load.type == "Q"]
-    if len(set(sources)) < len(sources):
-        text = "I carichi variabili della stessa categoria, o con gli stessi $psi$ assegnati, formano un’unica azione"
-        if code.loads.joins_imposed_loads:
-            sheet.note(f"{text}; così pure tutti i sovraccarichi d’uso.", code.loads.joins_imposed_loads)
-        else:
-            sheet.note(f"{text}.")
+    explain_variable_loads(sheet, loads, code)
     _list_candidates(sheet, candidates)
     combinations: list[Combination] = []
     for state, rule in LOAD_RULES.items():
@@ -91,27 +66,17 @@ def combine_loads(
             name = candidate.name
             if any(other.name.startswith(name + " ") or other.name == name for other in combinations):
                 name += " (momento opposto)"
-            for suffix, N in _axial_forces(sheet, N_k, rule, code):
+            for suffix, N in axial_forces(sheet, N_k, rule, code):
                 combinations.append(Combination(name + suffix, state, candidate.loading, {**forces, "N": N}))
     by_state = {state: [each.loading for each in candidates if each.state is state] for state in LOAD_RULES}
     structural = _loading(span, loads, [load.amount if load.type == "G1" else 0 for load in loads])
-    return combinations, SpanLoadings(by_state, structural)
+    return combinations, SpanLoadings(by_state, structural), characteristic
 
 
 def _loading(span: Span, loads: Sequence[Load], amounts: Sequence[float]) -> Loading:
     q = add_up(amount for amount, load in zip(amounts, loads, strict=True) if load.at is None)
     points = tuple((P, load.at) for P, load in zip(amounts, loads, strict=True) if load.at is not None and P)
     return Loading(span.length, span.cantilever, q, points)
-
-
-def _axial_forces(sheet: Sheet, N_k: Term | None, rule: LoadRule, code: DesignCode) -> Iterator[tuple[str, float]]:
-    """An axial force may help or harm, so the ultimate state takes it with both its factors."""
-    if N_k is None or not rule.factored:
-        yield "", N_k.number if N_k else 0.0
-        return
-    for name, gamma in zip(("min", "max"), code.loads.factors["G1"], strict=True):
-        text = f"Sforzo normale di calcolo, con il coefficiente {'minimo' if name == 'min' else 'massimo'}"
-        yield f" (N {name})", sheet.derive("N_Ed", Term("gamma_G1", gamma, exact=True) * N_k, "kN", text).number
 
 
 def _candidates(span: Span, loads: tuple[Load, ...], code: DesignCode) -> Iterator[_Candidate]:
@@ -193,9 +158,7 @@ def _work_out(
     for i, (load, term, factor) in enumerate(zip(loads, terms, candidate.factors, strict=True), 1):
         if 0 in factor.parts:
             continue
-        gamma, psi = factor.gamma, factor.psi
-        factored: Expr = term if psi is None else Term(f"psi_{factor.which},{i}", psi, exact=True) * term
-        factored = factored if gamma is None else Term(f"gamma_{load.type}", gamma, exact=True) * factored
+        factored = design_value(i, load, term, factor)
         if load.at is None:
             uniform.append(factored)
         else:
@@ -237,24 +200,6 @@ def _work_out(
     elif not candidate.state.is_ultimate:
         forces["V"] = loading.extreme_shear()[2]  # no check needs it, but the list of actions shows it
     return forces
-
-
-def _list_loads(sheet: Sheet, loads: tuple[Load, ...], terms: list[Term], cantilever: bool) -> None:
-    rows = [
-        (
-            str(i),
-            load.name,
-            with_category(load.type, load.category),
-            term if load.at is None else None,
-            None if load.at is None else term,
-            None if load.at is None else Term("a", load.at, "mm", exact=True),
-            " / ".join(map(italian, load.psi)) if load.psi else None,
-        )
-        for i, (load, term) in enumerate(zip(loads, terms, strict=True), 1)
-    ]
-    headers = ("$i$", "Carico", "Tipo", "$q_i$ [kN/m]", "$P_i$ [kN]", "$a_i$ [mm]", "$psi_0$ / $psi_1$ / $psi_2$")
-    origin = "dall’incastro" if cantilever else "dall’appoggio sinistro"
-    sheet.table(f"Carichi caratteristici, positivi verso il basso; ascisse {origin}", headers, rows)
 
 
 def _list_candidates(sheet: Sheet, candidates: list[_Candidate]) -> None:

@@ -42,7 +42,10 @@ class CombinedCases:
             np.array([each.name for each in combinations], dtype=object).repeat(len(places)),
             np.tile(places, len(combinations)),
             np.array([each.state.value for each in combinations], dtype=str).repeat(len(places)),
-            *(self.gravity + self.earthquake),
+            **dict(zip(FORCE_UNITS, self.gravity + self.earthquake, strict=True)),
+            at=np.tile(self.source.at, len(combinations)),
+            element=np.tile(np.array(self.source.elements, dtype=object), len(combinations)),
+            leaning=np.zeros(self.gravity.shape[1]),
         )
 
     def holds(self, row: int) -> bool:

@@ -61,8 +61,8 @@ class MemberNames:
     @cached_property
     def typed(self) -> frozenset[str]:
         """The names of its actions and of its loads."""
-        loads = self._member.span.loads if self._member.span else ()
-        return frozenset({*(name for name, _ in self._typed), *(load.name for load in loads)} - {""})
+        loads = self._member.span.typed_names if self._member.span else ()
+        return frozenset({*(name for name, _ in self._typed), *loads} - {""})
 
     def is_generated(self, action: str | None, state: str | None) -> bool:
         return action is not None and (action, state) not in self._typed

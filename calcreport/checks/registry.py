@@ -6,10 +6,15 @@ from .engine.kind import Kind
 
 # In the order of the report. Each module has a `KIND`.
 _MODULES = (
+    ".along.envelope",
     ".bending.bending",
     ".bending.minimum_eccentricity",
+    ".along.neutral_axis",
     ".stability.slenderness",
     ".shear.shear",
+    ".along.solid_strip",
+    ".along.anchorage",
+    ".along.end_support",
     ".service.stress",
     ".service.crack_width",
     ".service.deflection",

@@ -9,11 +9,12 @@ from ..inputs.model import Member, Project
 from ..mechanics.arrays import Indices
 from ..progress import Progress, unobserved
 from .detailing.fit_rules import fit_warnings
+from .engine.by_section import propose_for
 from .engine.kind import Kind
 from .engine.plan import NO_ACTION, Advice, Case, Gap, Plan
 from .engine.preparation import prepare
 from .engine.result import MemberResult, Result
-from .engine.scope import not_asked_for, standing_gaps, unused_forces
+from .engine.scope import not_asked_for, standing_gaps, standing_warnings, unused_forces
 from .engine.series import Series
 from .engine.subject import Subject
 from .registry import KINDS
@@ -21,11 +22,11 @@ from .registry import KINDS
 
 def check_member(member: Member, code: DesignCode, factors: Factors) -> MemberResult:
     subject = prepare(member, code, factors)
-    wanted = [kind for kind in KINDS if member.checks is None or {kind.name, kind.runs_with} & set(member.checks)]
+    wanted = [kind for kind in KINDS if _is_wanted(kind, member)]
     series, gaps = [], []
     warnings = [
         *(caution.text.it for caution in member.cautions if not caution.in_part),
-        *fit_warnings(member),
+        *(warning for section in subject.as_built for warning in fit_warnings(section.member)),
         *code.materials.advice(member.concrete, subject.concrete.f_ck.number, member.steel),
     ]
     for kind in wanted:
@@ -39,12 +40,17 @@ def check_member(member: Member, code: DesignCode, factors: Factors) -> MemberRe
     gaps += not_asked_for([kind for kind in KINDS if kind not in wanted])
     gaps += unused_forces(subject, [each.plan for each in series])
     gaps += standing_gaps(subject)
-    return MemberResult(subject, tuple(series), tuple(dict.fromkeys(gaps)), tuple(warnings))
+    warnings += standing_warnings(subject)
+    return MemberResult(subject, tuple(series), tuple(dict.fromkeys(gaps)), tuple(dict.fromkeys(warnings)))
+
+
+def _is_wanted(kind: Kind, member: Member) -> bool:
+    return kind.always or member.checks is None or not {kind.name, kind.runs_with}.isdisjoint(member.checks)
 
 
 def _proposed(kind: Kind, subject: Subject) -> list[Plan | Gap | Advice]:
     try:
-        return list(kind.propose(subject))
+        return list(propose_for(kind, subject))
     except CalculationError as error:
         if kind.informative:
             return [Gap(kind.title, "con questi dati non ha una soluzione finita")]

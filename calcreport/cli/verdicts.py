@@ -35,7 +35,7 @@ def _cells(member: str, check: Check) -> tuple[str, ...]:
     return (
         member,
         name,
-        ", ".join(filter(None, (check.action, check.place))),
+        ", ".join(filter(None, (check.action or (check.state and check.state.label), check.place))),
         amounts,
         "" if ratio is None else _localised(f"{ratio:.{ratio_decimals(ratio)}f}"),
         verdict,

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from .rules import (
+    AlongRules,
     BeamRules,
     BendingRules,
     ColumnRules,
@@ -55,6 +56,14 @@ class Clauses:
     cover: str
     bond_cover: str
     seismic: str
+    bond_strength: str
+    anchorage: str
+    laps: str
+    shift: str
+    end_support: str
+    linear_analysis: str
+    redistribution: str
+    neutral_axis: str
 
 
 @dataclass(frozen=True)
@@ -73,5 +82,6 @@ class DesignCode:
     stress: StressRules
     cracking: CrackRules
     beams: BeamRules
+    along: AlongRules
     columns: ColumnRules
     cover: CoverRules

@@ -70,6 +70,8 @@ class LoadRules:
     """`joins_imposed_loads` is the clause by which all the imposed loads are one action."""
 
     factors: Mapping[str, PartialFactors]
+    # Whether a permanent load may be favourable on one span of a beam and unfavourable on the next.
+    varies_permanent_by_span: bool
     joins_imposed_loads: str | None
 
 
@@ -168,6 +170,33 @@ class BeamRules:
     least_slab_depth_with_stirrups: Limit | None
     # h → what a beam so deep needs
     omissions: Callable[[float], list[Omission]]
+
+
+class RibSizes(NamedTuple):
+    """Of a ribbed floor."""
+
+    rib: Term
+    spacing: Term
+    topping: Term
+    h: Term
+
+
+class RibRule(NamedTuple):
+    name: str
+    title: str
+    clause: str
+    work: Callable[[Sheet, RibSizes], Relation]
+
+
+@dataclass(frozen=True)
+class AlongRules:
+    # The shortest anchorage and the shortest lap, each in diameters and in mm.
+    least_anchorage: tuple[int, float]
+    least_lap: tuple[int, float]
+    # Of the span's bottom steel, at a pinned end: in a beam, and in a slab.
+    end_shares: tuple[Limit, Limit] | None
+    omissions: tuple[Omission, ...]
+    ribs: tuple[RibRule, ...]
 
 
 @dataclass(frozen=True)

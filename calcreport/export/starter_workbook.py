@@ -38,7 +38,7 @@ def starter_workbook(language: Language) -> bytes:
         book, MEMBERS_SHEET.say(language), [(name, max(len(name) + 5, 11)) for name in names], as_text
     )
     for example in _EXAMPLES:
-        members.add(said((_COMMON | example).get(column.keys[-1])) for column in MEMBER_COLUMNS)
+        members.add(said((_COMMON | example).get(column.name)) for column in MEMBER_COLUMNS)
     names = [*_FORCE_HEADINGS.say(language).split("|"), "N [kN]", "M [kNm]", "My [kNm]", "V [kN]"]
     forces = SheetWriter(book, FORCES_SHEET.say(language), [(name, 20) for name in names], as_text=(0, 1))
     for row in _FORCES:

@@ -18,6 +18,7 @@ UNIT_POWERS = {
     "kN": 3,
     "kNm": 6,
     "mm2/m": -3,
+    "kN/m2": -3,
     "kN/m3": -6,
 }
 

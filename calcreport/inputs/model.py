@@ -1,5 +1,6 @@
 """A project as the checks see it: frozen, valid, in N and mm."""
 
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, fields, replace
 from difflib import get_close_matches
@@ -11,8 +12,11 @@ from numpy.typing import NDArray
 from ..codes.design_code import DesignCode
 from ..codes.load_cases import CROSSED_FORCES, CaseSet
 from ..codes.materials import Concrete, Factors, Steel
+from ..codes.ntc2018.surface_loads import Layers, SurfaceLoad
 from ..codes.states import State
-from ..mechanics.arrays import Floats
+from ..formula import italian
+from ..mechanics.arrays import Floats, Indices
+from ..mechanics.beam import Beam
 from ..mechanics.section import Section
 from ..mechanics.stirrups import Stirrups
 from ..messages import InputError, Message, Problem
@@ -20,6 +24,7 @@ from .text.decoding import quoted
 from .text.numbers import DecimalMark
 
 if TYPE_CHECKING:
+    from .members.along import Along
     from .schema.report_spec import ReportSpec
 
 MemberKind = Literal["beam", "slab", "column", "tie"]
@@ -44,11 +49,18 @@ FORCE_NAMES = {
 }
 
 
+def abscissa_name(at: float) -> str:
+    return f"x = {italian(round(at) / 1e3)} m"
+
+
 @dataclass(frozen=True, eq=False)
 class Actions:
     """Actions as columns, so that a check runs on all of them at once.
 
     A `place` tells apart the actions of one combination, such as an element and a station; it may be empty.
+    On a member that changes along its length, `at` is the distance from the left end of the table's `element`, or of
+    the member itself where that is empty. Elsewhere it may be NaN. Where M is zero, `leaning` may give the sign that
+    it has next to that section.
     """
 
     name: NDArray[np.object_]
@@ -60,6 +72,9 @@ class Actions:
     V: Floats
     Vx: Floats
     T: Floats
+    at: Floats
+    element: NDArray[np.object_]
+    leaning: Floats
 
     @classmethod
     def of(cls, rows: Iterable[tuple[str, State, Mapping[str, float]]]) -> Self:
@@ -69,7 +84,25 @@ class Actions:
             place=np.full(len(listed), "", dtype=object),
             state=np.array([state.value for _, state, _ in listed], dtype=str),
             **{key: np.array([forces.get(key, 0.0) for _, _, forces in listed], dtype=float) for key in FORCE_UNITS},
+            at=np.array([forces.get("at", np.nan) for _, _, forces in listed], dtype=float),
+            element=np.full(len(listed), "", dtype=object),
+            leaning=np.zeros(len(listed)),
         )
+
+    def told_apart(self) -> Self:
+        """Rows that nothing else tells apart are numbered, so that a name and a place always mean one action."""
+        keys = list(zip(self.name.tolist(), self.place.tolist(), strict=True))
+        if len(set(keys)) == len(keys):
+            return self
+        totals, seen, places = Counter(keys), Counter[tuple[str, str]](), self.place.copy()
+        for row, key in enumerate(keys):
+            if totals[key] > 1:
+                seen[key] += 1
+                places[row] = ", ".join(filter(None, (key[1], f"n. {seen[key]}")))
+        return replace(self, place=places)
+
+    def take(self, rows: Indices) -> Self:
+        return type(self)(*(getattr(self, f.name)[rows] for f in fields(self)))
 
     def __len__(self) -> int:
         return len(self.name)
@@ -80,11 +113,13 @@ class Actions:
 
 @dataclass(frozen=True, eq=False)
 class CaseForces:
-    """A member's `forces` by load case, by key of FORCE_UNITS and by place."""
+    """A member's `forces` by load case, by key of FORCE_UNITS and by place. Each place has its `at` and `element`."""
 
     case_set: CaseSet
     places: tuple[str, ...]
     forces: Floats
+    at: tuple[float, ...]
+    elements: tuple[str, ...]
 
     def __len__(self) -> int:
         """The most actions that they make."""
@@ -121,7 +156,11 @@ class BucklingLengths(NamedTuple):
 
 @dataclass(frozen=True)
 class Load:
-    """Uniform, or a point load where it has a place `at`. Only a variable load has ψ factors."""
+    """Uniform, or a point load where it has a place `at`. Only a variable load has ψ factors.
+
+    A uniform one covers each (from, to) of its `reach`, or else the whole member. With a `surface`, its amount is
+    that load times the span's width.
+    """
 
     name: str
     type: Literal["G1", "G2", "Q"]
@@ -129,17 +168,56 @@ class Load:
     at: float | None = None
     category: str | None = None
     psi: tuple[float, float, float] | None = None
+    reach: tuple[tuple[float, float], ...] = ()
+    surface: SurfaceLoad | None = None
+
+
+class LeastMoments(NamedTuple):
+    """The divisors of q·L², in the spans and at the pinned ends."""
+
+    span: float | None = None
+    end: float | None = None
 
 
 @dataclass(frozen=True)
 class Span:
-    """`N` is a permanent axial force, the same all along."""
+    """`N` is a permanent axial force, the same all along.
 
-    length: float
-    cantilever: bool
+    A `plain` one is a simple span or a cantilever of one section, which has closed formulas. One that is `listed` was
+    written as a continuous beam is. With a `support_width`, the hogging moments are those at the supports' faces.
+    """
+
+    beam: Beam
     add_self_weight: bool
     loads: tuple[Load, ...]
-    N: float = 0
+    N: float
+    plain: bool
+    listed: bool
+    width: float | None
+    redistribution: float
+    support_width: float | None
+    least_moments: LeastMoments
+
+    @property
+    def length(self) -> float:
+        return self.beam.length
+
+    @property
+    def cantilever(self) -> bool:
+        return self.beam == Beam((self.length,), "fixed", "free")
+
+    @property
+    def typed_names(self) -> list[str]:
+        """Of its loads and of their layers."""
+        layered = (load.surface for load in self.loads if isinstance(load.surface, Layers))
+        return [load.name for load in self.loads] + [ply.name for each in layered for ply in each.plies]
+
+
+class Floor(NamedTuple):
+    """One rib with its share of the topping is the member's section. `blocks` weigh per unit of volume, or of floor."""
+
+    blocks: float | None
+    by_volume: bool
 
 
 @dataclass(frozen=True)
@@ -176,10 +254,18 @@ class Member:
     partition_limit: DeflectionLimit | None
     bond: BondValues
     buckling_length: BucklingLengths | None
+    along: "Along | None" = None
+    floor: Floor | None = None
     detail: Detail | None = None
     elements: tuple[str, ...] = ()
     case_forces: CaseForces | None = None
     cautions: tuple[Caution, ...] = ()
+
+    @property
+    def placing_stirrup(self) -> float | None:
+        """The diameter that lies between the `cover` and the bars."""
+        stirrups = self.along.thickest_stirrup if self.along else self.stirrups
+        return stirrups.diameter if stirrups else None
 
 
 @dataclass(frozen=True)

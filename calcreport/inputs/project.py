@@ -9,6 +9,7 @@ from ..codes.materials import Factors
 from ..messages import InputError, Message, Problem, Refusal
 from ..progress import Progress, unobserved
 from .files import MEGABYTE, TABLE_SUFFIXES, Files, within_size
+from .members.along import NO_LENGTH
 from .members.entries import as_typed, read_members
 from .model import Project
 from .report_files import read_report_files
@@ -81,6 +82,9 @@ def read_project(
     factors = Factors(**dict(head.factors)) if head.factors else Factors()
     project = Project(name, {name: content, **files.used}, CODES[head.code], decimal, factors, report, tuple(members))
     if not tables:
+        unmeasured = (member for member in members if member.along and not member.along.lengths)
+        if lacking := [Problem(NO_LENGTH, name, member=member.id, keys=("along",)) for member in unmeasured]:
+            raise InputError(lacking)
         return project
     from .tables.actions.assignment import with_table_rows
 

@@ -9,7 +9,8 @@ from .section import Bar, Layer, Row, Section, bar_area
 from .shapes.outline import OutlineTerms
 from .summation import add_up
 
-_ROWS_WORKED_OUT = 4
+_ROWS_WORKED_OUT, _MOST_LAYERS_NAMED = 4, 5
+_PLACES = {"bottom": " inferiori", "top": " superiori", "sides": " di parete", "ring": " in corona"}
 
 
 @dataclass(frozen=True)
@@ -164,6 +165,15 @@ def layer_name(layer: Layer) -> str:
     if layer.pitch:
         return f"Φ{italian(layer.groups[0][1])}/{italian(layer.pitch)} mm"
     return _group_names(_groups(layer)) or f"{italian(layer.area)} mm²"
+
+
+def layer_words(layer: Layer) -> str:
+    return layer_name(layer) + _PLACES.get(layer.position, f" a y = {italian(round(layer.bars[0].y, 1))} mm")
+
+
+def bar_words(section: Section) -> str:
+    layers = section.layers
+    return "; ".join(map(layer_words, layers)) if len(layers) <= _MOST_LAYERS_NAMED else "come nel disegno"
 
 
 def equivalent_diameter(sheet: Sheet, bars: Sequence[Bar], clause: str = "") -> Term:

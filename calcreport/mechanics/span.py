@@ -7,6 +7,7 @@ curvatures when they compress the top.
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import Protocol
 
 import numpy as np
 
@@ -17,6 +18,41 @@ from .summation import add_up
 Curvature = Callable[[Floats], Floats]
 _SHAPE_POINTS = 401
 _GAUSS_POINTS = 4
+
+
+class Moments(Protocol):
+    """A bending moment diagram, which is smooth between its `joints`."""
+
+    @property
+    def joints(self) -> list[float]: ...
+    def moment(self, z: Floats) -> Floats: ...
+    def where_moment_is(self, level: float) -> list[float]: ...
+
+
+class LoadedSpan(Moments, Protocol):
+    """What a span's deflection is found from."""
+
+    @property
+    def length(self) -> float: ...
+    def unit_moment(self, z: Floats, at: float) -> Floats: ...
+    def extreme_moment(self, sign: int) -> tuple[float, float]: ...
+    def deflected_shape(self, curvature: Curvature) -> tuple[Floats, Floats]: ...
+
+
+def stations(edges: Iterable[float]) -> tuple[Floats, Floats]:
+    """Gauss points and weights on each stretch between the edges."""
+    ends = np.unique(np.round(list(edges), 6))
+    nodes, weights = gauss_rule(_GAUSS_POINTS)
+    lengths = np.diff(ends)[:, None]
+    return (ends[:-1, None] + lengths * nodes).ravel(), (lengths * weights).ravel()
+
+
+def shape_from_tangent(start: float, end: float, curvature: Curvature) -> tuple[Floats, Floats]:
+    """The deflection from the tangent at `start`."""
+    z = np.linspace(start, end, _SHAPE_POINTS)
+    step = z[1] - z[0]
+    turns = curvature(z[:-1] + step / 2) * step
+    return z, np.concatenate([[0], -np.cumsum(np.cumsum(turns) - turns / 2) * step])
 
 
 @dataclass(frozen=True)
@@ -81,18 +117,8 @@ class Loading:
         return places
 
     def deflected_shape(self, curvature: Curvature) -> tuple[Floats, Floats]:
-        z = np.linspace(0, self.length, _SHAPE_POINTS)
-        step = z[1]
-        turns = curvature(z[:-1] + step / 2) * step
-        v = np.concatenate([[0], -np.cumsum(np.cumsum(turns) - turns / 2) * step])
+        z, v = shape_from_tangent(0, self.length, curvature)
         return z, v if self.cantilever else v - v[-1] * z / self.length
-
-    def stations(self, at: float, breaks: Iterable[float]) -> tuple[Floats, Floats]:
-        """Gauss points and weights on each stretch between the loads, `at` and the `breaks`."""
-        edges = np.unique(np.round([*self.joints, at, *breaks], 6))
-        nodes, weights = gauss_rule(_GAUSS_POINTS)
-        lengths = np.diff(edges)[:, None]
-        return (edges[:-1, None] + lengths * nodes).ravel(), (lengths * weights).ravel()
 
 
 @dataclass(frozen=True)
@@ -115,16 +141,17 @@ class Deflection:
         return float(self.shares.sum())
 
 
-def place_of_largest(loading: Loading, curvature: Curvature) -> float:
+def place_of_largest(loading: LoadedSpan, curvature: Curvature) -> float:
     grid, shape = loading.deflected_shape(curvature)
     return float(grid[np.argmax(np.abs(shape))])
 
 
-def deflection_at(loading: Loading, curvature: Curvature, breaks: Iterable[float], at: float) -> Deflection:
+def deflection_at(loading: LoadedSpan, curvature: Curvature, breaks: Iterable[float], at: float) -> Deflection:
     """`curvature` is smooth but at the loads and at the `breaks`."""
-    z, weight = loading.stations(at, breaks)
+    joints = loading.joints
+    z, weight = stations([*joints, at, *(each for each in breaks if joints[0] < each < joints[-1])])
     return Deflection(at, z, weight, loading.moment(z), curvature(z), loading.unit_moment(z, at))
 
 
-def largest_deflection(loading: Loading, curvature: Curvature, breaks: Iterable[float] = ()) -> Deflection:
+def largest_deflection(loading: LoadedSpan, curvature: Curvature, breaks: Iterable[float] = ()) -> Deflection:
     return deflection_at(loading, curvature, breaks, place_of_largest(loading, curvature))

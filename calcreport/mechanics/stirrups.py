@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ..formula import PI, Magnitude, Sheet, Term, sin, tan
+from ..formula import PI, Magnitude, Sheet, Term, italian, sin, tan
 
 
 class Slope(NamedTuple):
@@ -20,6 +20,12 @@ class Stirrups:
     legs: int = 2
     legs_x: int = 2
     angle: float = 90
+
+    @property
+    def words(self) -> str:
+        slope = "" if self.angle == 90 else f", inclinate di {italian(self.angle)}°"
+        legs = "un braccio" if self.legs == 1 else f"{self.legs} bracci"
+        return f"Φ{italian(self.diameter)} a {legs}, passo {italian(self.spacing)} mm{slope}"
 
     def area_and_spacing(self, sheet: Sheet) -> tuple[Term, Term]:
         """A_sw and s."""

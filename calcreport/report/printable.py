@@ -29,7 +29,7 @@ def _texts(project: Project, written: Mapping[str, str]) -> Iterator[tuple[str |
             cases = member.case_forces.case_set.cases
             yield member.id, ("elements",), "".join([*member.case_forces.places, *(case.name for case in cases)])
         yield member.id, ("tables",), "".join(caution.text.it for caution in member.cautions)
-        yield member.id, ("span", "loads"), "".join(load.name for load in member.span.loads) if member.span else ""
+        yield member.id, ("span", "loads"), "".join(member.span.typed_names) if member.span else ""
 
 
 def require_printable(project: Project, written: Mapping[str, str]) -> None:

@@ -100,7 +100,7 @@ def propose(subject: Subject) -> Proposal:
         elif not part.size:
             cases.append(Case(part, partial(_check, subject, sagging, False)))
         else:
-            first_crack = _first_crack(Sheet(recording=False), subject, sagging, _modular_ratio(Sheet(), subject))[0]
+            first_crack = _first_crack(Sheet(recording=False), subject, sagging, modular_ratio(Sheet(), subject))[0]
             load = -actions.N[part] if sagging is None else np.abs(actions.M[part])
             for each, (is_cracked,) in partition(part, load > first_crack.value):
                 cases.append(Case(each, partial(_check, subject, sagging, is_cracked)))
@@ -108,7 +108,7 @@ def propose(subject: Subject) -> Proposal:
         yield Plan(_TITLE, SOURCE, tuple(cases))
 
 
-def _modular_ratio(sheet: Sheet, subject: Subject) -> Term:
+def modular_ratio(sheet: Sheet, subject: Subject) -> Term:
     moduli, own = subject.steel.E_s / subject.concrete.E_cm, subject.member.modular_ratio
     if own is None:
         return sheet.derive("n", moduli, "", "Coefficiente di omogeneizzazione")
@@ -172,7 +172,7 @@ def work_out_cracking(sheet: Sheet, subject: Subject, sagging: bool | None) -> C
     geometry, section = subject.geometry, subject.section
     sheet.note(f"Teoria e numerazione delle equazioni: {_REFERENCE}.")
     sheet.passo("Parametri di aderenza")
-    n = _modular_ratio(sheet, subject)
+    n = modular_ratio(sheet, subject)
     tau_1, tau_0, G = _bond_values(sheet, subject)
     bars = section.bars if sagging is None else [bar for row in section.tension_rows(sagging) for bar in row.bars]
     d_s = equivalent_diameter(sheet, bars)

@@ -1,23 +1,25 @@
 """Instantaneous deflection from Como's bond theory, beside the ACI's. The results decide no verdict."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
 from ...codes.states import State
 from ...drawings import Curve, Plot, Plots
-from ...formula import Expr, Sheet, Term, choose, minimum, sqrt
-from ...mechanics.arrays import Floats, Indices
+from ...formula import Sheet, Term, sqrt
+from ...mechanics.arrays import Indices
 from ...mechanics.bond import equation, mean_stiffness
-from ...mechanics.span import Deflection, Loading, largest_deflection
+from ...mechanics.span import Loading, largest_deflection
 from ..engine.kind import Kind
 from ..engine.plan import Case, Gap, Plan, Proposal
 from ..engine.subject import Subject
 from ..service.curvature import BentSpan, bent_ways
 from ..service.deflection import instant_curvature, long_term_curvature, span_rows
 from ..service.virtual_work import shape_plot, sum_virtual_work
-from .bond_cracking import SOURCE, Beam, obstacle, stress_at_crack, work_out_cracking
+from .bond_cracking import SOURCE, obstacle, stress_at_crack, work_out_cracking
+from .redundant import beam_case
+from .stiffness import Stiffness
 
 _TITLE = "Freccia secondo la teoria dell’aderenza"
 _DEFLECTION = "Freccia istantanea"
@@ -27,6 +29,12 @@ def propose(subject: Subject) -> Proposal:
     if subject.member.span is None:
         if subject.asks_for("bond_deflection"):
             yield Gap(_TITLE, "mancano la luce e i carichi", key="span")
+        return
+    if not subject.member.span.plain:
+        found = beam_case(subject)
+        yield (
+            Gap(_TITLE, found) if isinstance(found, str) else Plan(_TITLE, SOURCE, (found,), state=State.CHARACTERISTIC)
+        )
         return
     cases = []
     for row in span_rows(subject, State.CHARACTERISTIC):
@@ -39,35 +47,6 @@ def propose(subject: Subject) -> Proposal:
             cases.append(Case(np.array([row]), partial(_check, subject, ways[0])))
     if cases:
         yield Plan(_TITLE, SOURCE, tuple(cases))
-
-
-@dataclass(frozen=True)
-class _Stiffness:
-    """Φ and M_0 are there only where the theory gives a crack spacing."""
-
-    sign: int
-    E: Term
-    beam: Beam
-    M_f: Term
-    Phi: Term | None
-    M_0: Term | None
-
-    def curvature_under(self, M: Term) -> Expr:
-        whole = M / (self.E * self.beam.whole.J_id)
-        if self.Phi is None or self.M_0 is None:
-            return whole
-        return choose(self.M_f < M, (M - self.M_0) / (self.E * self.beam.concrete.J * self.Phi), whole)
-
-    def curvature(self, loading: Loading, z: Floats) -> Floats:
-        return np.asarray(self.sign * self.curvature_under(Term("M", np.abs(loading.moment(z)), "kNm")).evaluate())
-
-    def deflection(self, loading: Loading) -> Deflection:
-        cracks_end = loading.where_moment_is(self.sign * self.M_f.number)
-        return largest_deflection(loading, partial(self.curvature, loading), cracks_end)
-
-    def aci_inertia(self, M_a: Term) -> Expr:
-        J_id, share = self.beam.whole.J_id, (self.M_f / M_a) ** 3
-        return choose(self.M_f < M_a, minimum(share * J_id + (1 - share) * self.beam.open.J, J_id), J_id)
 
 
 def _largest_moment(loading: Loading, sign: int) -> Term:
@@ -107,7 +86,7 @@ def _check(subject: Subject, sagging: bool, sheet: Sheet, rows: Indices) -> None
         sheet.publish(Phi, M_0)
         if is_cracked:
             stress_at_crack(sheet, subject, cracking, theta_0, M_a)
-    stiffness = _Stiffness(sign, E, beam, cracking.first_crack, Phi, M_0)
+    stiffness = Stiffness(sign, E, beam, cracking.first_crack, Phi, M_0)
 
     sheet.passo("Freccia")
     L = sheet.given("L", loading.length, "mm", "Luce")
@@ -132,7 +111,7 @@ def _check(subject: Subject, sagging: bool, sheet: Sheet, rows: Indices) -> None
         sheet.figure(caption, partial(_load_deflection, subject, loading, stiffness, M_a.number))
 
 
-def _closed_form(sheet: Sheet, stiffness: _Stiffness, q: Term, L: Term, is_cracked: bool) -> Term:
+def _closed_form(sheet: Sheet, stiffness: Stiffness, q: Term, L: Term, is_cracked: bool) -> Term:
     """f of a simple span under a uniform load: Como (2003), eq. 75 and 81."""
     E, J_id, Phi, M_0 = stiffness.E, stiffness.beam.whole.J_id, stiffness.Phi, stiffness.M_0
     if not (is_cracked and Phi and M_0):
@@ -152,20 +131,20 @@ def _closed_form(sheet: Sheet, stiffness: _Stiffness, q: Term, L: Term, is_crack
     return sheet.derive("f", f_1 - f_2 - f_3, "mm", _DEFLECTION, equation(81), boxed=True)
 
 
-def _integrated(sheet: Sheet, stiffness: _Stiffness, loading: Loading, M_a: Term) -> Term:
+def _integrated(sheet: Sheet, stiffness: Stiffness, loading: Loading, M_a: Term) -> Term:
     """f under any loads, by virtual work on the curvature of Como (2003), eq. 72."""
     text = "Curvatura media nella sezione più sollecitata; dove $M$ non supera $M_f$ vale quella della sezione integra"
     sheet.derive("chi_max", stiffness.curvature_under(M_a), "1/mm", text, equation(72))
     return sum_virtual_work(sheet, stiffness.deflection(loading), _DEFLECTION)
 
 
-def _shape(loading: Loading, stiffness: _Stiffness) -> Plots:
+def _shape(loading: Loading, stiffness: Stiffness) -> Plots:
     return shape_plot(
         loading, partial(stiffness.curvature, loading), lambda z: np.abs(loading.moment(z)) > stiffness.M_f.number
     )
 
 
-def _load_deflection(subject: Subject, loading: Loading, stiffness: _Stiffness, M_a: float) -> Plots:
+def _load_deflection(subject: Subject, loading: Loading, stiffness: Stiffness, M_a: float) -> Plots:
     silent, ways, E = Sheet(recording=False), [stiffness.sign > 0], stiffness.E
     instant = instant_curvature(silent, subject, ways)
     lasting = long_term_curvature(silent, subject, ways)
@@ -181,10 +160,13 @@ def _load_deflection(subject: Subject, loading: Loading, stiffness: _Stiffness, 
         Curve(np.abs(como), factors, "Como, istantanea"),
         Curve(aci, factors, "ACI, istantanea", "dashed"),
         Curve(
-            np.abs([BentSpan(instant, each).deflection().f for each in scaled]), factors, "norma, istantanea", "dotted"
+            np.abs([BentSpan([instant], each).deflection().f for each in scaled]),
+            factors,
+            "norma, istantanea",
+            "dotted",
         ),
         Curve(
-            np.abs([BentSpan(lasting, each).deflection().f for each in scaled]),
+            np.abs([BentSpan([lasting], each).deflection().f for each in scaled]),
             factors,
             "norma, a lungo termine",
             "thick",
@@ -201,5 +183,6 @@ KIND = Kind(
     column=None,
     headline=("f",),
     row=("M_a", "M_0", "Phi", "d_f", "J_m", "f_1", "f_2", "f_3", "f", "f_aci"),
+    sees_whole_member=True,
     propose=propose,
 )

@@ -20,7 +20,7 @@ _METHODS = (
 def compare_methods(member: MemberResult) -> Sheet:
     """Empty unless the bond theory was applied."""
     sheet = Sheet()
-    if not any(check.informative for check in member.governing):
+    if not any(check.kind.startswith("bond_") for check in member.governing):
         return sheet
     rows = []
     for kind, method, *columns in _METHODS:

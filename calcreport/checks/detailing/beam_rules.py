@@ -30,7 +30,8 @@ def beam_rules(subject: Subject) -> Iterator[Rule | Gap]:
         yield Gap(
             "Armatura di ripartizione e punzonamento", "la soletta è verificata come striscia in una sola direzione"
         )
-        if section.has_diameters and (armed := armed_faces(subject)):
+        is_ribbed = member.floor or section.shape != subject.whole.section.shape
+        if section.has_diameters and not is_ribbed and (armed := armed_faces(subject)):
             spacing = rules.slab_bar_spacing
             work = partial(_slab_spacing, spacing, armed)
             yield Rule("bar_spacing", "Interasse massimo delle barre", spacing.clause, work, binding=spacing.binding)

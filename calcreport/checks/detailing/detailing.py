@@ -17,6 +17,7 @@ from .beam_rules import beam_rules
 from .column_rules import column_rules, column_tie_rules, tie_rules
 from .cover_rules import cover_rules
 from .fit_rules import fit_rules
+from .floor_rules import floor_rules
 from .material_rules import material_rules
 from .rule import Rule
 from .stirrup_rules import beam_stirrup_rules
@@ -29,8 +30,9 @@ def propose(subject: Subject) -> Proposal:
             "La sezione è più alta che larga, ma è trattata come soletta o travetto, senza obbligo di staffe: "
             "ciò vale solo se i carichi possono ripartirsi trasversalmente."
         )
-    for rule in (*_steel_rules(subject), *fit_rules(subject), *cover_rules(subject), *material_rules(subject)):
-        if isinstance(rule, Gap):
+    topics = (floor_rules, _steel_rules, fit_rules, cover_rules, material_rules)
+    for rule in (rule for topic in topics for rule in topic(subject)):
+        if isinstance(rule, Gap | Advice):
             yield rule
         elif rule.binding and not rule.quiet:
             yield _plan(subject, rule)

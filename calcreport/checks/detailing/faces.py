@@ -9,11 +9,14 @@ def face_names(sagging: bool) -> tuple[str, str]:
 
 
 def stretched_faces(subject: Subject) -> list[bool]:
-    """With no moment, the bottom, or else the top if only that has bars."""
+    """With no moment anywhere on the member, the bottom, or else the top if only that has bars."""
+    if not subject.whole.actions.M.any():
+        return [bool(subject.section.tension_rows(True))]
     M = subject.actions.M
-    stretched = [sagging for sagging, bends in ((True, M > 0), (False, M < 0)) if bends.any()]
-    return stretched or [bool(subject.section.tension_rows(True))]
+    return [sagging for sagging, bends in ((True, M > 0), (False, M < 0)) if bends.any()]
 
 
 def armed_faces(subject: Subject) -> list[bool]:
-    return [sagging for sagging in stretched_faces(subject) if subject.section.tension_rows(sagging)]
+    """A stretch with no moment of its own takes the member's."""
+    faces = stretched_faces(subject) or stretched_faces(subject.whole)
+    return [sagging for sagging in faces if subject.section.tension_rows(sagging)]

@@ -29,6 +29,10 @@ class Kind:
     essential: bool = False
     # Its checks are rules that are met or not: they share a heading, and their ratios say nothing of the loads.
     made_of_rules: bool = False
+    # It gets a member that changes along its length whole. The other kinds get each of its sections in turn.
+    sees_whole_member: bool = False
+    # The other checks rest on it, so it runs whichever are asked for.
+    always: bool = False
 
     @property
     def informative(self) -> bool:

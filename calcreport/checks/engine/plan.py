@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...codes.rules import Omission
+from ...codes.states import State
 from ...formula import Sheet
 from ...mechanics.arrays import Indices
 
@@ -29,13 +30,17 @@ class Case:
 
 @dataclass(frozen=True)
 class Plan:
-    """`uses` names the forces that the check accounts for; `rule` tells apart the plans of one kind."""
+    """`uses` names the forces that the check accounts for; `rule` tells apart the plans of one kind.
+
+    `state` is that of a check that speaks of a limit state but of no one action.
+    """
 
     title: str
     clause: str
     cases: tuple[Case, ...]
     uses: tuple[str, ...] = ()
     rule: str | None = None
+    state: State | None = None
 
 
 @dataclass(frozen=True)

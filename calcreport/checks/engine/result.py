@@ -113,7 +113,7 @@ class Check:
     @property
     def state(self) -> State | None:
         name = self._of_action("state")
-        return State(name) if name else None
+        return State(name) if name else self._series.plan.state
 
     @property
     def passed(self) -> bool | None:
@@ -202,7 +202,7 @@ class Check:
             "kind": self.kind,
             "rule": self.rule,
             "action": self.action,
-            "state": self._of_action("state"),
+            "state": self.state and self.state.value,
             "place": self.place,
             "passed": self.passed,
             "utilisation": self.utilisation,
@@ -272,7 +272,9 @@ class MemberResult:
 
     @cached_property
     def opening_steps(self) -> list[Step]:
-        return [*self.subject.data_sheet.steps(), *self.subject.materials_sheet.steps()]
+        subject = self.subject
+        sheets = (subject.data_sheet, *(subject.along.data_sheets if subject.along else ()), subject.materials_sheet)
+        return [step for sheet in sheets for step in sheet.steps()]
 
     @cached_property
     def sums_sheet(self) -> Sheet:

@@ -5,15 +5,18 @@ from typing import assert_never
 
 import numpy as np
 
+from ...analysis.interpolation import SPARSE, TOO_SPARSE
+from ...codes.ntc2018.surface_loads import Snow, Use
 from ...codes.states import SERVICE_STATES, ULTIMATE_STATES, State
 from ...formula import italian
-from ...inputs.model import FORCE_NAMES, FORCE_UNITS
+from ...inputs.model import FORCE_NAMES, FORCE_UNITS, abscissa_name
 from .kind import Kind
 from .plan import Gap, Plan, gaps_of
 from .subject import Subject
 
 # The least span, in depths, for which sections stay plane: EN 1992-1-1 §5.3.1(3), and half of it for a cantilever.
 _SIMPLE_SPAN, _CANTILEVER = 3, 1.5
+_MOST_PLACES = 6
 _SERVICE_SHEAR = Gap(
     "Taglio in esercizio", "dove è assegnato non è verificato, poiché la norma non gli pone limiti", routine=True
 )
@@ -74,29 +77,87 @@ def _missing_stirrups(subject: Subject) -> Iterator[Gap]:
             rule = ""
         case _:
             assert_never(member.kind)
-    if rule and member.stirrups is None:
-        yield Gap("Staffe minime", f"le staffe non sono indicate; {rule}", in_part=True, key="stirrups")
+    bare = [section.member.stirrups is None for section in subject.as_built]
+    if rule and any(bare):
+        where = "" if all(bare) else " su tutta la lunghezza"
+        yield Gap("Staffe minime", f"le staffe non sono indicate{where}; {rule}", in_part=True, key="stirrups")
 
 
 def _too_deep(subject: Subject) -> Iterator[Gap]:
     span, h = subject.member.span, subject.section.shape.h
     if span is None:
         return
-    name, least = ("Mensola tozza", _CANTILEVER) if span.cantilever else ("Trave parete", _SIMPLE_SPAN)
-    if span.length < least * h:
-        cause = f"la luce è minore di {italian(least)} volte l’altezza"
-    elif span.cantilever and _is_loaded_within(subject, least / 2 * h):
-        cause = f"la risultante dei carichi dista dall’incastro meno di {italian(least / 2)} volte l’altezza"
-    else:
+    for index, length in enumerate(span.beam.lengths):
+        hangs = span.beam.root_of(index) is not None
+        name, least = ("Mensola tozza", _CANTILEVER) if hangs else ("Trave parete", _SIMPLE_SPAN)
+        if length < least * h:
+            cause = f"la luce è minore di {italian(least)} volte l’altezza"
+        elif hangs and any(abs(M) < (least / 2 * h - 1e-6) * abs(V) for M, V in _root_forces(subject, index)):
+            # Idle length does not make a cantilever slender.
+            cause = f"la risultante dei carichi dista dall’incastro meno di {italian(least / 2)} volte l’altezza"
+        else:
+            continue
+        reason = f"{cause} e le sezioni non restano piane; occorre un modello a tiranti e puntoni, che qui non è svolto"
+        yield Gap(name + f" (campata {index + 1})" * (len(span.beam.lengths) > 1), reason, in_part=True)
+
+
+def _root_forces(subject: Subject, span: int) -> list[tuple[float, float]]:
+    """M and V at a cantilever's root, under the ultimate combinations that govern."""
+    if subject.combinations or subject.beam is None:
+        loadings = [each.loading for each in subject.combinations.values() if each.state.is_ultimate]
+        return [(float(each.moment(np.zeros(1))[0]), each.reaction) for each in loadings]
+    sections = (each for each in subject.beam.ultimate.values() if each.span == span)
+    worst = max(sections, key=lambda each: abs(each.M), default=None)
+    return [(worst.M, worst.V)] if worst else []
+
+
+def _along_the_member(subject: Subject) -> Iterator[Gap]:
+    member, along = subject.member, subject.along
+    if along is None:
+        yield Gap("Ancoraggi, sovrapposizioni e traslazione del diagramma dei momenti", "è nota la sola sezione")
         return
-    reason = f"{cause} e le sezioni non restano piane; occorre un modello a tiranti e puntoni, che qui non è svolto"
-    yield Gap(name, reason, in_part=True)
+    reason = (
+        "le barre che giungono a un estremo si suppongono ancorate oltre di esso; la posizione delle giunzioni non è "
+        "nota"
+    )
+    yield Gap("Ancoraggio alle estremità e disposizione delle sovrapposizioni", reason)
+    if member.kind in ("beam", "slab"):
+        yield from gaps_of(subject.code.along.omissions)
+    if found := along.interpolated:
+        if found.beyond:
+            places = "; ".join(map(abscissa_name, found.beyond[:_MOST_PLACES])) + "; …" * bool(
+                found.beyond[_MOST_PLACES:]
+            )
+            reason = f"la sezione cambia in {places}, fuori dal tratto coperto dalle azioni assegnate"
+            yield Gap("Resistenza dove la sezione cambia", reason, in_part=True)
+        if found.widest_gap > TOO_SPARSE:
+            reason = "oltre metà della lunghezza è priva di azioni assegnate, e il momento massimo potrebbe cadervi"
+            yield Gap("Resistenza tra le sezioni assegnate", reason, in_part=True)
 
 
-def _is_loaded_within(subject: Subject, arm: float) -> bool:
-    """Whether a cantilever's ultimate loads act nearer than `arm` to its root: idle length does not make it slender."""
-    loadings = [each.loading for each in subject.combinations.values() if each.state.is_ultimate]
-    return any(abs(each.moment(np.zeros(1))[0]) < (arm - 1e-6) * abs(each.reaction) for each in loadings)
+def _loads_left_out(subject: Subject) -> Iterator[Gap]:
+    surfaces = [load.surface for load in subject.member.span.loads] if subject.member.span else []
+    if any(isinstance(surface, Use) for surface in surfaces):
+        yield Gap(
+            "Sovraccarichi concentrati e orizzontali", "i carichi Qk e Hk della Tab. 3.1.II riguardano verifiche locali"
+        )
+    if any(isinstance(surface, Snow) for surface in surfaces):
+        yield Gap("Accumuli di neve", "il carico è quello di una falda senza ostacoli né parapetti")
+
+
+def standing_warnings(subject: Subject) -> Iterator[str]:
+    found = subject.along.interpolated if subject.along else None
+    if found and found.widest_gap > SPARSE:
+        yield (
+            f"Le sezioni con azioni allo SLU sono poche: distano fino al {italian(100 * found.widest_gap, 0)}% della "
+            "lunghezza, e l’interpolazione è grossolana. È opportuno assegnarne una almeno a ogni quarto."
+        )
+    uplifts = subject.beam.uplifts() if subject.beam and not subject.combinations else {}
+    for node, force in uplifts.items():
+        yield (
+            f"Il vincolo al nodo {node} è teso fino a {italian(force / 1e3, 2)} kN (combinazioni EQU e STR): lo schema "
+            "vale solo se può impedire il sollevamento, il che non è verificato."
+        )
 
 
 def standing_gaps(subject: Subject) -> Iterator[Gap]:
@@ -110,7 +171,8 @@ def standing_gaps(subject: Subject) -> Iterator[Gap]:
     yield from _too_deep(subject)
     if omission := subject.code.materials.grade_omissions.get(subject.member.steel.name or ""):
         yield from gaps_of([omission])
-    yield Gap("Ancoraggi, sovrapposizioni e traslazione del diagramma dei momenti", "è nota la sola sezione")
+    yield from _along_the_member(subject)
+    yield from _loads_left_out(subject)
     yield Gap(
         "Regole sismiche",
         f"duttilità, gerarchia delle resistenze e dettagli ({subject.code.clauses.seismic}) non sono trattati",

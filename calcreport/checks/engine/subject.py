@@ -1,22 +1,27 @@
 """A member as every check sees it: its data written out once as terms, and all its actions."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ...analysis.combinations import Combination, SpanLoadings
+from ...analysis.continuous import ContinuousBeam
 from ...analysis.load_cases import CombinedCases
 from ...codes.design_code import DesignCode
 from ...codes.materials import ConcreteTerms, SteelTerms
 from ...codes.states import SERVICE_STATES, State
 from ...formula import Sheet, Term
 from ...inputs.model import FORCE_NAMES, FORCE_SYMBOLS, FORCE_UNITS, Actions, Member
-from ...mechanics.arrays import Indices, Mask
+from ...mechanics.arrays import Floats, Indices, Mask
 from ...mechanics.elastic import Stresses, cracked_stresses
 from ...mechanics.geometry import Geometry
 from ...mechanics.laws import Laws
 from ...mechanics.section import Section
+
+if TYPE_CHECKING:
+    from .sections import Sections
 
 USUAL_MODULAR_RATIO = 15
 
@@ -28,6 +33,9 @@ class Subject:
 
     Its strengths hold, on the safe side, for every action. Some ultimate actions are allowed higher ones: each of the
     `situations` is the same member with its own strengths and only its own `ultimate_rows`.
+
+    A member that changes `along` its length has here the section of the bars that run all through it. Each of its
+    other sections is a subject too, with the actions that fall on it and this one as its `parent`.
     """
 
     member: Member
@@ -46,6 +54,27 @@ class Subject:
     ultimate_rows: Indices
     situations: tuple["Subject", ...] = ()
     strengths_heading: str = ""
+    beam: ContinuousBeam | None = None
+    along: "Sections | None" = None
+    parent: "Subject | None" = None
+
+    @property
+    def whole(self) -> "Subject":
+        return self.parent or self
+
+    @property
+    def as_built(self) -> list["Subject"]:
+        """Its sections, each with all the bars that lie in it."""
+        return [part.subject for part in self.along.placed] if self.along else [self]
+
+    @property
+    def moment_signs(self) -> Floats:
+        return np.where(self.actions.M == 0, self.actions.leaning, np.sign(self.actions.M))
+
+    def with_strengths_of(self, other: "Subject") -> "Subject":
+        return replace(
+            self, concrete=other.concrete, steel=other.steel, laws=other.laws, strengths_heading=other.strengths_heading
+        )
 
     @property
     def section(self) -> Section:

@@ -1,6 +1,6 @@
 """The code's mean curvature between the uncracked and the cracked section, along a span."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -18,11 +18,11 @@ from ...mechanics.properties import (
     uncracked,
     uncracked_tension,
 )
-from ...mechanics.span import Deflection, Loading, largest_deflection
+from ...mechanics.span import Deflection, LoadedSpan, Moments, largest_deflection
 from ..engine.subject import Subject
 
 
-def bent_ways(loading: Loading) -> list[bool]:
+def bent_ways(loading: LoadedSpan) -> list[bool]:
     """Whether the span sags, hogs or both; the larger moment comes first."""
     reach = {sagging: abs(loading.extreme_moment(1 if sagging else -1)[1]) for sagging in (True, False)}
     first, second = sorted(reach, key=lambda sagging: -reach[sagging])
@@ -124,45 +124,67 @@ class MeanCurvature:
 
 @dataclass(frozen=True)
 class BentSpan:
-    """A span under `loading`, cracked by that and by the `earlier` ones."""
+    """A span under `loading`, cracked by that and by the `earlier` ones. Its `laws` change at the `cuts`."""
 
-    law: MeanCurvature
-    loading: Loading
-    earlier: Sequence[Loading] = ()
+    laws: Sequence[MeanCurvature]
+    loading: LoadedSpan
+    earlier: Sequence[Moments] = ()
+    cuts: Sequence[float] = ()
+
+    def law_at(self, z: float) -> MeanCurvature:
+        return self.laws[int(np.searchsorted(self.cuts, z))]
 
     def _sags(self, z: Floats) -> Mask:
-        ways = list(self.law.ways)
+        ways = list(self.laws[0].ways)
         return np.full(z.shape, ways[0]) if len(ways) == 1 else self.loading.moment(z) >= 0
+
+    def _stretches(self, z: Floats) -> Iterator[tuple[MeanCurvature, bool, Mask]]:
+        index, sags = np.searchsorted(self.cuts, z), self._sags(z)
+        for law in dict.fromkeys(self.laws):
+            has_it = np.array([each is law for each in self.laws])[index]
+            yield from ((law, sagging, rows) for sagging in law.ways if (rows := has_it & (sags == sagging)).any())
 
     def cracking_moment(self, z: Floats) -> Floats:
         """The size of the largest moment that has bent each section the way that it bends now."""
         sign = np.where(self._sags(z), 1, -1)
         return np.asarray(np.max([sign * each.moment(z) for each in (self.loading, *self.earlier)], axis=0))
 
+    def _excess(self, z: Floats) -> Floats:
+        """That moment over the one that cracks the section."""
+        levels = np.zeros(z.size)
+        for law, sagging, rows in self._stretches(z):
+            levels[rows] = law.ways[sagging].M_cr.number
+        return self.cracking_moment(z) - levels
+
     def is_cracked(self, z: Floats) -> Mask:
-        levels = [self.law.ways[sagging].M_cr.number for sagging in self._sags(z).tolist()]
-        return self.cracking_moment(z) > np.array(levels)
+        return self._excess(z) > 0
+
+    @property
+    def levels(self) -> list[float]:
+        """The moments, with their signs, at which some section cracks."""
+        ways = (pair for law in dict.fromkeys(self.laws) for pair in law.ways.items())
+        return [way.M_cr.number * (1 if sagging else -1) for sagging, way in ways]
 
     @property
     def breaks(self) -> list[float]:
-        """Where the curvature is not smooth: at any load, and at the ends of the cracked stretches."""
-        places = [z for each in self.earlier for z in each.joints]
-        if self.earlier and len(self.law.ways) > 1:
+        """Where the curvature is not smooth: at any load or cut, and at the ends of the cracked stretches."""
+        places = [*self.cuts, *(z for each in self.earlier for z in each.joints)]
+        if self.earlier and len(self.laws[0].ways) > 1:
             places += self.loading.where_moment_is(0)
-        for sagging, way in self.law.ways.items():
-            level = way.M_cr.number
-            for each in (self.loading, *self.earlier):
-                z = np.array(each.where_moment_is(level if sagging else -level))
-                places += z[np.isclose(self.cracking_moment(z), abs(level))].tolist()
-        return places
+        lines = (self.loading, *self.earlier)
+        found = [(z, level) for level in self.levels for each in lines for z in each.where_moment_is(level)]
+        z, levels = np.reshape(found, (-1, 2)).T
+        is_an_end = np.isclose(self.cracking_moment(z), np.abs(levels))
+        if self.cuts:
+            is_an_end &= np.abs(self._excess(z)) <= 1e-5 * np.abs(levels)
+        return places + list(z[is_an_end])
 
     def curvature(self, z: Floats) -> Floats:
-        curvature, sags, M, M_k = np.zeros(z.size), self._sags(z), self.loading.moment(z), self.cracking_moment(z)
-        for sagging in self.law.ways:
-            if (rows := sags == sagging).any():
-                sizes = Term("M", np.abs(M[rows]), "kNm"), Term("M_k", M_k[rows], "kNm")
-                size = self.law.at(Sheet(recording=False), sagging, *sizes).value
-                curvature[rows] = size if sagging else -size
+        curvature, M, M_k = np.zeros(z.size), self.loading.moment(z), self.cracking_moment(z)
+        for law, sagging, rows in self._stretches(z):
+            sizes = Term("M", np.abs(M[rows]), "kNm"), Term("M_k", M_k[rows], "kNm")
+            size = law.at(Sheet(recording=False), sagging, *sizes).value
+            curvature[rows] = size if sagging else -size
         return curvature
 
     def deflection(self) -> Deflection:

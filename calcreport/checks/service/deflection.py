@@ -1,6 +1,6 @@
 """Long-term deflection under the quasi-permanent combination."""
 
-from functools import partial
+from functools import cache, partial
 
 import numpy as np
 
@@ -9,10 +9,12 @@ from ...codes.states import State
 from ...formula import Sheet, Term
 from ...inputs.model import DeflectionLimit
 from ...mechanics.arrays import Floats, Indices
-from ...mechanics.span import Loading, deflection_at, place_of_largest
+from ...mechanics.moment_line import MomentLine
+from ...mechanics.span import deflection_at, place_of_largest
 from ..engine.kind import Kind
 from ..engine.plan import Case, Gap, Plan, Proposal
 from ..engine.subject import Subject
+from .bays import Bays
 from .curvature import BentSpan, Duration, MeanCurvature, bent_ways
 from .virtual_work import explain_virtual_work, shape_plot, sum_virtual_work, tabulate_virtual_work
 
@@ -29,12 +31,15 @@ def propose(subject: Subject) -> Proposal:
         if member.kind in ("beam", "slab") or subject.asks_for("deflection") or member.partition_limit:
             yield Gap(_TITLE, "mancano la luce e i carichi", key="span")
         return
-    clauses, rows = subject.code.clauses, [np.array([row]) for row in span_rows(subject, State.QUASI_PERMANENT)]
-    yield Plan(_TITLE, clauses.deflection, tuple(Case(row, partial(_check, subject)) for row in rows), ("N", "M"))
+    clauses, spans = subject.code.clauses, _OneSpan(subject) if member.span.plain else _ManySpans(subject)
+    rows = [np.array([row]) for row in spans.rows]
+    yield Plan(
+        _TITLE, clauses.deflection, tuple(Case(row, partial(_check, subject, spans)) for row in rows), ("N", "M")
+    )
     if member.shrinkage is None:
         yield Gap("Freccia da ritiro", "la deformazione da ritiro non è indicata", key="shrinkage")
     if member.partition_limit:
-        cases = tuple(Case(row, partial(_check_partitions, subject, member.partition_limit)) for row in rows)
+        cases = tuple(Case(row, partial(_check_partitions, subject, spans, member.partition_limit)) for row in rows)
         yield Plan(_PARTITIONS, clauses.partition_limit, cases, rule="partitions")
     else:
         yield Gap(
@@ -88,34 +93,74 @@ def long_term_curvature(sheet: Sheet, subject: Subject, ways: list[bool]) -> Mea
     return MeanCurvature(sheet, subject, ways, Duration(E, n, beta, n_0, eps_cs), N)
 
 
-def _long_term_span(sheet: Sheet, subject: Subject, loading: Loading) -> BentSpan:
-    law, cracked_by = long_term_curvature(sheet, subject, bent_ways(loading)), subject.member.cracked_by
-    if cracked_by is State.QUASI_PERMANENT or subject.loadings is None:
+def _earlier_state(sheet: Sheet, subject: Subject) -> State | None:
+    """The combination that has cracked the member, unless that is the one under which it deflects."""
+    cracked_by = subject.member.cracked_by
+    if cracked_by is State.QUASI_PERMANENT:
         sheet.note(
             "Per scelta del progettista il tratto fessurato è quello di questa combinazione, con la sezione "
             "omogeneizzata a lungo termine: se un carico maggiore ha già fessurato la trave, la freccia è più alta."
         )
-        return BentSpan(law, loading)
+        return None
     sheet.note(
         f"La fessurazione è irreversibile: in ogni sezione dipende dal massimo momento $M_k$ delle combinazioni "
         f"{cracked_by.label}, mentre le curvature sono quelle del momento $M$ di questa combinazione."
     )
-    if len(subject.rows_in(cracked_by)) > len(span_rows(subject, cracked_by)):
+    if subject.cases or (subject.member.actions.state == cracked_by.value).any():
         sheet.warn(
             f"Le azioni {cracked_by.label} assegnate a parte non concorrono alla fessurazione, perché non se ne "
             "conosce l’andamento lungo la trave: se superano i momenti dei carichi, la freccia è più alta."
         )
-    return BentSpan(law, loading, subject.loadings.by_state[cracked_by])
+    return cracked_by
+
+
+class _OneSpan:
+    """A plain span: in the long term under the combination of one of its `rows`, and at first under its G1 loads."""
+
+    def __init__(self, subject: Subject) -> None:
+        assert subject.loadings is not None
+        self._subject, self._loadings, self.rows = subject, subject.loadings, span_rows(subject, State.QUASI_PERMANENT)
+
+    def long_term(self, sheet: Sheet, row: int) -> BentSpan:
+        loading = self._subject.combinations[row].loading
+        law, state = long_term_curvature(sheet, self._subject, bent_ways(loading)), _earlier_state(sheet, self._subject)
+        return BentSpan([law], loading, self._loadings.by_state[state] if state else ())
+
+    def at_first(self, sheet: Sheet, _: int) -> BentSpan:
+        structural = self._loadings.structural
+        return BentSpan([instant_curvature(sheet, self._subject, bent_ways(structural))], structural)
+
+
+class _ManySpans:
+    """The same of any beam, whose `rows` each name a span and its pattern."""
+
+    def __init__(self, subject: Subject) -> None:
+        assert subject.beam is not None
+        assert subject.along is not None
+        self._subject, self._found, self.rows = subject, subject.beam, list(subject.beam.deflecting)
+        silent, bays = Sheet(recording=False), partial(Bays, subject.beam, subject.along)
+        self._lasting = bays(long_term_curvature(silent, subject, []), _earlier_state(silent, subject))
+        self._instant = cache(lambda: bays(instant_curvature(silent, subject, []), None))
+
+    def long_term(self, sheet: Sheet, row: int) -> BentSpan:
+        span, pattern = self._found.deflecting[row]
+        long_term_curvature(sheet, self._subject, [])
+        _earlier_state(sheet, self._subject)
+        return self._lasting.bay(sheet, span, pattern, MomentLine.of(pattern.loaded))
+
+    def at_first(self, sheet: Sheet, row: int) -> BentSpan:
+        instant_curvature(sheet, self._subject, [])
+        return self._instant().bay(sheet, self._found.deflecting[row][0], "G1", self._found.structural)
 
 
 def _show_curvature(sheet: Sheet, span: BentSpan) -> None:
-    sagging = next(iter(span.law.ways))
+    sagging = bent_ways(span.loading)[0]
     z, largest = span.loading.extreme_moment(1 if sagging else -1)
     M = M_k = sheet.state(Term("M", abs(largest), "kNm"), "Momento massimo, in valore assoluto")
     if span.earlier:
         text = "Massimo momento già subito dalla stessa sezione, in valore assoluto"
         M_k = sheet.state(Term("M_k", span.cracking_moment(np.array([z])), "kNm"), text)
-    span.law.at(sheet, sagging, M, M_k)
+    span.law_at(z).at(sheet, sagging, M, M_k)
 
 
 def _earlier_moments(span: BentSpan, z: Floats) -> Floats | None:
@@ -135,13 +180,13 @@ def _start_verification(sheet: Sheet, subject: Subject) -> None:
         sheet.note("La freccia non comprende quella da ritiro, la cui deformazione non è assegnata.")
 
 
-def _check(subject: Subject, sheet: Sheet, rows: Indices) -> None:
+def _check(subject: Subject, spans: _OneSpan | _ManySpans, sheet: Sheet, rows: Indices) -> None:
     """The long-term f ≤ f_lim, by integrating the mean curvature: Circolare eq. C4.1.2, EN 1992-1-1 eq. 7.18."""
-    loading = subject.combinations[rows[0]].loading
     subject.state_borrowed_rule(sheet)
     sheet.passo("Rigidezze a lungo termine")
-    span = _long_term_span(sheet, subject, loading)
-    if span.law.N and span.law.N.number > 0:
+    span = spans.long_term(sheet, int(rows[0]))
+    loading, N = span.loading, span.laws[0].N
+    if N and N.number > 0:
         sheet.warn("La freccia è del primo ordine: la compressione la amplifica in misura qui non calcolata.")
     sheet.passo("Curvatura nella sezione più sollecitata")
     _show_curvature(sheet, span)
@@ -155,10 +200,10 @@ def _check(subject: Subject, sheet: Sheet, rows: Indices) -> None:
     sheet.require(f <= limit, "La freccia non deve superare il limite", subject.code.clauses.deflection_limit)
 
 
-def _check_partitions(subject: Subject, allowed: DeflectionLimit, sheet: Sheet, rows: Indices) -> None:
+def _check_partitions(
+    subject: Subject, spans: _OneSpan | _ManySpans, allowed: DeflectionLimit, sheet: Sheet, rows: Indices
+) -> None:
     """The deflection that follows the partitions ≤ f_lim: Circolare §C4.1.2.2.2, EN 1992-1-1 §7.4.1(5)."""
-    assert subject.loadings is not None
-    loading, structural = subject.combinations[rows[0]].loading, subject.loadings.structural
     subject.state_borrowed_rule(sheet)
     sheet.note(
         "Dalla freccia a lungo termine si detrae quella che precede i tramezzi, assunta pari alla freccia istantanea "
@@ -170,8 +215,8 @@ def _check_partitions(subject: Subject, allowed: DeflectionLimit, sheet: Sheet, 
             "la freccia successiva è sottostimata."
         )
     sheet.passo("Rigidezze al primo carico")
-    before = BentSpan(instant_curvature(sheet, subject, bent_ways(structural)), structural)
-    after = _long_term_span(Sheet(recording=False), subject, loading)
+    before, after = spans.at_first(sheet, int(rows[0])), spans.long_term(Sheet(recording=False), int(rows[0]))
+    loading = after.loading
     at = place_of_largest(loading, lambda z: after.curvature(z) - before.curvature(z))
     sheet.passo("Freccia prima dei tramezzi")
     _show_curvature(sheet, before)
@@ -200,5 +245,6 @@ KIND = Kind(
     word="deformabilità",
     column="Freccia",
     row=("phi", "E_c,eff", "J_id", "J~", "M_cr", "M", "M_k", "zeta", "chi", "f_0", "f_t", "f", "f_lim"),
+    sees_whole_member=True,
     propose=propose,
 )

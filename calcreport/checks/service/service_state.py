@@ -108,7 +108,7 @@ def _with_axial_force(sheet: Sheet, subject: Subject, rows: Indices, n: Term, sk
 
 
 def missing_states(subject: Subject, title: str, states: Iterable[State]) -> Iterator[Gap]:
-    if missing := [state.label for state in states if not subject.rows_in(state).size]:
+    if missing := [state.label for state in states if not subject.whole.rows_in(state).size]:
         yield Gap(title, f"nessuna azione in combinazione {' né '.join(missing)}")
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from ...drawings import Curve, Plot, Plots
 from ...formula import Sheet, Term
 from ...mechanics.arrays import Floats, Mask
-from ...mechanics.span import Curvature, Deflection, Loading
+from ...mechanics.span import Curvature, Deflection, LoadedSpan
 
 
 def explain_virtual_work(sheet: Sheet, at: float) -> None:
@@ -48,7 +48,7 @@ def sum_virtual_work(sheet: Sheet, found: Deflection, description: str, M_k: Flo
     )
 
 
-def shape_plot(loading: Loading, curvature: Curvature, cracked_at: Callable[[Floats], Mask]) -> Plots:
+def shape_plot(loading: LoadedSpan, curvature: Curvature, cracked_at: Callable[[Floats], Mask]) -> Plots:
     z, v = loading.deflected_shape(curvature)
     is_cracked = cracked_at(z)
     curves = [Curve(z / 1e3, v, "deformata")]

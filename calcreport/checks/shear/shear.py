@@ -20,6 +20,8 @@ from .webs import Web, flat_web, is_ring, is_round, round_web
 def propose(subject: Subject) -> Proposal:
     section = subject.section
     has_method = is_ring(section) or not is_round(section.shape)
+    if subject.whole.is_sheared and not subject.is_sheared:
+        return
     if not subject.is_sheared:
         if subject.asks_for("shear") and has_method:
             work = partial(_check, subject, _chords(section, 0)[0], None)
@@ -80,7 +82,7 @@ def _cases(subject: Subject, *, truss_across: bool = True) -> Iterator[Case]:
     # Where the two sides are alike, either will do.
     sides_differ = sideways & (not (section.mirrors_left_right or is_round(section.shape)))
     My_sign = np.where(sides_differ, np.sign(actions.My[rows]), 1)
-    for part, (M, has_Vx, My) in partition(rows, np.sign(actions.M[rows]), sideways, My_sign):
+    for part, (M, has_Vx, My) in partition(rows, subject.moment_signs[rows], sideways, My_sign):
         for sagging in _chords(section, M):
             for left in _chords(section.web_on_its_side, My) if has_Vx else [None]:
                 yield Case(part, partial(_check, subject, sagging, left, truss_across=truss_across))

@@ -20,7 +20,8 @@ def propose(subject: Subject) -> Proposal:
     rows = subject.ultimate_rows
     rows = rows[subject.actions.N[rows] > 0]
     if not rows.size:
-        if subject.asks_for("slenderness") or subject.member.kind == "column":
+        is_compressed_elsewhere = (subject.whole.actions.N[subject.whole.ultimate_rows] > 0).any()
+        if not is_compressed_elsewhere and (subject.asks_for("slenderness") or subject.member.kind == "column"):
             yield Gap("Snellezza", "nessuna azione allo SLU comprime l’elemento")
         return
     lengths = subject.member.buckling_length

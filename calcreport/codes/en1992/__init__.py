@@ -2,6 +2,7 @@
 
 from ..design_code import DesignCode
 from ..rules import LoadRules, PartialFactors
+from .along import ALONG
 from .clauses import CLAUSES
 from .detailing import BEAMS, COLUMNS, COVER
 from .materials import MATERIALS
@@ -21,6 +22,7 @@ EC2 = DesignCode(
     loads=LoadRules(
         # EN 1990 Table A1.2(B).
         factors={"G1": PartialFactors(1.0, 1.35), "G2": PartialFactors(1.0, 1.35), "Q": PartialFactors(0.0, 1.5)},
+        varies_permanent_by_span=False,
         joins_imposed_loads="EN 1991-1-1 §3.3.1",
     ),
     bending=BENDING,
@@ -28,6 +30,7 @@ EC2 = DesignCode(
     stress=STRESS,
     cracking=CRACKING,
     beams=BEAMS,
+    along=ALONG,
     columns=COLUMNS,
     cover=COVER,
 )

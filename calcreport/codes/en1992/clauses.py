@@ -39,4 +39,12 @@ CLAUSES = Clauses(
     cover="EN 1992-1-1 §4.4.1, prospetto 4.4N",
     bond_cover="EN 1992-1-1 §4.4.1.2(3)",
     seismic="EN 1998-1; NTC 2018, capitolo 7",
+    bond_strength="EN 1992-1-1 §8.4.2",
+    anchorage="EN 1992-1-1 §8.4",
+    laps="EN 1992-1-1 §8.7.3",
+    shift="EN 1992-1-1 §9.2.1.3",
+    end_support="EN 1992-1-1 §9.2.1.4",
+    linear_analysis="EN 1992-1-1 §5.4",
+    redistribution="EN 1992-1-1 §5.5",
+    neutral_axis="EN 1992-1-1 §5.6.3(2), applicato come nelle NTC 2018 §4.1.1.1",
 )

@@ -2,6 +2,7 @@
 
 from ..design_code import DesignCode
 from ..rules import LoadRules, PartialFactors
+from .along import ALONG
 from .clauses import CLAUSES
 from .detailing import BEAMS, COLUMNS, COVER
 from .materials import MATERIALS
@@ -21,6 +22,7 @@ NTC2018 = DesignCode(
     loads=LoadRules(
         # Tab. 2.6.I, column A1.
         factors={"G1": PartialFactors(1.0, 1.3), "G2": PartialFactors(0.8, 1.5), "Q": PartialFactors(0.0, 1.5)},
+        varies_permanent_by_span=True,
         joins_imposed_loads=None,
     ),
     bending=BENDING,
@@ -28,6 +30,7 @@ NTC2018 = DesignCode(
     stress=STRESS,
     cracking=CRACKING,
     beams=BEAMS,
+    along=ALONG,
     columns=COLUMNS,
     cover=COVER,
 )

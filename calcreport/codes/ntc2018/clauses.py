@@ -39,4 +39,12 @@ CLAUSES = Clauses(
     cover="Circolare §C4.1.6.1.3, Tab. C4.1.IV",
     bond_cover="NTC 2018 §4.1.6.1.3; EN 1992-1-1 §4.4.1.2(3)",
     seismic="NTC 2018, capitolo 7",
+    bond_strength="NTC 2018 §4.1.2.1.1.4",
+    anchorage="NTC 2018 §4.1.2.3.10; EN 1992-1-1 §8.4",
+    laps="NTC 2018 §4.1.6.1.4; EN 1992-1-1 §8.7.3",
+    shift="NTC 2018 §4.1.2.3.5",
+    end_support="NTC 2018 §4.1.6.1.1",
+    linear_analysis="NTC 2018 §4.1.1.1",
+    redistribution="NTC 2018 §4.1.1.1",
+    neutral_axis="NTC 2018 §4.1.1.1",
 )

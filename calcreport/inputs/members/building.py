@@ -2,17 +2,22 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import assert_never
 
-from ...codes.categories import PSI
+import numpy as np
+
 from ...codes.design_code import DesignCode
 from ...codes.design_values import cylinder_strength
 from ...mechanics.section import Section
 from ...mechanics.shapes import Circle, Rectangle, Shape, Tee
 from ...messages import Refusal
-from ..model import FORCE_UNITS, Actions, BondValues, Load, Member, Span
-from ..schema.project_spec import LoadSpec, MemberSpec, SpanSpec
-from .placement import build_section, build_shape
+from ..model import FORCE_UNITS, Actions, BondValues, Floor, Member, abscissa_name
+from ..schema.floor_spec import FloorSpec
+from ..schema.project_spec import MemberSpec
+from .along import NO_LENGTH, SAME_PLACE, along_of, zone_conflicts
+from .placement import build_shape
+from .spans import beam_of, build_span, span_conflicts
 
 REQUIRED_KEYS = {
     "concrete": "C25/30",
@@ -25,21 +30,23 @@ REQUIRED_KEYS = {
 def build_member(spec: MemberSpec, code: DesignCode | None) -> tuple[Member | None, list[Refusal]]:
     """A member that lacks one of the required keys is not built; reporting that is left to the caller."""
     refusals = list(_conflicts(spec, code))
+    if spec.floor and spec.floor.rib < spec.floor.spacing:
+        spec = spec.model_copy(update={"section": spec.floor.section, "kind": "slab"})
     section: Section | None = None
+    along = along_of(spec, _length(spec))
     try:
         shape = spec.section and build_shape(spec.section)
-        section = build_section(spec, shape) if shape and spec.bars else None
+        section = along.section(along.makeup([])) if shape and spec.bars else None
     except Refusal as refusal:
         refusals.append(refusal)
     if section and spec.kind == "slab":
         refusals += _slab_conflicts(section.shape)
+    refusals += (of_zones := list(zone_conflicts(spec, section)))
+    if section and not of_zones:
+        refusals += [refusal for length in along.lengths.values() for refusal in along.conflicts(length)]
     if refusals or not (section and spec.concrete and spec.steel):
         return None, refusals
-    names = _action_names(spec)
-    rows = [
-        (name, a.state, {key: getattr(a, key) for key in FORCE_UNITS})
-        for name, a in zip(names, spec.actions, strict=True)
-    ]
+    span = build_span(spec, spec.span) if spec.span else None
     member = Member(
         id=spec.id,
         kind=spec.kind,
@@ -52,8 +59,8 @@ def build_member(spec: MemberSpec, code: DesignCode | None) -> tuple[Member | No
         exposure=spec.exposure,
         aggregate=spec.aggregate,
         checks=spec.checks,
-        actions=Actions.of(rows),
-        span=_span(spec.span) if spec.span else None,
+        actions=_actions(spec),
+        span=span,
         modular_ratio=spec.modular_ratio,
         creep=spec.creep,
         shrinkage=spec.shrinkage,
@@ -64,26 +71,25 @@ def build_member(spec: MemberSpec, code: DesignCode | None) -> tuple[Member | No
         partition_limit=spec.partition_limit,
         bond=BondValues(spec.bond.tau_1, spec.bond.tau_0, spec.bond.G) if spec.bond else BondValues(),
         buckling_length=spec.buckling_length,
+        along=along if spec.along or (span and not span.plain) else None,
+        floor=(spec.floor.blocks or Floor(None, by_volume=True)) if spec.floor else None,
         detail=spec.detail,
         elements=spec.elements,
     )
     return member, []
 
 
+def _actions(spec: MemberSpec) -> Actions:
+    rows = [
+        (name, action.state, action.model_dump(include={*FORCE_UNITS, "at"}, exclude_none=True))
+        for name, action in zip(_action_names(spec), spec.actions, strict=True)
+    ]
+    places = ["" if action.at is None else abscissa_name(action.at) for action in spec.actions]
+    return replace(Actions.of(rows), place=np.array(places, dtype=object))
+
+
 def _action_names(spec: MemberSpec) -> list[str]:
     return [action.name or f"{action.state.label} {index}" for index, action in enumerate(spec.actions, 1)]
-
-
-def _span(spec: SpanSpec) -> Span:
-    loads = tuple(
-        Load(load.name or f"Carico {index}", load.type, load.P or load.q or 0, load.at, load.category, _psi(load))
-        for index, load in enumerate(spec.loads, 1)
-    )
-    return Span(spec.length, spec.supports == "cantilever", spec.self_weight == "add", loads, spec.N)
-
-
-def _psi(load: LoadSpec) -> tuple[float, float, float] | None:
-    return PSI[load.category] if load.category else load.psi
 
 
 def _conflicts(spec: MemberSpec, code: DesignCode | None) -> Iterator[Refusal]:
@@ -93,10 +99,10 @@ def _conflicts(spec: MemberSpec, code: DesignCode | None) -> Iterator[Refusal]:
             f"{code.key} vale fino a fck = {greatest:g} MPa; scegliere una classe inferiore o un’altra norma",
             ("concrete",),
         )
-    seen: Counter[tuple[str, str]] = Counter()
+    seen: Counter[tuple[str, str, float | None]] = Counter()
     for index, (name, action) in enumerate(zip(_action_names(spec), spec.actions, strict=True)):
-        seen[name, action.state] += 1
-        if seen[name, action.state] > 1:
+        seen[name, action.state, action.at] += 1
+        if seen[name, action.state, action.at] > 1:
             yield Refusal(
                 f"duplicate action name `{name}`; give each its own",
                 f"il nome dell’azione `{name}` è ripetuto; assegnare nomi distinti",
@@ -109,7 +115,62 @@ def _conflicts(spec: MemberSpec, code: DesignCode | None) -> Iterator[Refusal]:
                 ("actions", index),
             )
     if spec.span:
-        yield from _span_conflicts(spec.span)
+        yield from span_conflicts(spec, spec.span)
+    yield from _position_conflicts(spec)
+    if spec.floor:
+        yield from _floor_conflicts(spec, spec.floor)
+
+
+def _length(spec: MemberSpec) -> float | None:
+    return beam_of(spec.span).length if spec.span else spec.length
+
+
+def _position_conflicts(spec: MemberSpec) -> Iterator[Refusal]:
+    length = _length(spec)
+    for index, action in enumerate(spec.actions):
+        if action.at is None and spec.along:
+            yield Refusal(
+                "the section changes `along` the member, so the action needs its position; add `at`, from the left end",
+                "la sezione cambia lungo l’elemento (`along`), e l’azione non ha una posizione; aggiungere `at`, "
+                "dall’estremo sinistro",
+                ("actions", index),
+            )
+        elif action.at is not None and length and action.at > length + SAME_PLACE:
+            yield Refusal(
+                f"the action lies beyond the member's {length:g} mm; `at` runs from its left end",
+                f"l’azione cade oltre i {length:g} mm dell’elemento; `at` si misura dall’estremo sinistro",
+                ("actions", index, "at"),
+            )
+    if spec.along and spec.actions and not length:
+        yield Refusal(NO_LENGTH.en, NO_LENGTH.it, ("along",))
+
+
+def _floor_conflicts(spec: MemberSpec, floor: FloorSpec) -> Iterator[Refusal]:
+    if spec.section or ("kind" in spec.model_fields_set and spec.kind != "slab"):
+        yield Refusal(
+            "a `floor` is a slab, and gives its own section; remove `section` and `kind`",
+            "`floor` descrive un solaio e ne dà già la sezione; eliminare `section` e `kind`",
+            ("floor",),
+        )
+    if floor.rib >= floor.spacing:
+        yield Refusal(
+            "the `rib` must be narrower than the `spacing`",
+            "il travetto (`rib`) deve essere più stretto dell’interasse (`spacing`)",
+            ("floor", "rib"),
+        )
+    if spec.span and spec.span.self_weight == "add" and floor.blocks is None:
+        yield Refusal(
+            "the floor's own weight needs that of its blocks; add `blocks`, as in `8 kN/mc` or `0,8 kN/mq`",
+            "il peso proprio del solaio richiede quello dei blocchi; aggiungere `blocks`, ad esempio `8 kN/mc` o `0,8 "
+            "kN/mq`",
+            ("floor",),
+        )
+    if spec.span and spec.span.width not in (None, floor.spacing):
+        yield Refusal(
+            "a floor is checked on one rib, which carries the width of its `spacing`; remove `width`",
+            "il solaio è verificato su un travetto, che porta la larghezza del suo interasse; eliminare `width`",
+            ("span", "width"),
+        )
 
 
 def _slab_conflicts(shape: Shape) -> list[Refusal]:
@@ -120,35 +181,3 @@ def _slab_conflicts(shape: Shape) -> list[Refusal]:
             return [Refusal("a slab cannot be circular", "una soletta non può avere sezione circolare", ("kind",))]
         case _:
             assert_never(shape)
-
-
-def _span_conflicts(span: SpanSpec) -> Iterator[Refusal]:
-    if span.self_weight == "included" and not any(load.q or load.P for load in span.loads):
-        yield Refusal(
-            "the span has no load; add `loads`, or set `self_weight: add`",
-            "la campata non ha carichi; aggiungere `loads` oppure indicare `self_weight: add`",
-            ("span",),
-        )
-    for index, load in enumerate(span.loads):
-        keys = ("span", "loads", index)
-        if (load.q is None) == (load.P is None) or (load.P is None) != (load.at is None):
-            yield Refusal(
-                "a load is either uniform (`q`) or a point load (`P` with `at`)",
-                "un carico è uniforme (`q`) oppure concentrato (`P` con `at`)",
-                keys,
-            )
-        if load.at is not None and load.at > span.length:
-            yield Refusal(
-                f"the load lies beyond the span of {span.length:g} mm; "
-                "`at` runs from the left support or the fixed end",
-                f"il carico cade oltre la luce di {span.length:g} mm; "
-                "`at` si misura dall’appoggio sinistro o dall’incastro",
-                (*keys, "at"),
-            )
-        ways_to_psi = [given for given in (load.category, load.psi) if given is not None]
-        if len(ways_to_psi) != (1 if load.type == "Q" else 0):
-            yield Refusal(
-                f"a variable load (Q), and no other, needs either `category` ({', '.join(PSI)}) or `psi`",
-                f"un carico variabile (Q), e solo quello, richiede `category` ({', '.join(PSI)}) oppure `psi`",
-                keys,
-            )

@@ -16,6 +16,14 @@ from ..text.document import MOST_VALUES
 from .building import REQUIRED_KEYS, build_member
 
 MOST_MEMBERS = 10_000
+# The defaults that a member's own key takes the place of.
+_RIVAL_KEYS = {
+    "cover": ("axis_distance",),
+    "axis_distance": ("cover",),
+    "floor": ("section", "kind"),
+    "section": ("floor",),
+    "span": ("length",),
+}
 _NO_MEMBERS = Message(
     "`members` must list the members, each after a dash as in `- id: T1`, or name a spreadsheet of them",
     "`members` deve elencare gli elementi, ciascuno dopo un trattino come in `- id: T1`, "
@@ -114,11 +122,12 @@ def _read_member(entry: _Entry, defaults: dict[str, Any], code: DesignCode | Non
     if not isinstance(data, dict):
         problems.validate(MemberSpec, data, keys)
         return None
-    replaced = {*data, "id", *(("cover", "axis_distance") if data.get("cover") or data.get("axis_distance") else ())}
+    replaced = {*data, "id", *(key for given, keys in _RIVAL_KEYS.items() if data.get(given) for key in keys)}
     inherited = {key: value for key, value in defaults.items() if key not in replaced}
     # A null takes a default away.
     merged = inherited | {key: value for key, value in data.items() if value is not None or key not in defaults}
     given = {*merged, *keys_meant(merged, MemberSpec.known_keys()).values()}
+    given |= {"section"} if "floor" in given else set()
     for key, example in REQUIRED_KEYS.items():
         if key not in given:
             message = Message(

@@ -6,6 +6,7 @@ from typing import Annotated
 
 from pydantic import TypeAdapter
 
+from ...formula import italian
 from ...mechanics.stirrups import Stirrups
 from ...messages import Refusal
 from ..text.decoding import quoted
@@ -30,6 +31,11 @@ class BarSet:
 
     counted: tuple[tuple[int, float], ...]
     spaced: tuple[tuple[float, float], ...]
+
+    @property
+    def name(self) -> str:
+        names = [f"{count}Φ{italian(diameter)}" for count, diameter in self.counted]
+        return " + ".join(names + [f"Φ{italian(diameter)}/{italian(pitch)} mm" for diameter, pitch in self.spaced])
 
     @property
     def largest(self) -> float:
@@ -154,3 +160,6 @@ def read_stirrups(value: object, decimal: DecimalMark | None) -> Stirrups:
     if pitch is None or count not in (None, 1):
         raise _not_stirrups(value)
     return Stirrups(diameter, pitch)
+
+
+WrittenStirrups = Annotated[Stirrups, reader(read_stirrups, str | StirrupsSpec)]

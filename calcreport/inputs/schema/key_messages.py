@@ -7,9 +7,10 @@ from .bar_specs import FacesSpec, StirrupsSpec
 from .fields import Spec, UnknownKey
 from .italian_keys import AXIS_NAME, key_named
 from .material_specs import ConcreteSpec, SteelSpec
-from .project_spec import ActionSpec, FactorsSpec, HeadSpec, LoadSpec, MemberSpec, SpanSpec
+from .project_spec import ActionSpec, FactorsSpec, HeadSpec, MemberSpec
 from .report_spec import ReportSpec
 from .section_spec import SectionSpec
+from .span_spec import LoadSpec, SpanSpec
 from .words import word_key
 
 _MOMENTS = Message(
@@ -63,11 +64,20 @@ _EXAMPLES = {
     "bar": ("Φ8",),
     "spacing": ("15 cm",),
     "y": ("5 cm",),
+    "depth": ("20+4 cm",),
+    "rib": ("10 cm",),
+    "zone": ("II",),
+    "altitude": ("350 m",),
 }
 _FORMS = {
     "span": "{length: 5 m, self_weight: add, loads: [{type: G2, q: 8 kN/m}]}",
     "actions": "- {state: SLU, M: 120 kNm, V: 90 kN}",
     "loads": "- {type: Q, category: A, q: 8 kN/m}",
+    "along": "- {from: 0 m, to: 1,5 m, top: 2Φ16}",
+    "floor": "{depth: 20+4 cm, rib: 10 cm, spacing: 50 cm}",
+    "layers": "- {name: Massetto, thickness: 5 cm, weight: 20 kN/mc}",
+    "snow": "{zone: II, altitude: 350 m}",
+    "least_moments": "{span: qL²/16, end: qL²/24}",
     "members": "- id: T1",
     "tables": "- file: forze.csv",
     "states": '{"SLU*": SLU, "RARA*": rara}',

@@ -15,6 +15,8 @@ from ..text.units import (
     LINE_LOAD,
     MOMENT,
     STRESS,
+    SURFACE_LOAD,
+    UNIT_WEIGHT,
     Dimension,
     read_quantity,
     read_ratio,
@@ -28,10 +30,12 @@ _CUSTOMARY_UNITS = {
     MOMENT: ("kNm", "daNm", "Nmm"),
     STRESS: ("MPa", "kg/cmq", "GPa"),
     LINE_LOAD: ("kN/m", "daN/m"),
+    SURFACE_LOAD: ("kN/mq", "daN/mq"),
+    UNIT_WEIGHT: ("kN/mc", "daN/mc"),
     ANGLE: ("°",),
 }
 # What the unit of a range is worth in N and mm, where that is not 1.
-_SCALES = {"m": 1e3, "kN": 1e3, "kNm": 1e6}
+_SCALES = {"m": 1e3, "kN": 1e3, "kNm": 1e6, "kN/mq": 1e-3, "kN/mc": 1e-6}
 
 
 def within(value: float, written: object, least: float, most: float, unit: str, likely: str = "") -> float:

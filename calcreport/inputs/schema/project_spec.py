@@ -10,14 +10,14 @@ from ...codes import CODES
 from ...codes.categories import EXPOSURE_CLASSES
 from ...codes.materials import Concrete, Steel
 from ...codes.states import SERVICE_STATES, State
-from ...mechanics.stirrups import Stirrups
 from ...messages import Refusal
 from ..model import BucklingLengths, DeflectionLimit, MemberKind
 from ..tables.spec import SheetSpec, TableSpec, Text
 from ..text.decoding import quoted
 from ..text.numbers import DecimalMark, read_number
-from ..text.units import FORCE, LENGTH, LINE_LOAD, MOMENT, STRESS
-from .bar_specs import FacesSpec, PlacedSpec, StirrupsSpec, read_reinforcement, read_stirrups
+from ..text.units import LENGTH, STRESS
+from .along_spec import ZoneSpec
+from .bar_specs import FacesSpec, PlacedSpec, WrittenStirrups, read_reinforcement
 from .fields import (
     Name,
     Spec,
@@ -33,21 +33,19 @@ from .fields import (
     text,
     words_of_checks,
 )
-from .load_fields import Category, PsiFactors
+from .floor_spec import FloorSpec
 from .material_specs import ConcreteSpec, SteelSpec, read_concrete, read_steel
 from .measures import Measure, read_bounded_ratio, within
+from .quantities import SPAN_LENGTH, Abscissa, Force, Moment, SpanLength
 from .report_spec import ReportSpec, WrittenDetail
 from .section_spec import WrittenSection
+from .span_spec import SpanSpec
 
 FORMAT = 1
 
-_SPAN_LENGTH = Measure(LENGTH, 0.2, 100, "m", "5 m", usual=(0.8, 14))
 _DEFLECTION = Measure(LENGTH, 0.5, 500, "mm", "20 mm", usual=(5, 49))
 
 Distance = Annotated[float, measured(Measure(LENGTH, 0, 2000, "mm", "3 cm", usual=(12, 90)))]
-SpanLength = Annotated[float, measured(_SPAN_LENGTH)]
-Force = Annotated[float, measured(Measure(FORCE, -1e7, 1e7, "kN", "90 kN", usual=(10, 9999)))]
-Moment = Annotated[float, measured(Measure(MOMENT, -1e7, 1e7, "kNm", "120 kNm", usual=(10, 4999)))]
 
 
 class ActionSpec(Spec):
@@ -59,24 +57,7 @@ class ActionSpec(Spec):
     V: Force = 0
     Vx: Force = 0
     T: Moment = 0
-
-
-class LoadSpec(Spec):
-    name: Name | None = None
-    type: Annotated[Literal["G1", "G2", "Q"], one_of("G1", "G2", "Q")]
-    category: Category | None = None
-    psi: PsiFactors | None = None
-    q: Annotated[float, measured(Measure(LINE_LOAD, -1e4, 1e4, "kN/m", "15 kN/m", usual=(1, 199)))] | None = None
-    P: Force | None = None
-    at: Annotated[float, measured(Measure(LENGTH, 0, 100, "m", "2,5 m", usual=(0.2, 14)))] | None = None
-
-
-class SpanSpec(Spec):
-    length: SpanLength
-    supports: Annotated[Literal["simple", "cantilever"], one_of("simple", "cantilever")] = "simple"
-    self_weight: Annotated[Literal["add", "included"], one_of("add", "included")]
-    loads: tuple[LoadSpec, ...] = Field((), max_length=30)
-    N: Force = 0
+    at: Abscissa | None = None
 
 
 class BondSpec(Spec):
@@ -94,7 +75,7 @@ def _read_buckling(value: object, decimal: DecimalMark | None) -> BucklingLength
     if isinstance(value, dict):
         spec = BucklingSpec.model_validate(value, context={"decimal": decimal})
         return BucklingLengths(spec.M, spec.My)
-    length = _SPAN_LENGTH.read(value, decimal)
+    length = SPAN_LENGTH.read(value, decimal)
     return BucklingLengths(length, length)
 
 
@@ -144,10 +125,13 @@ class DefaultsSpec(Spec):
     concrete: Annotated[Concrete, reader(read_concrete, str | ConcreteSpec)] | None = None
     steel: Annotated[Steel, reader(read_steel, str | SteelSpec)] | None = None
     section: WrittenSection | None = None
+    floor: FloorSpec | None = None
     bars: Annotated[Any, reader(read_reinforcement, FacesSpec | list[PlacedSpec])] = None
     axis_distance: Distance | None = None
     cover: Distance | None = None
-    stirrups: Annotated[Stirrups, reader(read_stirrups, str | StirrupsSpec)] | None = None
+    stirrups: WrittenStirrups | None = None
+    length: SpanLength | None = None
+    along: tuple[ZoneSpec, ...] = Field((), max_length=200)
     exposure: Annotated[tuple[str, ...], reader(_read_exposure, str | list[str])] = ()
     aggregate: Annotated[float, measured(Measure(LENGTH, 4, 80, "mm", "20 mm", usual=(8, 63)))] | None = None
     checks: (

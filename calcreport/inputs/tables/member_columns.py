@@ -1,5 +1,6 @@
 """The columns of a sheet of members, which `calcreport new` writes and a project reads."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...messages import Message
@@ -13,6 +14,19 @@ class MemberColumn(NamedTuple):
     heading: Message
     unit: str = ""
     synonyms: tuple[str, ...] = ()
+
+    @property
+    def name(self) -> str:
+        """The key that may head it. A zone of `along` has none."""
+        return self.heading.en if self.keys[0] == "along" else self.keys[-1]
+
+
+def _end_columns(end: str, side: Message) -> Iterator[MemberColumn]:
+    for face, short in (("top", "sup"), ("bottom", "inf")):
+        keys = ("along", f"{face} {end}")
+        yield MemberColumn(keys, Message(f"Added {face} {side.en}", f"Monconi {short} {side.it}"))
+        heading = Message(f"Added {face} {side.en} length", f"Lunghezza monconi {short} {side.it}")
+        yield MemberColumn((*keys, "length"), heading, "m")
 
 
 MEMBER_COLUMNS = (
@@ -34,6 +48,11 @@ MEMBER_COLUMNS = (
     MemberColumn(("axis_distance",), Message("Axis distance", "Distanza asse barre"), "cm"),
     MemberColumn(("stirrups",), Message("Stirrups", "Staffe")),
     MemberColumn(("stirrups", "legs"), Message("Legs", "Bracci")),
+    MemberColumn(("length",), Message("Length", "Lunghezza"), "m", ("luce",)),
+    *_end_columns("left", Message("left", "sx")),
+    *_end_columns("right", Message("right", "dx")),
+    MemberColumn(("along", "stirrups"), Message("End stirrups", "Staffe alle estremità")),
+    MemberColumn(("along", "stirrups", "length"), Message("End stirrups length", "Tratto staffe alle estremità"), "m"),
     MemberColumn(("concrete",), Message("Concrete", "Calcestruzzo"), "", ("cls",)),
     MemberColumn(("steel",), Message("Steel", "Acciaio")),
     MemberColumn(("exposure",), Message("Exposure", "Esposizione"), "", ("classe di esposizione",)),
@@ -49,5 +68,5 @@ MEMBER_COLUMNS = (
 BY_HEADING = {
     name_key(name): column
     for column in MEMBER_COLUMNS
-    for name in (column.keys[-1], column.heading.en, column.heading.it, *column.synonyms)
+    for name in (column.name, column.heading.en, column.heading.it, *column.synonyms)
 }

@@ -37,11 +37,15 @@ class RowProblems(Problems):
         super().__init__(project.file, project.document, project.decimal, project.checks)
         self.found = project.found
         self.grid, self.row, self.places = grid, row, places
+        # The columns that each item of `along` came from.
+        self.zones: list[str] = []
 
     def where(self, keys: Keys) -> str:
         return f"{self.grid.file}:{self.grid.lines[self.row]}"
 
     def add(self, message: Message, keys: Keys, line: int | None = None) -> None:
+        if keys[:1] == ("along",) and keys[1:] and isinstance(keys[1], int):
+            keys = ("along", self.zones[keys[1]], *keys[2:]) if self.zones else keys
         within = [place for place in self.places if keys[: len(place.column.keys)] == place.column.keys]
         column = max(within, key=lambda place: len(place.column.keys)).index if within else None
         name = next(text_at(self.grid.rows[self.row], p.index) for p in self.places if p.column.keys == ("id",))
@@ -133,15 +137,45 @@ def _entry(problems: RowProblems, width: int, decimal: DecimalMark | None) -> di
             problems.add(refusal.message, place.column.keys)
             whole = False
     legs = values.pop(("stirrups", "legs"), None)
+    zones = (
+        _zones({keys: values.pop(keys) for keys in list(values) if keys[0] == "along"}, legs, problems) if whole else []
+    )
     for (key, *inner), value in values.items():
         entry[key] = {**entry.get(key, {}), inner[0]: value} if inner else value
     if legs:
-        bar, _, spacing = entry.get("stirrups", "").partition("/")
-        entry["stirrups"] = {"bar": bar, "spacing": spacing, "legs": legs}
+        entry["stirrups"] = _with_legs(entry.get("stirrups", ""), legs)
+    if zones:
+        entry["along"] = zones
     if section := entry.get("section"):
         nearest = max(SHAPES, key=lambda key: len(section.keys() & SHAPES[key].form.sizes.keys()))
         section.setdefault("shape", nearest)
-    return entry if whole else None
+    return entry if whole and zones is not None else None
+
+
+def _with_legs(stirrups: str, legs: str) -> dict[str, str]:
+    bar, _, spacing = stirrups.partition("/")
+    return {"bar": bar, "spacing": spacing, "legs": legs}
+
+
+def _zones(values: dict[tuple[str, ...], Any], legs: str | None, problems: RowProblems) -> list[dict[str, Any]] | None:
+    """The items of `along`, each from a pair of columns. None if one of a pair is empty."""
+    zones, names = [], list(dict.fromkeys(keys[1] for keys in values))
+    for name in names:
+        what, length = values.get(("along", name)), values.get(("along", name, "length"))
+        key, _, end = name.partition(" ")
+        if what and length:
+            zones.append(
+                {"end": end or "both", "length": length, key: _with_legs(what, legs) if legs and not end else what}
+            )
+        else:
+            message = Message(
+                "added bars and end stirrups need their length, and a length its bars; fill in both cells or neither",
+                "monconi e staffe di estremità richiedono la loro lunghezza, e viceversa; compilare entrambe le celle "
+                "o nessuna",
+            )
+            problems.add(message, ("along", name, *(["length"] if length else [])))
+    problems.zones = names
+    return zones if len(zones) == len(names) else None
 
 
 def _value(cell: Cell, place: _Place, decimal: DecimalMark | None) -> Any:

@@ -13,7 +13,7 @@ from ..model import FORCE_UNITS
 from ..schema.fields import Spec, one_of, read_state, reader, text
 from ..text.decoding import quoted
 from ..text.numbers import DecimalMark
-from ..text.units import FORCE, MOMENT, Dimension, unit_factor
+from ..text.units import FORCE, LENGTH, MOMENT, Dimension, unit_factor
 from .case_spec import SKIP, CaseSpec, read_case
 
 Text = Annotated[str, text(200, required=True)]
@@ -29,6 +29,7 @@ def _unit(value: object, dimension: Dimension) -> str:
 class UnitsSpec(Spec):
     force: Annotated[str, reader(lambda value, _: _unit(value, FORCE))] | None = None
     moment: Annotated[str, reader(lambda value, _: _unit(value, MOMENT))] | None = None
+    length: Annotated[str, reader(lambda value, _: _unit(value, LENGTH))] | None = None
 
 
 class ColumnsSpec(Spec):

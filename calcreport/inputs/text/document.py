@@ -140,6 +140,8 @@ class _Composer:
     def sequence(self, keys: Keys) -> LinedList:
         items = LinedList()
         while not isinstance(event := self.take(), yaml.SequenceEndEvent):
+            if keys[-1:] == ("length",):
+                self.rejoin_length(event)
             items.lines[len(items)] = _line(event)
             items.append(self.node(event, (*keys, len(items))))
         return items
@@ -172,9 +174,7 @@ class _Composer:
         """YAML reads `{b: 0,30 m}` as b = 0 and a key `30 m` with no value; this puts the number together again."""
         while isinstance(value, yaml.ScalarEvent) and not value.style and value.value[-1:].isdigit():
             key = self.take()
-            end: Any = value.end_mark
-            touches = isinstance(key, yaml.ScalarEvent) and not key.style and key.value[:1].isdigit()
-            if not (touches and (key.start_mark.line, key.start_mark.column) == (end.line, end.column + 1)):
+            if not _goes_on(value, key):
                 self.ahead.append(key)
                 return
             nothing = self.take()
@@ -182,6 +182,22 @@ class _Composer:
                 self.ahead += [nothing, key]
                 return
             value.value, value.end_mark = f"{value.value},{key.value}", key.end_mark
+
+    def rejoin_length(self, value: Any) -> None:
+        """YAML reads `[1,5 m, 4 m]` as three items. A length has its unit, so a bare whole number is half of one."""
+        if isinstance(value, yaml.ScalarEvent) and not value.style and value.value.isdigit():
+            rest = self.take()
+            if _goes_on(value, rest):
+                value.value = f"{value.value},{rest.value}"
+            else:
+                self.ahead.append(rest)
+
+
+def _goes_on(value: Any, after: Any) -> bool:
+    """Whether only a comma stands between a value and the digits that follow it."""
+    is_digits = isinstance(after, yaml.ScalarEvent) and not after.style and after.value[:1].isdigit()
+    end = value.end_mark
+    return is_digits and (after.start_mark.line, after.start_mark.column) == (end.line, end.column + 1)
 
 
 def _as_yaml(text: str) -> str:

@@ -48,7 +48,7 @@ _OTHERS = {
     "gpa": "gigapascal", "mpa": "megapascal", "kpa": "kilopascal", "pa": "pascal",
     "gradi": "degree", "deg": "degree", "°": "degree", "º": "degree", "rad": "radian",
 }  # fmt: skip
-_POWERS = {"q": 2, "2": 2, "²": 2, "3": 3, "³": 3}
+_POWERS = {"q": 2, "2": 2, "²": 2, "c": 3, "3": 3, "³": 3}
 _FACTOR = re.compile(
     rf"(?:({'|'.join(_OTHERS)})|({'|'.join(_LENGTHS)})(?:\s?(?:\^|\*\*)?([{''.join(_POWERS)}]))?)[\s*·⋅∙•×x.\-]*"
 )
@@ -68,6 +68,10 @@ FORCE = Dimension(Message("a force", "una forza"), "newton", "90 kN")
 MOMENT = Dimension(Message("a moment", "un momento"), "newton*millimeter", "120,5 kNm")
 STRESS = Dimension(Message("a stress", "una tensione"), "megapascal", "25 MPa")
 LINE_LOAD = Dimension(Message("a load per length", "un carico per unità di lunghezza"), "newton/millimeter", "15 kN/m")
+SURFACE_LOAD = Dimension(Message("a load per area", "un carico per unità di superficie"), "megapascal", "2 kN/mq")
+UNIT_WEIGHT = Dimension(
+    Message("a weight per volume", "un peso per unità di volume"), "newton/millimeter**3", "20 kN/mc"
+)
 ANGLE = Dimension(Message("an angle", "un angolo"), "degree", "90°")
 
 
@@ -138,6 +142,14 @@ def read_quantity(text: object, dimension: Dimension, decimal: DecimalMark | Non
     factor = unit_factor(unit, dimension)
     # Twelve digits drop the conversion's noise: 4,5 cm and 45 mm are the same float.
     return float(f"{read_number(number, decimal) * factor:.12g}")
+
+
+def is_in(text: object, dimension: Dimension) -> bool:
+    """Whether the text is a number with a unit of that dimension."""
+    try:
+        return bool(unit_factor(_split(text, "")[1], dimension))
+    except Refusal:
+        return False
 
 
 def read_ratio(text: object, decimal: DecimalMark | None, example: str = "1,5") -> float:

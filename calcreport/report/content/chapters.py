@@ -69,7 +69,7 @@ class Chapters:
         yield self._chapter(
             "analysis.html", TEXT_TITLES["analysis"], text=self._texts["analysis"], kinds=kinds, **self._sources()
         )
-        yield self._chapter("program.html", "Origine e caratteristiche dei codici di calcolo")
+        yield self._chapter("program.html", "Origine e caratteristiche dei codici di calcolo", **self._sources())
         yield from self._verifications()
         yield self._text("judgement")
 
@@ -124,6 +124,7 @@ class Chapters:
         members = self._project.members
         return {
             "spans": any(member.span for member in members),
+            "beams": any(member.span and not member.span.plain for member in members),
             "given": any(len(member.actions) for member in members),
             "cases": bool(self._project.case_sets),
         }

@@ -18,7 +18,7 @@ from ...formula.entries import Figure
 from ...inputs.model import Detail, Member
 from .blocks import Block, Numbering, Title
 from .chapters import Chapters
-from .member_data import outline_of, stirrup_words
+from .member_data import outline_of
 from .once import Worked
 from .summaries import member_name, tie
 
@@ -71,7 +71,7 @@ def _data_sheet(subject: Subject) -> Sheet:
         if layer.position == "sides":
             sheet.note(f"Barre di parete: {len(layer.bars) // 2} su ciascun lato, {len(layer.bars)} in tutto.")
     if member.stirrups:
-        sheet.note(f"Staffe {stirrup_words(member.stirrups)}.")
+        sheet.note(f"Staffe {member.stirrups.words}.")
     if member.exposure:
         sheet.note(f"Classe di esposizione: {' + '.join(member.exposure)}.")
     return sheet

@@ -1,14 +1,18 @@
 """The worked examples of a compact report: each route once, where it governs, and the gravest failures."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from ...checks.along.elevation import elevation_sheet
+from ...checks.along.stretches import stretches_sheet
 from ...checks.engine.result import Check, MemberResult
 from ...checks.registry import KIND_TITLES
+from ...codes.ntc2018.surface_loads import Typed
+from ...formula import Sheet
 from .blocks import Block, Numbering, Title
-from .member_blocks import SaidOnce, check_block, rules_block, sheet_block
+from .member_blocks import ELEVATION, STRETCHES, SaidOnce, check_block, rules_block, sheet_block
 from .member_data import geometry_entries, panel
 from .routes import route, row_route
 from .summaries import member_name, tie
@@ -81,18 +85,25 @@ class Examples:
                     yield from self._example(each)
 
     def _loads(self) -> Iterator[Block]:
-        """How a span's loads combine, for each kind of support, and how load cases add up."""
-        shown: dict[Hashable, tuple[MemberResult, str]] = {}
+        """How a span's loads combine, for each kind of support, how load cases add up, and how added bars count."""
+        shown: dict[Hashable, tuple[MemberResult, str, Callable[[MemberResult], Sheet]]] = {}
         for member in (*(each.member for each in self._chosen), *self._members):
+            if (along := member.subject.member.along) and along.zones:
+                shown.setdefault("elevation", (member, ELEVATION, lambda each: elevation_sheet(each.subject)))
+                shown.setdefault("zones", (member, STRETCHES, lambda each: stretches_sheet(each.subject)))
             if span := member.subject.member.span:
-                shown.setdefault(span.cantilever, (member, "Carichi e combinazioni"))
+                # An analisi dei carichi has data that no card shows.
+                analysed = tuple(load.surface for load in span.loads if not isinstance(load.surface, Typed | None))
+                key = span.plain, span.plain and span.cantilever, analysed
+                shown.setdefault(key, (member, "Carichi e combinazioni", lambda each: each.subject.loads_sheet))
             if member.subject.cases:
-                shown.setdefault("cases", (member, "Combinazioni determinanti"))
-        for key, (member, text) in shown.items():
+                shown.setdefault("cases", (member, "Combinazioni determinanti", lambda each: each.sums_sheet))
+        for member, text, sheet_of in shown.values():
             title = self._sections.title(f"{text} ({member.id})")
-            sheet = member.sums_sheet if key == "cases" else member.subject.loads_sheet
             yield from self._opening(member, title)
-            yield sheet_block(self._said.ledger.of_member(member.id, sheet.entries, title), tied_to=tie(member))
+            yield sheet_block(
+                self._said.ledger.of_member(member.id, sheet_of(member).entries, title), tied_to=tie(member)
+            )
 
     def _opening(self, member: MemberResult, title: Title) -> Iterator[Block]:
         """The member's drawing and geometry, the first time that it is an example."""

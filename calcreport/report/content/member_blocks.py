@@ -4,6 +4,8 @@ from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 
+from ...checks.along.elevation import elevation_sheet
+from ...checks.along.stretches import stretches_sheet
 from ...checks.bond.comparison import compare_methods
 from ...checks.engine.result import Check, MemberResult
 from ...checks.engine.series import Series
@@ -19,6 +21,7 @@ from .summaries import tie
 from .value_tables import Example, Row, value_table
 
 _ENTRIES_ON_A_PAGE = 42
+ELEVATION, STRETCHES = "Prospetto e distinta delle armature", "Armature lungo l’asse"
 
 
 @dataclass(frozen=True)
@@ -50,7 +53,13 @@ def rules_block(ledger: Ledger, member: MemberResult, checks: Sequence[Check], s
 
 def _repeated_routes(member: MemberResult) -> dict[Series, Series]:
     """Each series that passes and follows the route of a more severe one in its column, with that one."""
-    deciding = [series for series in member.series if not (series.kind.informative or series.kind.made_of_rules)]
+    kinds = (series.kind for series in member.series)
+    of_sections = {
+        kind
+        for kind in kinds
+        if not (kind.informative or kind.made_of_rules or (kind.sees_whole_member and kind.runs_with))
+    }
+    deciding = [series for series in member.series if series.kind in of_sections]
     repeats: dict[Series, Series] = {}
     worked: list[Series] = []
     for series in sorted(deciding, key=lambda series: -round(series.severity.max(), 9)):
@@ -104,10 +113,12 @@ class MemberPages:
 
     def _calculation(self) -> Iterator[Block]:
         member, subject = self._member, self._member.subject
+        yield from self._sheet(elevation_sheet(subject).entries, ELEVATION)
         yield from self._sheet(geometry_entries(subject), "Geometria")
         yield from self._said.materials.new_sections(subject, self._sections)
+        yield from self._sheet(stretches_sheet(subject).entries, STRETCHES)
         yield from self._sheet(subject.loads_sheet.entries, "Carichi e combinazioni")
-        if len(subject.actions) > len(subject.combinations):  # those of a span have just been worked out
+        if len(subject.member.actions) or subject.cases:  # those of a span are worked out with its loads
             yield Block("actions.html", {"member": member}, self._sections.title("Sollecitazioni"), 0.25)
         yield from self._sheet(member.sums_sheet.entries, "Combinazioni determinanti")
         yield from self._checks()

@@ -1,24 +1,24 @@
 """The data that stand beside a member's drawing."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from markupsafe import Markup, escape
 
+from ...analysis.three_moments import scheme_words
 from ...checks.engine.subject import Subject
 from ...codes.states import State
 from ...drawings import SectionOutline
 from ...formula import Term, italian
 from ...formula.entries import Entry, Step
+from ...inputs.members.along import AddedBars, Along, Web
 from ...inputs.model import Load, Member, Span
-from ...mechanics.geometry import layer_name
-from ...mechanics.section import Layer
-from ...mechanics.stirrups import Stirrups
+from ...inputs.schema.quantities import Mark
+from ...mechanics.geometry import bar_words
 from ..math.typesetting import prose, quantity
 from .blocks import Title
 
-_PLACES = {"bottom": " inferiori", "top": " superiori", "sides": " di parete", "ring": " in corona"}
-_MOST_LAYERS = 5
 _COVER = ("c", "Phi_w")
 
 
@@ -50,21 +50,6 @@ def reference(title: Title) -> Markup:
     return Markup('<a href="#{}">par.\xa0{}</a>').format(title.anchor, title.number)
 
 
-def stirrup_words(stirrups: Stirrups) -> str:
-    slope = "" if stirrups.angle == 90 else f", inclinate di {italian(stirrups.angle)}°"
-    legs = "un braccio" if stirrups.legs == 1 else f"{stirrups.legs} bracci"
-    return f"Φ{italian(stirrups.diameter)} a {legs}, passo {italian(stirrups.spacing)} mm{slope}"
-
-
-def _layer(layer: Layer) -> str:
-    return layer_name(layer) + _PLACES.get(layer.position, f" a y = {italian(round(layer.bars[0].y, 1))} mm")
-
-
-def _bars(member: Member) -> str:
-    layers = member.section.layers
-    return "; ".join(map(_layer, layers)) if len(layers) <= _MOST_LAYERS else "come nel disegno"
-
-
 def _load(load: Load) -> str:
     name: str = load.type
     if load.category:
@@ -72,26 +57,65 @@ def _load(load: Load) -> str:
     elif load.psi:
         name += f" (ψ {' / '.join(map(italian, load.psi))})"
     if load.at is None:
-        return f"{name} {italian(load.amount)}\xa0kN/m"
+        reach = ", ".join(f"{italian(start / 1e3)}–{italian(end / 1e3)}" for start, end in load.reach)
+        return f"{name} {italian(load.amount)}\xa0kN/m" + f" su {reach}\xa0m" * bool(reach)
     return f"{name} {italian(load.amount / 1e3)}\xa0kN a {italian(load.at)}\xa0mm"
 
 
 def _span(span: Span, cracked_by: State) -> Iterator[tuple[str, str]]:
     cracked = "" if cracked_by is State.CHARACTERISTIC else f"; fessurata dalla combinazione {cracked_by.label}"
-    yield "Luce", f"{italian(span.length)} mm, {'a sbalzo' if span.cantilever else 'in semplice appoggio'}{cracked}"
+    lengths = " + ".join(map(italian, span.beam.lengths))
+    scheme = scheme_words(span.beam) if not span.plain else "a sbalzo" if span.cantilever else "in semplice appoggio"
+    yield "Luci" if span.beam.lengths[1:] else "Luce", f"{lengths} mm, {scheme}{cracked}"
     loads = ["peso proprio"] * span.add_self_weight + [_load(load) for load in span.loads]
     loads += [f"sforzo normale {italian(span.N / 1e3)} kN"] * bool(span.N)
     yield "Carichi", "; ".join(loads)
+    options = [f"ridistribuiti del {italian(100 * span.redistribution)}%"] * bool(span.redistribution)
+    options += [f"a filo di appoggi larghi {italian(span.support_width)} mm"] if span.support_width else []
+    least = zip(span.least_moments, ("in campata", "agli estremi"), strict=True)
+    options += [f"almeno qL²/{italian(divisor)} {where} (pratica)" for divisor, where in least if divisor]
+    if options:
+        yield "Momenti", "; ".join(options)
+
+
+def _mark(mark: Mark, length: float | None) -> str:
+    if length or not mark.share:
+        return italian(mark.on(length or 0) / 1e3)
+    share = "L" if mark.share == 1 else f"{italian(mark.share)}·L"
+    return share + f" − {italian(-mark.distance / 1e3)}" * bool(mark.distance)
+
+
+def _zones(along: Along) -> Iterator[tuple[str, str]]:
+    """Each change once, with all the places that have it."""
+    lengths, places = sorted(set(along.lengths.values())), defaultdict(list)
+    for zone in along.zones:
+        match change := zone.change:
+            case AddedBars():
+                words = change.words
+            case Web():
+                words = f"larghezza {italian(change.b)} mm"
+            case _:
+                words = f"staffe {change.words}"
+        places[words].append(
+            "–".join(_mark(mark, None if lengths[1:] else lengths[0]) for mark in (zone.start, zone.end))
+        )
+    if places:
+        yield "Lungo l’asse", "; ".join(f"{words} su {', '.join(each)}\xa0m" for words, each in places.items())
 
 
 def _facts(subject: Subject, materials: Sequence[Title]) -> Iterator[tuple[str, str]]:
     member = subject.member
     sizes = [step.term for step in _in_panel(subject)]
+    if member.floor:
+        shape = member.section.shape
+        depth = f"{italian((shape.h - shape.thickness) / 10)}+{italian(shape.thickness / 10)}"
+        yield "Solaio", f"in laterocemento, {depth} cm; si verifica un travetto"
     yield "Sezione", _stated([term for term in sizes if term.notation not in _COVER])
-    yield "Barre", _bars(member)
+    yield "Barre", bar_words(member.section)
     if stirrups := member.stirrups:
         across = f"; bracci in direzione x: {stirrups.legs_x}" if subject.actions.Vx.any() else ""
-        yield "Staffe", stirrup_words(stirrups) + across
+        yield "Staffe", stirrups.words + across
+    yield from _zones(member.along) if member.along else ()
     exposure = " + ".join(member.exposure)
     if cover := [term for term in sizes if term.notation in _COVER]:
         yield "Copriferro", _stated(cover) + (f"; esposizione {exposure}" if exposure else "")
@@ -110,6 +134,8 @@ def _facts(subject: Subject, materials: Sequence[Title]) -> Iterator[tuple[str, 
         if lengths.My != lengths.M:
             length += f" in direzione y, {italian(lengths.My)} mm in direzione x"
         yield "Inflessione", f"lunghezza libera {length}"
+    if member.along and not member.span:
+        yield "Lunghezza", " ; ".join(map(italian, sorted(set(member.along.lengths.values())))) + " mm"
     yield from _span(member.span, member.cracked_by) if member.span else ()
 
 

@@ -23,7 +23,7 @@ def member_name(member: Member) -> str:
         case Circle():
             noun = "Elemento" if member.kind == "column" else MEMBER_KINDS[member.kind]  # it may be a pile
         case Rectangle() | Tee():
-            noun = MEMBER_KINDS[member.kind]
+            noun = "Solaio" if member.floor else MEMBER_KINDS[member.kind]
         case _:
             assert_never(shape)
     return f"{noun} {member.id}"

@@ -111,6 +111,8 @@ def _lines(row: Row) -> list[_Line]:
         sides = zip(("Domanda", "Capacità"), check.sides() or (), strict=False)
         return [_Line(row, "", {name: side.term for name, side in sides})]
     strengths = usual_strengths(check) | own_strengths(check)
+    if not check.row_symbols:
+        strengths |= {term.notation: term for term in check.sheet().values.values()}
     parts = parts_of(check)
     lines = [
         _Line(row, name.lower(), strengths | {symbol: step.term for symbol, step in steps.items()}, len(parts) == 1)

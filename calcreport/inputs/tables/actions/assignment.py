@@ -1,6 +1,6 @@
 """Gives the tables' rows to the members that claim their elements."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -18,6 +18,7 @@ from .case_sets import MemberCases, gather_cases
 from .cautions import axis_problem, cautions_on
 from .claims import Claims
 from .envelopes import envelope_corners
+from .positions import position_of, with_element_lengths
 
 MOST_ACTIONS = 2 * MOST_ROWS
 
@@ -37,6 +38,9 @@ def with_table_rows(project: Project, tables: Sequence[RuledTable]) -> Project:
             shares[index].append(Share(table, rows))
     found = (axis_problem(members[index], share) for index, own in shares.items() for share in own)
     problems = list(dict.fromkeys(filter(None, found)))
+    for index, member in enumerate(members):
+        members[index], misplaced = with_element_lengths(member, shares.get(index, ()), project.name)
+        problems += misplaced
     try:
         of_cases = {index: _only(own, cases=True) for index, own in sorted(shares.items())}
         gathered = gather_cases(
@@ -90,39 +94,30 @@ def _only(shares: Sequence[Share], *, cases: bool) -> list[Share]:
 def _filled(member: Member, shares: Sequence[Share], cases: MemberCases | None) -> tuple[Member, set[RuledTable]]:
     """With the tables whose envelopes were crossed for it."""
     combined = _only(shares, cases=False)
-    corners = envelope_corners(member.id, combined)
-    actions = sum((_actions(share, member.id) for share in combined), member.actions) + corners.actions
+    corners = envelope_corners(member, combined)
+    actions = sum((_actions(share, member) for share in combined), member.actions) + corners.actions
     cautions = [caution for share in shares for caution in share.table.rows.cautions]
     cautions += [*corners.cautions, *cautions_on(member, shares), *(cases.cautions if cases else ())]
     filled = replace(
         member,
-        actions=_numbered(actions),
+        actions=actions.told_apart(),
         case_forces=cases.forces if cases else None,
         cautions=tuple(dict.fromkeys(cautions)),
     )
     return filled, corners.tables
 
 
-def _actions(share: Share, member: str) -> Actions:
+def _actions(share: Share, member: Member) -> Actions:
     source, rows = share.table.rows, share.rows
     places = source.elements.take(rows).paired(source.spots.take(rows))
     states: Labels[str] = share.table.rules.take(rows).map(lambda rule: str(rule.state))
+    positions = source.stations.take(rows).map(lambda station: position_of(station, member))
     return Actions(
         name=source.combinations.take(rows).each_row(),
-        place=places.map(lambda pair: place_name(pair[0], member, pair[1])).each_row(),
+        place=places.map(lambda pair: place_name(pair[0], member.id, pair[1])).each_row(),
         state=np.array(states.distinct, dtype=str)[states.codes],
         **{key: source.force(key)[rows] for key in FORCE_UNITS},
+        at=np.array(positions.distinct)[positions.codes],
+        element=source.elements.take(rows).map(str).each_row(),
+        leaning=np.zeros(rows.size),
     )
-
-
-def _numbered(actions: Actions) -> Actions:
-    """Rows that nothing else tells apart are numbered, so that a name and a place always mean one action."""
-    keys = list(zip(actions.name.tolist(), actions.place.tolist(), strict=True))
-    if len(set(keys)) == len(keys):
-        return actions
-    totals, seen, places = Counter(keys), Counter[tuple[str, str]](), actions.place.copy()
-    for row, key in enumerate(keys):
-        if totals[key] > 1:
-            seen[key] += 1
-            places[row] = ", ".join(filter(None, (key[1], f"n. {seen[key]}")))
-    return replace(actions, place=places)

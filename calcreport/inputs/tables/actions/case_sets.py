@@ -19,6 +19,7 @@ from ..rows.ruled import RuledTable, Share, place_name
 from ..structure.columns import Columns
 from .case_doubts import absent_cases, absent_forces, cases_elsewhere, doubts_about
 from .case_naming import Cases, cases_of
+from .positions import position_of
 
 MOST_CASES, MOST_COMBINATIONS = 200, 5000
 
@@ -53,7 +54,7 @@ def gather_cases(
         )
         for index in indices:
             try:
-                forces = _forces(members[index].id, shares[index], named, sets[key])
+                forces = _forces(members[index], shares[index], named, sets[key])
                 gathered[index] = MemberCases(forces, (*cautions, *absent_forces(shares[index])))
             except InputError as error:
                 problems += error.problems
@@ -111,7 +112,7 @@ def _case_set(table: RuledTable, cases: list[LoadCase], rules: LoadRules, made: 
     return CaseSet(tuple(cases), combinations)
 
 
-def _forces(member: str, shares: Sequence[Share], named: Cases, case_set: CaseSet) -> CaseForces:
+def _forces(member: Member, shares: Sequence[Share], named: Cases, case_set: CaseSet) -> CaseForces:
     """A station may come twice, either side of a point load: the n-th row of each case goes with the others' n-th."""
     seen: Counter[tuple[Element, str, LoadCase]] = Counter()
     found: dict[tuple[Element, str, int], dict[LoadCase, list[float]]] = defaultdict(dict)
@@ -125,21 +126,22 @@ def _forces(member: str, shares: Sequence[Share], named: Cases, case_set: CaseSe
             seen[element, station, case] += 1
             place = element, station, seen[element, station, case]
             if place[2] > 1 and (fault := _unplaced(source.block.columns)):
-                raise InputError([replace(source.problem(fault, row), member=member, keys=table.keys)])
+                raise InputError([replace(source.problem(fault, row), member=member.id, keys=table.keys)])
             found[place][case] = values
             origins.setdefault(place, (table, row))
     repeated = {(element, station) for element, station, count in found if count > 1}
     places = [
-        place_name(element, member, station, f"n. {count}" if (element, station) in repeated else "")
+        place_name(element, member.id, station, f"n. {count}" if (element, station) in repeated else "")
         for element, station, count in found
     ]
     for (place, by_case), name in zip(found.items(), places, strict=True):
         if lacking := [case.name for case in case_set.cases if case not in by_case]:
             table, row = origins[place]
             problem = table.rows.problem(_lacking(name, lacking, next(iter(by_case)).name), row)
-            raise InputError([replace(problem, member=member, keys=table.keys)])
+            raise InputError([replace(problem, member=member.id, keys=table.keys)])
     by_place = np.array([[by_case[case] for case in case_set.cases] for by_case in found.values()])
-    return CaseForces(case_set, tuple(places), by_place.transpose(1, 2, 0))
+    at = tuple(position_of(station, member) for _, station, _ in found)
+    return CaseForces(case_set, tuple(places), by_place.transpose(1, 2, 0), at, tuple(str(each[0]) for each in found))
 
 
 def _unplaced(columns: Columns) -> Message | None:

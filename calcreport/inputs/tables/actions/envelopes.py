@@ -11,11 +11,12 @@ import numpy as np
 from ....codes.load_cases import CROSSED_FORCES
 from ....codes.states import State
 from ....messages import Message
-from ...model import CROSSED_INDICES, FORCE_UNITS, Actions, Caution
+from ...model import CROSSED_INDICES, FORCE_UNITS, Actions, Caution, Member
 from ...text.decoding import some
 from ..rows.forces import Element
 from ..rows.natures import is_envelope_name, without_side
 from ..rows.ruled import RuledTable, Share, place_name
+from .positions import position_of
 
 _Forces = tuple[float, ...]
 
@@ -84,8 +85,8 @@ class Corners(NamedTuple):
     tables: set[RuledTable]
 
 
-def envelope_corners(member: str, shares: Sequence[Share]) -> Corners:
-    rows, places, tables = [], [], set()
+def envelope_corners(member: Member, shares: Sequence[Share]) -> Corners:
+    rows, places, elements, tables = [], [], [], set()
     halves: dict[str, bool] = {}
     centred: dict[str, bool] = {}
     for (_, state, element, station), envelope in _envelopes(shares).items():
@@ -97,9 +98,10 @@ def envelope_corners(member: str, shares: Sequence[Share]) -> Corners:
         if any(map(any, envelope.rows)):
             centred[name] = centred.get(name, True) and envelope.is_centred
         for label, forces in envelope.corners():
-            rows.append((name, state, dict(zip(FORCE_UNITS, forces, strict=True))))
-            places.append(place_name(element, member, station, label))
-    actions = replace(Actions.of(rows), place=np.array(places, dtype=object))
+            rows.append((name, state, dict(zip(FORCE_UNITS, forces, strict=True), at=position_of(station, member))))
+            places.append(place_name(element, member.id, station, label))
+            elements.append(str(element))
+    actions = replace(Actions.of(rows), place=np.array(places, dtype=object), element=np.array(elements, dtype=object))
     return Corners(actions, list(_cautions(halves, [name for name, holds in centred.items() if holds])), tables)
 
 

@@ -70,6 +70,8 @@ def read_columns(grid: Grid, row: int, mapped: Mapped, units_row: Row, spec: Tab
             unit = unit_of_points(heading)
         elif quantity == "station" and is_unit(units[index], LENGTH):
             unit = units[index]
+        elif quantity == "station" and spec.units and spec.units.length and not units[index]:
+            unit, from_project = spec.units.length, True
         places[quantity] = index
         name = _REPORTED_AS.get(quantity, quantity)
         readings[quantity] = ColumnReading(heading.text, name, unit, from_project, quantity in reversed_signs)

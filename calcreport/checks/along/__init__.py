@@ -1,0 +1,1 @@
+"""What only a member with a length has: envelopes, anchorage, supports and its elevation."""

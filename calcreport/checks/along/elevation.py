@@ -1,0 +1,105 @@
+"""A member's elevation over its diagrams, with its bar schedule."""
+
+from collections.abc import Callable
+from functools import cache, partial
+from itertools import groupby, pairwise
+
+import numpy as np
+
+from ...analysis.curtailment import View
+from ...codes.states import State
+from ...drawings import BarRun, Elevation, ForceAlong, Run
+from ...formula import Sheet, italian
+from ...mechanics.beam import BESIDE
+from ..engine.sections import Sections
+from ..engine.subject import Subject
+from .diagrams import Demands, Resistances, given_demands, with_acting_chord
+from .schedule import Position, positions, write_schedule
+
+_SPANS_IN_A_FIGURE, _MOST_LENGTHS = 4, 3
+
+
+def elevation_sheet(subject: Subject) -> Sheet:
+    """Empty for a member that is known only by its section."""
+    sheet, along = Sheet(), subject.along
+    if along is None:
+        return sheet
+    lengths, resistances = along.curtailment.lengths, Resistances(subject, along)
+    caption = (
+        "Armature e inviluppi allo SLU, entro le resistenze di ogni tratto (linea rossa)"
+        + ", calcolate con il peggiore degli sforzi normali estremi" * bool(resistances.N.any())
+        + (". Una barra aggiunta conta dove è disegnata spessa" if along.curtailment.added else "")
+    )
+    for length in lengths[:_MOST_LENGTHS]:
+        if lengths[1:]:
+            sheet.heading(f"Aste lunghe {italian(length / 1e3)} m")
+        listed = list(positions(subject, along, length))
+        forces = cache(partial(_forces, subject, along, resistances, length))
+        for index, window in enumerate(_windows(subject, length)):
+            text = f"Segue, da {italian(window[0] / 1e3)} m" if index else caption
+            sheet.figure(text, partial(_drawing, subject, along, length, listed, window, forces))
+        write_schedule(sheet, along, length, listed)
+    if lengths[_MOST_LENGTHS:]:
+        sheet.note(f"Le aste hanno {len(lengths)} lunghezze diverse, tutte verificate: sono disegnate le maggiori.")
+    return sheet
+
+
+def _windows(subject: Subject, length: float) -> list[tuple[float, float]]:
+    nodes = subject.beam.beam.nodes if subject.beam else (0, length)
+    groups = np.array_split(np.arange(len(nodes) - 1), -(-(len(nodes) - 1) // _SPANS_IN_A_FIGURE))
+    return [(nodes[group[0]], nodes[group[-1] + 1]) for group in groups]
+
+
+def _forces(
+    subject: Subject, along: Sections, resistances: Resistances, length: float
+) -> tuple[ForceAlong, ForceAlong]:
+    envelope = given = None
+    if subject.beam:
+        diagram = subject.beam.diagrams[State.ULS]
+        envelope = Demands(
+            diagram.z, (diagram.M[1], diagram.M[-1]), (diagram.shears[1].values, diagram.shears[-1].values)
+        )
+    own = subject.beam.ultimate if subject.beam else {}
+    rows = [row for row in subject.ultimate_rows.tolist() if row not in own and along.length_of(row) == length]
+    if rows := [row for row in rows if np.isfinite(subject.actions.at[row])]:
+        given = given_demands(subject, np.array(rows))
+    demands, edges = envelope or given, np.array(along.curtailment.layout(length, View.SHIFTED).edges)
+    z = np.unique(np.clip([*(demands.z if demands else ()), *(edges - BESIDE), *(edges + BESIDE)], 0, length))
+    high, low = (np.interp(z, demands.z, M) for M in demands.M) if demands else (np.zeros(z.size),) * 2
+    V_Rd = with_acting_chord((high, low), resistances.along(length, z, resistances.shear))
+    M_Rd = z, *resistances.along(length, z, resistances.moment)
+    moment = ForceAlong(envelope and (envelope.z, *envelope.M), given and (given.z, *given.M), M_Rd)
+    return moment, ForceAlong(envelope and (envelope.z, *envelope.V), given and (given.z, *given.V), (z, V_Rd, -V_Rd))
+
+
+def _drawing(
+    subject: Subject,
+    along: Sections,
+    length: float,
+    listed: list[Position],
+    window: tuple[float, float],
+    forces: Callable[[], tuple[ForceAlong, ForceAlong]],
+) -> Elevation:
+    curtailment, bars, stirrups = along.curtailment, [], []
+    for number, each in enumerate(listed, 1):
+        if each.stirrups:
+            label = f"({number}) Φ{italian(each.stirrups.diameter)}/{italian(each.stirrups.spacing)}"
+            stirrups.append((each.run._replace(label=label), each.stirrups.spacing))
+        else:
+            counted = curtailment.reach(each.zone, length, View.SHIFTED) if each.zone else (0, length)
+            label = f"({number}) {each.run.label.removesuffix(' superiori').removesuffix(' inferiori')}"
+            bars.append(BarRun(each.run._replace(label=label), each.on_top, counted))
+    edges, makeups = curtailment.layout(length, View.SHIFTED)
+    stretches = list(zip(makeups, pairwise(edges), strict=True))
+    alike = ((b, [ends for _, ends in group]) for b, group in groupby(stretches, key=lambda each: each[0].b))
+    beam = subject.beam.beam if subject.beam else None
+    return Elevation(
+        window=window,
+        supports=tuple((beam.nodes[node], beam.support_at(node)) for node in beam.supports) if beam else (),
+        bars=tuple(bars),
+        stirrups=tuple(stirrups),
+        webs=tuple(Run(ends[0][0], ends[-1][1], f"b = {italian(b)}") for b, ends in alike if b),
+        sections=tuple(Run(*ends, along.parts[makeup].name) for makeup, ends in stretches if len(along.parts) > 1),
+        moment=forces()[0],
+        shear=forces()[1],
+    )

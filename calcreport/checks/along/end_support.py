@@ -1,0 +1,99 @@
+"""The bottom steel at an end that is free to turn, which the shift of the moments puts in tension."""
+
+from functools import partial
+
+import numpy as np
+
+from ...analysis.anchorage import shift
+from ...analysis.curtailment import View
+from ...codes.rules import Limit
+from ...formula import Number, Sheet, Term, maximum
+from ...mechanics.arrays import Indices
+from ...mechanics.summation import add_up
+from ..engine.kind import Kind
+from ..engine.plan import Case, Plan, Proposal, partition
+from ..engine.sections import Part, Sections
+from ..engine.subject import Subject
+
+_TITLE = "Armatura inferiore agli appoggi di estremità"
+# A given action is on an end that turns if it lies within h of it, with less moment than its shear gives over that
+# distance and this share of h more.
+_SLACK = 0.05
+
+
+def _end_rows(subject: Subject, along: Sections) -> tuple[Indices, list[float]]:
+    """With the length of the element that each lies on."""
+    actions, rows, h = subject.actions, subject.ultimate_rows, subject.section.shape.h
+    if subject.beam:
+        beam = subject.beam.beam
+        ends = [beam.nodes[node] for node in beam.pinned_ends]
+        rows = rows[(np.abs(actions.at[rows, None] - ends) < 1).any(axis=1) & (actions.V[rows] != 0)]
+    else:
+        lengths = np.array([along.length_of(row) for row in rows])
+        distance = np.minimum(actions.at[rows], lengths - actions.at[rows])
+        arm = (distance + _SLACK * h) * np.abs(actions.V[rows])
+        is_given = np.array([along.source_of(row) is None for row in rows], dtype=bool)
+        rows = rows[is_given & (distance <= h) & (np.abs(actions.M[rows]) < arm) & (actions.M[rows] >= -_SLACK * arm)]
+    return rows, [along.length_of(row) for row in rows]
+
+
+def propose(subject: Subject) -> Proposal:
+    along, kind = subject.along, subject.member.kind
+    if along is None or kind not in ("beam", "slab"):
+        return
+    rows, lengths = _end_rows(subject, along)
+    shares, cases = subject.code.along.end_shares, []
+    for alike, (length, on_the_right) in partition(rows, lengths, subject.actions.at[rows] > np.array(lengths) / 2):
+        part, least = along.at(length, length * on_the_right, View.SHIFTED), None
+        if shares:
+            least = shares[kind == "slab"], _span_steel(subject, along, length, on_the_right)
+        cases.append(Case(alike, partial(_check, subject, part, least)))
+    if cases:
+        yield Plan(_TITLE, subject.code.clauses.end_support, tuple(cases))
+
+
+def _span_steel(subject: Subject, along: Sections, length: float, on_the_right: bool) -> float:
+    """The most bottom steel that the end span has."""
+    nodes = subject.beam.beam.nodes if subject.beam else (0, length)
+    start, end = nodes[-2:] if on_the_right else nodes[:2]
+    edges, makeups = along.curtailment.layout(length, View.ANCHORED)
+    within = (makeup for makeup, a, b in zip(makeups, edges, edges[1:], strict=False) if a < end and start < b)
+    return max(add_up(row.area for row in along.parts[each].subject.section.tension_rows(True)) for each in within)
+
+
+def _check(subject: Subject, part: Part, least: tuple[Limit, float] | None, sheet: Sheet, rows: Indices) -> None:
+    """A_s·f_yd ≥ V_Ed·a_l/z, with any axial tension: NTC 2018 §4.1.6.1.1, EN 1992-1-1 eq. 9.3."""
+    section, clause = part.subject, subject.code.clauses.end_support
+    assert subject.along is not None
+    subject.along.introduce(sheet, part)
+    V_Ed = subject.force(sheet, "V", rows)
+    if not (chord := section.section.tension_rows(True)):
+        sheet.reject("Nessuna barra inferiore giunge all’appoggio.")
+        return
+    A_s, d = section.geometry.chord(sheet, chord, True)
+    formula = abs(V_Ed) * shift(sheet, subject.code, d, has_stirrups=section.member.stirrups is not None) / (0.9 * d)
+    if (subject.actions.N[rows] < 0).any():
+        formula += maximum(-subject.force(sheet, "N", rows), Number(0, "N"))
+    F_Ed = sheet.derive("F_Ed", formula, "kN", "Trazione nelle barre inferiori all’appoggio", clause)
+    F_Rd = sheet.derive(
+        "F_Rd", A_s * subject.steel.f_yd, "kN", "Resistenza delle barre, ancorate oltre il filo dell’appoggio"
+    )
+    sheet.publish(V_Ed, F_Ed, F_Rd)
+    sheet.require(F_Ed <= F_Rd, "Le barre devono assorbire tale trazione", clause)
+    if least:
+        (share, rule), in_the_span = least[0], Term("A_s,c", least[1], "mm2")
+        A_min = sheet.derive("A_s,min", share * in_the_span, "mm2", "Quota dell’armatura inferiore di campata", rule)
+        sheet.require(A_s >= A_min, "Tale quota deve giungere all’appoggio", rule)
+
+
+KIND = Kind(
+    name="end_support",
+    title=_TITLE,
+    method="confronto tra la trazione dovuta alla traslazione del diagramma dei momenti e la resistenza delle barre",
+    word=None,
+    column="Fless.",
+    runs_with="bending",
+    sees_whole_member=True,
+    row=("V_Ed", "N_Ed", "A_s", "d", "a_l", "F_Ed", "F_Rd", "A_s,min"),
+    propose=propose,
+)

@@ -1,0 +1,109 @@
+"""The bar schedule: each position with its length and its weight."""
+
+import math
+from collections.abc import Iterator
+from itertools import groupby, pairwise
+from typing import NamedTuple
+
+from ...analysis.curtailment import View
+from ...drawings import Run
+from ...formula import Sheet, Term, italian
+from ...formula.entries import Cell
+from ...inputs.members.along import AddedBars, Zone
+from ...mechanics.geometry import layer_words
+from ...mechanics.section import Section, bar_area
+from ...mechanics.stirrups import Stirrups
+from ...mechanics.summation import add_up
+from ..engine.sections import Sections
+from ..engine.subject import Subject
+from ..shear.webs import is_round
+
+# In kg/mm³.
+_STEEL = 7.85e-6
+_HOOK_IN_DIAMETERS = 10
+
+
+class Position(NamedTuple):
+    """Bars of one `area` in all; or a `number` of stirrups, each `piece` long. `zone` is that of added bars."""
+
+    run: Run
+    area: float
+    piece: float
+    number: int | None = None
+    on_top: bool = False
+    zone: Zone | None = None
+    stirrups: Stirrups | None = None
+
+    @property
+    def weight(self) -> float:
+        return _STEEL * self.area * self.piece * (self.number or 1)
+
+
+def _stirrup_length(section: Section, stirrups: Stirrups) -> float:
+    """Round the outermost bars, with two hooks; each further leg is a link with its own."""
+    shape, hooks = section.shape, 2 * _HOOK_IN_DIAMETERS * stirrups.diameter
+    inset = (
+        min(shape.depth_inside(bar.x, bar.y) - (bar.diameter or 0) / 2 for bar in section.bars) - stirrups.diameter / 2
+    )
+    height, width = (shape.h - 2 * inset) / math.sin(math.radians(stirrups.angle)), shape.web_width - 2 * inset
+    if is_round(shape):
+        return math.pi * height + hooks
+    if stirrups.legs == 1:
+        return height + hooks
+    links = (stirrups.legs - 2) * (height + hooks) + max(stirrups.legs_x - 2, 0) * (width + hooks)
+    return 2 * (height + width) + hooks + links
+
+
+def _added(subject: Subject, zone: Zone, added: AddedBars, length: float) -> Position:
+    start, end = zone.on(length)
+    areas = [count * bar_area(diameter) for count, diameter in added.bars.counted]
+    areas += [subject.section.shape.width / pitch * bar_area(diameter) for diameter, pitch in added.bars.spaced]
+    return Position(Run(start, end, added.words), add_up(areas), end - start, on_top=added.face == "top", zone=zone)
+
+
+def positions(subject: Subject, along: Sections, length: float) -> Iterator[Position]:
+    """The bars that run all through, the added ones from the left, and the stirrups."""
+    section = subject.section
+    for layer in section.layers:
+        yield Position(
+            Run(0, length, layer_words(layer)), layer.area, length, on_top=layer.bars[0].y > section.shape.h / 2
+        )
+    yield from sorted(
+        (_added(subject, *each, length) for each in along.curtailment.added), key=lambda each: each.run[:2]
+    )
+    edges, makeups = along.curtailment.layout(length, View.PLACED)
+    for (stirrups, _), alike in groupby(
+        zip(makeups, pairwise(edges), strict=True), key=lambda each: (each[0].stirrups, each[0].b)
+    ):
+        if stirrups:
+            stretches = list(alike)
+            (makeup, (start, _)), (_, (_, end)) = stretches[0], stretches[-1]
+            piece = 10 * round(_stirrup_length(along.parts[makeup].subject.section, stirrups) / 10)
+            count = math.ceil(round((end - start) / stirrups.spacing, 6)) + (start == 0)
+            run = Run(start, end, f"staffe {stirrups.words}")
+            yield Position(run, bar_area(stirrups.diameter), piece, count, stirrups=stirrups)
+
+
+def write_schedule(sheet: Sheet, along: Sections, length: float, listed: list[Position]) -> None:
+    rows: list[tuple[Cell, ...]] = []
+    for number, each in enumerate(listed, 1):
+        ends = (Term("x", z / 1e3, decimals=2) for z in (*each.run[:2], each.piece))
+        name = f"{each.number} {each.run.label}" if each.number else each.run.label
+        rows.append(
+            (
+                str(number),
+                name,
+                *ends,
+                Term("p", 1e3 * _STEEL * each.area, decimals=3),
+                Term("P", each.weight, decimals=1),
+            )
+        )
+    weight, (edges, makeups) = add_up(each.weight for each in listed), along.curtailment.layout(length, View.PLACED)
+    areas = (along.parts[makeup].subject.section.shape.area for makeup in makeups)
+    volume = add_up(area * (end - start) for area, (start, end) in zip(areas, pairwise(edges), strict=True)) / 1e9
+    rows.append(
+        ("", f"Totale: {italian(weight / volume, 0)} kg/m³", None, None, None, None, Term("P", weight, decimals=1))
+    )
+    headers = ("Pos.", "Armatura", "Da [m]", "A [m]", "Lunghezza [m]", "Peso [kg/m]", "Peso [kg]")
+    caption = "Distinta delle armature, senza sovrapposizioni né ancoraggi oltre gli estremi"
+    sheet.table(caption + "; staffe con ganci di 10 diametri" * any(each.number for each in listed), headers, rows)

@@ -1,0 +1,283 @@
+"""How cracking moves a beam's moments under Como's curvature law, and the deflection that follows."""
+
+from collections.abc import Iterator
+from functools import partial
+from itertools import pairwise
+
+import numpy as np
+
+from ...analysis.curtailment import View
+from ...drawings import Curve, Plot, Plots
+from ...formula import Sheet, Term, italian
+from ...formula.entries import Cell
+from ...mechanics.arrays import Floats, Indices, Mask
+from ...mechanics.bond import equation, mean_stiffness
+from ...mechanics.compatibility import Law, Solution, restore_compatibility
+from ...mechanics.moment_line import Bay, MomentLine
+from ...mechanics.properties import gross, uncracked
+from ...mechanics.span import largest_deflection
+from ..engine.plan import NO_ACTION, Case
+from ..engine.sections import Part
+from ..engine.subject import Subject
+from ..service.virtual_work import sum_virtual_work
+from .bond_cracking import modular_ratio, obstacle, stress_at_crack, work_out_cracking
+from .stiffness import Stiffness
+
+_SIGNS = {True: "positivo", False: "negativo"}
+_MOST_NODES_TRACED = 4
+
+
+def beam_case(subject: Subject) -> Case | str:
+    """Or why the theory does not apply."""
+    assert subject.member.span is not None
+    if subject.member.span.N:
+        return "la teoria è applicata solo senza sforzo normale"
+    reasons = [obstacle(subject, sagging) for sagging in (True, False)]
+    if all(reasons):
+        return reasons[0] or ""
+    return Case(NO_ACTION, partial(_check, subject))
+
+
+def _stiffness(sheet: Sheet, section: Subject, sagging: bool, M: Term | None = None) -> Stiffness | None:
+    """None where the theory has no cracked state. With M, it says whether that moment is beyond its range."""
+    if obstacle(section, sagging):
+        return None
+    cracking = work_out_cracking(sheet, section, sagging)
+    beam, theta_0 = cracking.beam, cracking.theta_0
+    if beam is None or theta_0 is None:
+        return None
+    Phi, M_0 = mean_stiffness(sheet, cracking.bond, theta_0, beam.concrete.J, beam.open.J, beam.x_s)
+    if M and M.number > cracking.first_crack.number:
+        stress_at_crack(sheet, section, cracking, theta_0, M)
+    return Stiffness(1 if sagging else -1, section.concrete.E_cm, beam, cracking.first_crack, Phi, M_0)
+
+
+class _Way:
+    """A section bent one way. With no cracked state it stays whole, which holds only up to M_f."""
+
+    def __init__(self, section: Subject, sagging: bool) -> None:
+        silent, geometry = Sheet(recording=False), section.geometry
+        self.section, self.sagging, self.cracked = section, sagging, _stiffness(silent, section, sagging)
+        whole = uncracked(silent, geometry, sagging, modular_ratio(silent, section), gross(silent, geometry, sagging))
+        self.J_id, self.M_f = whole.J_id, Term("M_f", (section.concrete.f_ctm * whole.J_id / whole.x_i).number, "kNm")
+
+    def curvature(self, M: Floats) -> Floats:
+        if self.cracked is None:
+            return M / (self.section.concrete.E_cm * self.J_id).number
+        return np.asarray(self.cracked.sign * self.cracked.curvature_under(Term("M", np.abs(M), "kNm")).evaluate())
+
+
+class _CrackedBeam:
+    def __init__(self, subject: Subject) -> None:
+        assert subject.beam is not None
+        assert subject.along is not None
+        self.beam, self.loaded = subject.beam.beam, subject.beam.fully_loaded()
+        self.layout = subject.along.curtailment.layout(self.beam.length, View.ANCHORED)
+        self.parts = [subject.along.parts[makeup] for makeup in self.layout.makeups]
+        # Sections that differ only in their stirrups are one.
+        sections = {part.subject.data_sheet: part.subject for part in self.parts}
+        self.ways = [_Way(section, sagging) for section in sections.values() for sagging in (True, False)]
+        self._first_way = np.array([2 * list(sections).index(part.subject.data_sheet) for part in self.parts])
+        self.law = Law(self.curvature, self.breaks)
+
+    def way_at(self, line: MomentLine, z: Floats) -> Indices:
+        return np.asarray(self._first_way[self.layout.index_at(z)] + (line.moment(z) < 0))
+
+    def part_of(self, way: int) -> Part:
+        return self.parts[int(np.argmax(self._first_way == way - way % 2))]
+
+    def is_cracked(self, line: MomentLine, z: Floats) -> Mask:
+        return np.abs(line.moment(z)) > np.array([way.M_f.number for way in self.ways])[self.way_at(line, z)]
+
+    def curvature(self, line: MomentLine, z: Floats) -> Floats:
+        M, index, found = line.moment(z), self.way_at(line, z), np.zeros(z.size)
+        for way in np.unique(index).tolist():
+            found[index == way] = self.ways[way].curvature(M[index == way])
+        return found
+
+    def breaks(self, line: MomentLine) -> list[float]:
+        z = np.array(line.where_moment_is([way.M_f.number * (1 if way.sagging else -1) for way in self.ways]))
+        return [*self.layout.cuts, *z[self.is_cracked(line, z - 1e-3) != self.is_cracked(line, z + 1e-3)]]
+
+    def cracked_stretches(self, line: MomentLine) -> list[tuple[float, float, int, float]]:
+        """(from, to, its way, its greatest moment)"""
+        edges = np.unique([0, self.beam.length, *self.breaks(line)])
+        middles, found = (edges[:-1] + edges[1:]) / 2, list[tuple[float, float, int, float]]()
+        for (a, b), way, is_cracked in zip(
+            pairwise(edges.tolist()), self.way_at(line, middles).tolist(), self.is_cracked(line, middles), strict=True
+        ):
+            if is_cracked:
+                start = found.pop()[0] if found and found[-1][1:3] == (a, way) else a
+                found.append((start, b, way, line.extreme_between(start, b, 1 if self.ways[way].sagging else -1)[1]))
+        return found
+
+
+def _check(subject: Subject, sheet: Sheet, _: Indices) -> None:
+    """The support moments that leave no kink under eq. 72 of Como (2003), and the largest deflection."""
+    found = _CrackedBeam(subject)
+    beam, elastic = found.beam, MomentLine.of(found.loaded)
+    solution = restore_compatibility(beam, elastic, found.law)
+    line, stretches = solution.line, found.cracked_stretches(solution.line)
+    sheet.publish_absent("", "Phi")
+    sheet.publish_absent("kNm", "M_0", *(f"M_node_{node}" for node in range(len(beam.nodes))))
+    sheet.publish_absent("mm", "f", "f_aci")
+    sheet.note(
+        "Tutte le campate portano i carichi della combinazione rara. Dove il momento supera $M_f$ la curvatura è "
+        "($M$ − $M_0$)/($E_cm$·$J$·$Phi$), altrove $M$/($E_cm$·$J_id$); contano le barre ancorate.",
+        equation(72),
+    )
+    _write_sections(sheet, subject, found, line, stretches)
+    if beam.redundant:
+        _write_trials(sheet, found, solution)
+    if not solution.converged:
+        sheet.warn("La ricerca dei momenti agli appoggi non converge: la teoria non dà un risultato per questa trave.")
+        return
+    if any(found.ways[way].cracked is None for _, _, way, _ in stretches):
+        sheet.warn(
+            "La trave si fessura dove il lembo teso non ha barre, o la teoria non dà una distanza tra le fessure: non "
+            "ne deriva alcun risultato."
+        )
+        return
+    _write_moments(sheet, found, elastic, line, stretches)
+    sheet.passo("Freccia")
+    curvature, breaks = partial(found.curvature, line), found.breaks(line)
+    largest = max(
+        (largest_deflection(Bay(beam, span, line), curvature, breaks) for span in beam.spans),
+        key=lambda each: round(abs(each.f), 6),
+    )
+    sheet.publish(sum_virtual_work(sheet, largest, "Massima freccia istantanea"))
+    if beam.redundant:
+        caption = "Momenti prima e dopo la fessurazione; momento al nodo più sollecitato al crescere di tutti i carichi"
+        sheet.figure(caption, partial(_plots, found, elastic, line))
+
+
+def _write_sections(
+    sheet: Sheet,
+    subject: Subject,
+    found: _CrackedBeam,
+    line: MomentLine,
+    stretches: list[tuple[float, float, int, float]],
+) -> None:
+    """The most bent one in full, and all as rows."""
+    assert subject.along is not None
+    by_size = sorted(stretches, key=lambda each: -round(abs(each[3])))
+    if not by_size:
+        z, M = max(
+            (line.extreme_between(0, found.beam.length, sign) for sign in (1, -1)), key=lambda each: abs(each[1])
+        )
+        by_size = [(z, z, int(found.way_at(line, np.array([z]))[0]), M)]
+    for index, (_, _, way, M) in enumerate(by_size):
+        own, each = Sheet(recording=False) if index else sheet, found.ways[way]
+        subject.along.introduce(own, found.part_of(way))
+        size = own.state(Term("M_a", abs(M), "kNm"), f"Massimo momento, {_SIGNS[each.sagging]}, in valore assoluto")
+        stiffness = _stiffness(own, each.section, each.sagging, size)
+        if index:
+            for text in (text for text, _ in own.warnings if text not in dict(sheet.warnings)):
+                sheet.warn(text)
+        elif stiffness and stiffness.Phi and stiffness.M_0:
+            sheet.publish(stiffness.Phi, stiffness.M_0)
+    rows: Iterator[tuple[Cell, ...]] = (
+        (
+            found.part_of(index).name,
+            _SIGNS[way.sagging],
+            way.J_id,
+            way.M_f,
+            *((way.cracked.beam.concrete.J, way.cracked.Phi, way.cracked.M_0) if way.cracked else (None,) * 3),
+        )
+        for index, way in enumerate(found.ways)
+    )
+    headers = ("Sezione", "Momento", "$J_id$ [mm⁴]", "$M_f$ [kNm]", "$J$ [mm⁴]", "$Phi$", "$M_0$ [kNm]")
+    sheet.table("Costanti di ogni sezione, per ciascun segno del momento", headers, rows)
+
+
+def _write_trials(sheet: Sheet, found: _CrackedBeam, solution: Solution) -> None:
+    sheet.passo("Congruenza agli appoggi")
+    sheet.note(
+        "La rotazione relativa $theta_j$ al nodo $j$ è l’integrale della curvatura per il momento di una coppia "
+        "unitaria "
+        "in quel nodo. I momenti, a partire da quelli elastici, sono corretti con il metodo di Newton fino ad "
+        "annullarla."
+    )
+    nodes = np.sort(
+        np.argsort(-np.abs(np.round(solution.trials[0].moments)), kind="stable")[:_MOST_NODES_TRACED]
+    ).tolist()
+    headers, rows = ["Tentativo"], [list[Cell]([str(number)]) for number in range(len(solution.trials))]
+    for index in nodes:
+        node = found.beam.redundant[index]
+        headers += [f"$M_{node}$ [kNm]", f"$theta_{node}$·10³"]
+        for row, trial in zip(rows, solution.trials, strict=True):
+            row += [
+                Term("M", trial.moments[index], "kNm", decimals=2),
+                Term("theta", 1e3 * trial.kinks[index], decimals=3),
+            ]
+    caption = "Tentativi" + ", per i nodi più sollecitati" * (len(nodes) < len(found.beam.redundant))
+    sheet.table(caption, headers, rows, bold_row=len(rows) - 1 if solution.converged else None)
+
+
+def _write_moments(
+    sheet: Sheet,
+    found: _CrackedBeam,
+    elastic: MomentLine,
+    line: MomentLine,
+    stretches: list[tuple[float, float, int, float]],
+) -> None:
+    beam, rows = found.beam, list[tuple[Cell, ...]]()
+    sheet.passo("Momenti e tratti fessurati")
+
+    def compare(name: str, before: float, after: float) -> None:
+        if abs(before) > 1e3:
+            moments = (Term("M", M, "kNm", decimals=2) for M in (before, after))
+            rows.append((name, *moments, Term("r", 100 * (after / before - 1), decimals=1)))
+
+    for node, z in enumerate(beam.nodes):
+        before, after = (float(each.moment(np.array([z]))[0]) for each in (elastic, line))
+        sheet.publish(**{f"M_node_{node}": Term(f"M_{node}", round(after), "kNm")})
+        if node in beam.redundant:
+            sheet.publish(**{f"M_elastic_{node}": Term(f"M_el,{node}", before, "kNm")})
+        compare(f"Nodo {node}", before, after)
+        if node in beam.spans and beam.root_of(node) is None:
+            compare(
+                f"Campata {node + 1}",
+                *(each.extreme_between(z, beam.nodes[node + 1], 1)[1] for each in (elastic, line)),
+            )
+    sheet.table(
+        "Momenti a confronto", ("Sezione", "Elastico [kNm]", "Dopo la fessurazione [kNm]", "Variazione [%]"), rows
+    )
+    if not stretches:
+        sheet.note("Il momento non supera $M_f$ in alcuna sezione: la trave non si fessura.")
+        return
+    listed = (
+        (
+            f"da {italian(a, 0)} a {italian(b, 0)}",
+            found.part_of(way).name,
+            _SIGNS[found.ways[way].sagging],
+            Term("l", b - a, "mm", decimals=0),
+        )
+        for a, b, way, _ in stretches
+    )
+    sheet.table("Tratti fessurati", ("Ascisse [mm]", "Sezione", "Momento", "Lunghezza [mm]"), listed)
+
+
+def _plots(found: _CrackedBeam, elastic: MomentLine, line: MomentLine) -> Plots:
+    beam = found.beam
+    z = np.unique([*np.linspace(0, beam.length, 241), *line.joints])
+    diagrams = (
+        Curve(z / 1e3, elastic.moment(z) / 1e6, "elastico", "dotted"),
+        Curve(z / 1e3, line.moment(z) / 1e6, "dopo la fessurazione"),
+    )
+    factors = np.linspace(0.04, 1.2, 30)
+    solutions = [restore_compatibility(beam, elastic.times(factor), found.law) for factor in factors]
+    index = int(np.argmax(np.abs(np.round(solutions[0].trials[0].moments))))
+    before = np.array([each.trials[0].moments[index] for each in solutions])
+    after = np.array([each.trials[-1].moments[index] if each.converged else np.nan for each in solutions])
+    growth = (
+        Curve(factors, np.abs(before) / 1e6, "elastico", "dotted"),
+        Curve(factors, np.abs(after) / 1e6, "dopo la fessurazione"),
+    )
+    return Plots(
+        (
+            Plot("$z$ [m]", "$M$ [kNm]", diagrams, downwards=True),
+            Plot("carico / carico in combinazione rara", f"|$M_{beam.redundant[index]}$| [kNm]", growth),
+        ),
+        height=46,
+    )

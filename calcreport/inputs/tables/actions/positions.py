@@ -1,0 +1,109 @@
+"""Where a table's rows lie on a member that changes along its length."""
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from functools import lru_cache
+
+from ....formula import italian
+from ....messages import Message, Problem, Refusal
+from ...members.along import NO_LENGTH, SAME_PLACE
+from ...model import Member
+from ...schema.quantities import Mark
+from ...text.decoding import quoted
+from ...text.numbers import DecimalMark
+from ...text.units import LENGTH, read_quantity, read_ratio
+from ..rows.natures import without_side
+from ..rows.ruled import Share
+
+_SHARES = {"i": 0, "inizio": 0, "start": 0, "mezzeria": 0.5, "middle": 0.5, "j": 1, "fine": 1, "end": 1}
+# Of several elements, one that stops this short of the member's length is taken for a piece of it.
+_WHOLE = 0.75
+
+
+@lru_cache(maxsize=4096)
+def _mark(station: str) -> Mark | None:
+    """A distance with its unit, or a share of the length as Midas writes it: `I[12]`, `1/4`."""
+    text = re.sub(r"^x ?= ?|\[[0-9]+\]$", "", without_side(station).casefold()).strip()
+    if text in _SHARES:
+        return Mark(_SHARES[text], 0)
+    if match := re.fullmatch("([0-9]{1,2})/([1-9][0-9]?)", text):
+        return Mark(int(match[1]) / int(match[2]), 0)
+    with suppress(Refusal):
+        decimal: DecimalMark | None = (
+            "comma" if station.startswith("x = ") else None
+        )  # the reader's own label has a comma
+        return Mark(read_ratio(text, None), 0) if text.endswith("%") else Mark(0, read_quantity(text, LENGTH, decimal))
+    return None
+
+
+def position_of(station: str, member: Member) -> float:
+    """NaN where it is not known, or of no account."""
+    mark = _mark(station) if member.along and member.along.zones else None
+    if mark is None or member.along is None or (mark.share and "" not in member.along.lengths):
+        return math.nan
+    return mark.on(member.along.lengths.get("", 0))
+
+
+def _unplaced(station: str) -> Message:
+    if not station:
+        return Message(
+            "the section changes `along` the member, and this row has no position; add a column such as `Station [m]`",
+            "la sezione cambia lungo l’elemento (`along`), e questa riga non ha una posizione; aggiungere una colonna "
+            "come `Ascissa [m]`",
+        )
+    if _mark(station):
+        return NO_LENGTH
+    return Message(
+        f"the section changes `along` the member, and {quoted(station)} is no position on it; give the distance from "
+        "the left end, with its unit in the heading or in the table's `units: {length: m}`",
+        f"la sezione cambia lungo l’elemento (`along`), e {quoted(station)} non vi indica una posizione; dare la "
+        "distanza dall’estremo sinistro, con l’unità nell’intestazione o in `units: {length: m}` della tabella",
+    )
+
+
+def _misfit(at: float, length: float | None) -> Message | None:
+    if -SAME_PLACE <= at <= (length or math.inf) + SAME_PLACE:
+        return None
+    return Message(
+        f"the station at {at:g} mm lies outside the member; check its unit, and the member's `length`",
+        f"la sezione a {italian(at)} mm cade fuori dall’elemento; controllarne l’unità, e la `length` dell’elemento",
+    )
+
+
+def with_element_lengths(member: Member, shares: Sequence[Share], project: str) -> tuple[Member, list[Problem]]:
+    """Each element is the whole member, as long as its `length` or else as the element's last station."""
+    along = member.along
+    if along is None or not along.zones:
+        return member, []
+    own, last = along.lengths.get(""), dict[str, float]()
+    for table, rows in shares:
+        spots = table.rows.elements.take(rows).paired(table.rows.stations.take(rows))
+        for (element, station), row in zip(spots.distinct, rows[spots.first_rows()].tolist(), strict=True):
+            at = position_of(station, member)
+            if fault := _unplaced(station) if math.isnan(at) else _misfit(at, own):
+                return member, [replace(table.rows.problem(fault, row, "station"), member=member.id, keys=table.keys)]
+            last[str(element)] = max(at, last.get(str(element), 0))
+    lengths = {element: own or at for element, at in last.items()}
+    faults = list(_length_faults(last, own))
+    if not (faults or own):
+        faults = [refusal.message for length in sorted(set(lengths.values())) for refusal in along.conflicts(length)]
+    problems = [Problem(fault, project, member=member.id, keys=("along",)) for fault in faults]
+    return replace(member, along=replace(along, lengths={**along.lengths, **lengths})), problems
+
+
+def _length_faults(last: dict[str, float], own: float | None) -> Iterator[Message]:
+    if not own and min(last.values(), default=0) <= SAME_PLACE:
+        yield NO_LENGTH
+    elif own and len(last) > 1 and last[short := min(last, key=last.__getitem__)] < _WHOLE * own:
+        yield Message(
+            f"each element stands for the whole member, but the stations of {quoted(short)} stop at {last[short]:g} of "
+            f"its {own:g} mm; if the elements are pieces of one beam, export it as one, or give each a member of its "
+            "own",
+            f"ogni asta vale per l’intero elemento, ma le sezioni di {quoted(short)} si fermano a {last[short]:g} mm "
+            "su "
+            f"{own:g}; se le aste sono tratti di una sola trave, esportarla intera o descriverle come elementi "
+            "distinti",
+        )
