@@ -19,13 +19,13 @@ members:
     aggregate: 20 mm
     creep: 2,5
     along:                                # from the left end
-      - {from: 2,5 m, to: 7,7 m, top: 3Φ16}
-      - {from: 8,3 m, to: 13,5 m, top: 3Φ16}
-      - {from: 0 m, to: 4,8 m, bottom: 1Φ16}
-      - {from: 5,2 m, to: 10,8 m, bottom: 2Φ16}
-      - {from: 11,2 m, to: 16 m, bottom: 1Φ16}
-      - {from: 4 m, to: 6 m, stirrups: Φ8/12 cm}
-      - {from: 10 m, to: 12 m, stirrups: Φ8/12 cm}
+      - {from: 250 cm, to: 770 cm, top: 3Φ16}
+      - {from: 830 cm, to: 1350 cm, top: 3Φ16}
+      - {from: 0 cm, to: 480 cm, bottom: 1Φ16}
+      - {from: 520 cm, to: 1080 cm, bottom: 2Φ16}
+      - {from: 1120 cm, to: 1600 cm, bottom: 1Φ16}
+      - {from: 400 cm, to: 600 cm, stirrups: Φ8/12 cm}
+      - {from: 1000 cm, to: 1200 cm, stirrups: Φ8/12 cm}
     span:
       length: [5 m, 6 m, 5 m]
       self_weight: add

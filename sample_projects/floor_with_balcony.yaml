@@ -17,12 +17,12 @@ members:
     exposure: XC1
     creep: 2,5
     along:
-      - {from: 0 m, to: 2,8 m, top: 1Φ10}
-      - {from: 4,4 m, to: 7,6 m, top: 1Φ12}
-      - {from: 1,1 m, to: 1,9 m, b: 50 cm}    # solid strips
-      - {from: 5,4 m, to: 6,6 m, b: 50 cm}
+      - {from: 0 cm, to: 280 cm, top: 1Φ10}
+      - {from: 440 cm, to: 760 cm, top: 1Φ12}
+      - {from: 110 cm, to: 190 cm, b: 50 cm}    # solid strips
+      - {from: 540 cm, to: 660 cm, b: 50 cm}
     span:
-      length: [1,5 m, 4,5 m, 4 m]
+      length: [150 cm, 450 cm, 400 cm]
       supports: {left: free, right: pinned}
       self_weight: add
       least_moments: {span: qL²/16, end: qL²/24}
@@ -30,11 +30,11 @@ members:
         - name: Finiture
           type: G2
           layers:
-            - {name: Pavimento in ceramica, q: 0,4 kN/mq}
+            - {name: Pavimento in ceramica, q: 40 daN/mq}
             - {name: Massetto alleggerito, thickness: 6 cm, weight: 15 kN/mc}
-            - {name: Intonaco, thickness: 1,5 cm, weight: 20 kN/mc}
-        - {name: Tramezzi, type: G2, partitions: 2,6 kN/m, spans: [2, 3]}
-        - {name: Parapetto, type: G2, P: 0,25 kN, at: 0 m}
+            - {name: Intonaco, thickness: 15 mm, weight: 20 kN/mc}
+        - {name: Tramezzi, type: G2, partitions: 260 daN/m, spans: [2, 3]}
+        - {name: Parapetto, type: G2, P: 25 daN, at: 0 m}
         - {name: Abitazione, type: Q, use: A, spans: [2, 3]}
         - {name: Balcone, type: Q, use: A_balcony, spans: [1]}
         - {name: Neve, type: Q, snow: {zone: II, altitude: 350 m}, spans: [1]}

@@ -1,7 +1,7 @@
 """Which bars count where: a member as a row of stretches, each of one section."""
 
 from enum import Enum
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -35,6 +35,12 @@ class Layout(NamedTuple):
     @property
     def cuts(self) -> list[float]:
         return self.edges[1:-1]
+
+    def without_stirrups(self) -> "Layout":
+        """Only the cuts at which the bars or the concrete change. Each stretch has the first of its makeups."""
+        alike = groupby(zip(self.edges, self.makeups, strict=False), key=lambda each: each[1]._replace(stirrups=None))
+        firsts = [next(group) for _, group in alike]
+        return Layout([*(edge for edge, _ in firsts), self.edges[-1]], [makeup for _, makeup in firsts])
 
     def index_at(self, z: Floats) -> Indices:
         return np.searchsorted(self.cuts, z)

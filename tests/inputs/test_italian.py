@@ -160,5 +160,5 @@ def test_the_name_of_an_axis_is_explained_and_not_matched(key):
 
 
 def test_a_key_at_the_wrong_level_is_told_its_place():
-    assert "`length` goes under `span`" in refusal(text(luce="5 m"))
+    assert "`supports` goes under `span`" in refusal(text(vincoli="mensola"))
     assert "`cover` goes in a member or under `defaults`" in refusal(text("cover: 3 cm"))

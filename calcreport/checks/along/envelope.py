@@ -2,9 +2,11 @@
 
 from collections import defaultdict
 from functools import partial
+from itertools import groupby
 
 from ...analysis.continuous import ContinuousBeam
 from ...analysis.critical_sections import LEAST_AT_FACE
+from ...analysis.curtailment import View
 from ...analysis.envelope import Pattern
 from ...codes.load_factors import source_of
 from ...codes.states import State
@@ -52,7 +54,7 @@ def _check(subject: Subject, state: State, sheet: Sheet, _: Indices) -> None:
         _list_patterns(sheet, subject, found, state)
         if state.is_ultimate:
             _at_the_faces(sheet, found)
-        _list_sections(sheet, found, state)
+        _list_sections(sheet, subject, found, state)
 
 
 def _adverse(subject: Subject, found: ContinuousBeam, state: State, pattern: Pattern) -> str:
@@ -131,23 +133,32 @@ def _at_the_faces(sheet: Sheet, found: ContinuousBeam) -> None:
         sheet.publish(**{f"M_face_{face.node}": M})
 
 
-def _list_sections(sheet: Sheet, found: ContinuousBeam, state: State) -> None:
+def _list_sections(sheet: Sheet, subject: Subject, found: ContinuousBeam, state: State) -> None:
+    assert subject.along is not None
     rows = []
-    for section in found.sections[state]:
-        row: list[Cell] = [found.place_of(section), str(section.span + 1), Term("M", section.M, "kNm", decimals=2)]
-        row.append(section.of_moment.name if section.of_moment else "–")
-        if state.is_ultimate:
-            row += [Term("V", section.V, "kN", decimals=2), section.of_shear.name if section.of_shear else "–"]
-        rows.append(row)
-    headers, caption = (
-        ["Sezione", "Campata", "$M_Ed$ [kNm]", "Disp."],
-        "Sezioni verificate: le più sollecitate di ogni tratto",
+    for z, alike in groupby(found.sections[state], key=lambda each: each.z):
+        sections = {each.sign: each for each in alike}
+        either = max(sections.values(), key=lambda each: each.at_face)
+        part = subject.along.at(found.beam.length, z, View.of(state))
+        row: list[Cell] = [found.place_of(either), str(either.span + 1), part.name]
+        for section in (sections.get(1), sections.get(-1)):
+            row += _with_pattern(Term("M", section.M, "kNm", decimals=2), section.of_moment) if section else [None, ""]
+        rows.append(row + _with_pattern(Term("V", either.V, "kN", decimals=2), either.of_shear) * state.is_ultimate)
+    headers = ["Posizione", "Campata", "Sezione", "$M_max$ [kNm]", "Disp.", "$M_min$ [kNm]", "Disp."]
+    caption = (
+        "Posizioni verificate: le più sollecitate di ogni tratto, a sinistra (sx) o a destra (dx) dei suoi estremi"
     )
     if state.is_ultimate:
         headers += ["$V_Ed$ [kN]", "Disp."]
-        caption += ". Momento e taglio sono entrambi quelli dell’inviluppo, anche se non concomitanti"
+        caption += (
+            ". Momento e taglio sono quelli dell’inviluppo, anche se non concomitanti: D1/D2 indica le due disposizioni"
+        )
     if rows:
         sheet.table(caption, headers, rows)
+
+
+def _with_pattern(force: Term, pattern: Pattern | None) -> list[Cell]:
+    return [force, pattern.name if pattern else ""]
 
 
 KIND = Kind(

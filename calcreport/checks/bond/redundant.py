@@ -72,7 +72,7 @@ class _CrackedBeam:
         assert subject.beam is not None
         assert subject.along is not None
         self.beam, self.loaded = subject.beam.beam, subject.beam.fully_loaded()
-        self.layout = subject.along.curtailment.layout(self.beam.length, View.ANCHORED)
+        self.layout = subject.along.curtailment.layout(self.beam.length, View.ANCHORED).without_stirrups()
         self.parts = [subject.along.parts[makeup] for makeup in self.layout.makeups]
         # Sections that differ only in their stirrups are one.
         sections = {part.subject.data_sheet: part.subject for part in self.parts}

@@ -21,7 +21,7 @@ class Bays:
 
     def __init__(self, found: ContinuousBeam, along: Sections, model: MeanCurvature, cracked_by: State | None) -> None:
         self._beam, self._along, self._model = found.beam, along, model
-        self._layout = along.curtailment.layout(found.beam.length, View.ANCHORED)
+        self._layout = along.curtailment.layout(found.beam.length, View.ANCHORED).without_stirrups()
         self._earlier = found.bounds(cracked_by) if cracked_by else []
         by_section: dict[Sheet, MeanCurvature] = {}
         self._laws = []

@@ -15,6 +15,7 @@ from .fields import Name, Spec, listed, measured, one_of, pick, reader, spelling
 from .load_fields import Category, PsiFactors
 from .measures import Measure
 from .quantities import SPAN_LENGTH, Abscissa, Force, SpanLength, WrittenMark
+from .words import ITALIAN_WORDS
 
 MOST_SPANS = 50
 _LINE_LOAD = Measure(LINE_LOAD, -1e4, 1e4, "kN/m", "15 kN/m", usual=(1, 199))
@@ -82,7 +83,15 @@ class LoadSpec(Spec):
     snow: SnowSpec | None = None
 
 
-_Support = Annotated[Support, one_of(*get_args(Support))]
+_SUPPORTS = get_args(Support)
+# These two words also name a whole scheme, which an end cannot have.
+_END_WORDS = {
+    **ITALIAN_WORDS,
+    "pinned": ("appoggio", *ITALIAN_WORDS["pinned"]),
+    "free": (*ITALIAN_WORDS["free"], "sbalzo"),
+}
+_End = Annotated[str, Field(json_schema_extra={"enum": [*spellings(*_SUPPORTS, words=_END_WORDS)]})]
+_Support = Annotated[Support, reader(lambda value, _: pick(value, _SUPPORTS, _END_WORDS), _End)]
 
 
 class EndsSpec(Spec):
