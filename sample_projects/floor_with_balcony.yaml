@@ -14,7 +14,7 @@ members:
     floor: {depth: 20+4 cm, rib: 12 cm, spacing: 50 cm, blocks: 8 kN/mc}
     bars: {top: 1Φ12, bottom: 2Φ12}       # in each rib
     cover: 3 cm
-    exposure: XC1
+    exposure: XC3
     creep: 2,5
     along:
       - {from: 0 cm, to: 280 cm, top: 1Φ10}

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ..codes.design_code import DesignCode
 from ..codes.materials import ConcreteTerms, SteelTerms
-from ..formula import Magnitude, Number, Sheet, Term, italian, maximum, minimum
+from ..formula import Expr, Magnitude, Number, Sheet, Term, italian, maximum, minimum
 from ..inputs.members.along import FACE_NAMES, Face
 
 # In mm. In a section no deeper every bar has good bond: EN 1992-1-1 figure 8.2.
@@ -36,12 +36,13 @@ class Bond:
         eta = 2.25 * Term("eta_1", 0.7 if poor else 1, exact=True)
         if diameter > 32:
             eta *= (132 - Magnitude(Phi, "mm")) / 100
-        text = f"Tensione di aderenza di calcolo, in condizioni di aderenza {'non buone' if poor else 'buone'}"
+        where = f"non buone (barre superiori, con $h$ > {_SHALLOW} mm)" if poor else "buone"
+        text = f"Tensione di aderenza di calcolo; $eta_1$ per condizioni {where}"
         f_bd = sheet.derive("f_bd", eta * f_ctk / concrete.gamma_c, "MPa", text, self.code.clauses.bond_strength)
         text = f"Lunghezza di base delle barre Φ{italian(diameter)} {FACE_NAMES[face]}"
         return Phi, sheet.derive("l_b,rqd", Phi / 4 * self.steel.f_yd / f_bd, "mm", text)
 
-    def anchorage_length(self, sheet: Sheet, Phi: Term, basic: Term) -> Term:
+    def anchorage_length(self, sheet: Sheet, Phi: Term, basic: Expr) -> Term:
         """l_bd with every α = 1: EN 1992-1-1 eq. 8.4, with the code's least length."""
         diameters, length = self.code.along.least_anchorage
         formula = maximum(basic, diameters * Phi, Number(length, "mm"))
@@ -51,7 +52,13 @@ class Bond:
         """l_0 with all the bars lapped in one section: EN 1992-1-1 eq. 8.10."""
         diameters, length = self.code.along.least_lap
         formula = maximum(Term("alpha_6", _ALL_LAPPED, exact=True) * basic, diameters * Phi, Number(length, "mm"))
-        return sheet.derive("l_0", formula, "mm", "Lunghezza di sovrapposizione", self.code.clauses.laps)
+        return sheet.derive(
+            "l_0",
+            formula,
+            "mm",
+            "Lunghezza di sovrapposizione; $alpha_6$ per barre giuntate tutte insieme",
+            self.code.clauses.laps,
+        )
 
     def l_bd(self, sheet: Sheet, diameter: float, face: Face) -> Term:
         return self.anchorage_length(sheet, *self.basic_length(sheet, diameter, face))
@@ -64,5 +71,5 @@ def shift(sheet: Sheet, code: DesignCode, d: Term, *, has_stirrups: bool) -> Ter
         return sheet.derive("a_l", d, "mm", f"{text}, senza staffe", code.clauses.shift)
     formula = 0.9 * d * Term("cot theta", _FLATTEST_STRUTS, exact=True) / 2
     return sheet.derive(
-        "a_l", formula, "mm", f"{text}, con i puntoni meno inclinati tra quelli ammessi", code.clauses.shift
+        "a_l", formula, "mm", f"{text}, con il massimo $cot theta$, a favore di sicurezza", code.clauses.shift
     )

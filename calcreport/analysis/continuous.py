@@ -29,6 +29,12 @@ def span_name(beam: Beam, span: int) -> str:
     return f"campata {span + 1}" + (", a sbalzo" if beam.root_of(span) is not None else "")
 
 
+class Deflecting(NamedTuple):
+    span: int
+    pattern: Pattern
+    lifts: bool
+
+
 class _Row(NamedTuple):
     name: str
     state: State
@@ -55,7 +61,7 @@ class ContinuousBeam:
         self.sections = {state: diagram.critical_sections(cuts[state]) for state, diagram in self.diagrams.items()}
         # By the member's row, once `actions` has made them: the ultimate sections, and each span with its pattern.
         self.ultimate: dict[int, Critical] = {}
-        self.deflecting: dict[int, tuple[int, Pattern]] = {}
+        self.deflecting: dict[int, Deflecting] = {}
 
     def actions(self, sheet: Sheet, first_row: int) -> Actions:
         rows: list[_Row] = []
@@ -67,7 +73,7 @@ class ContinuousBeam:
                     self.ultimate |= dict(enumerate(self.sections[state], start))
                 if state is State.QUASI_PERMANENT or not own:
                     deflecting = list(self._deflecting(state))
-                    own += [self._in_the_middle(state, *each) for each in deflecting]
+                    own += [self._in_the_middle(state, each) for each in deflecting]
                     if state is State.QUASI_PERMANENT:
                         self.deflecting = dict(enumerate(deflecting, start + len(own) - len(deflecting)))
                 rows += [row._replace(name=row.name + suffix, forces=row.forces | {"N": N}) for row in (*own, *least)]
@@ -86,12 +92,15 @@ class ContinuousBeam:
         forces = {"M": section.M, "V": section.V, "at": section.z}
         return _Row(f"{state.label} {'/'.join(patterns)}", state, self.place_of(section), forces, section.sign)
 
-    def _in_the_middle(self, state: State, span: int, pattern: Pattern) -> _Row:
+    def _in_the_middle(self, state: State, deflecting: Deflecting) -> _Row:
+        span, pattern, lifts = deflecting
         z = self.beam.nodes[span] + self.beam.lengths[span] / 2
         forces = {"M": float(round(pattern.loaded.moment(np.array([z]))[0])), "at": z}
-        return _Row(f"{state.label} {pattern.name}", state, span_name(self.beam, span), forces)
+        return _Row(
+            f"{state.label} {pattern.name}", state, span_name(self.beam, span) + ", sollevamento" * lifts, forces
+        )
 
-    def _deflecting(self, state: State) -> Iterator[tuple[int, Pattern]]:
+    def _deflecting(self, state: State) -> Iterator[Deflecting]:
         """For each span, the pattern that lowers its middle or its tip the most, and one that may lift it."""
         envelope, beam = self.envelopes[state], self.beam
         for span, (start, end) in enumerate(pairwise(beam.nodes)):
@@ -101,18 +110,18 @@ class ContinuousBeam:
             work = (envelope.forces(z)[0] * weight * bay.unit_moment(z, at)).sum(axis=1, keepdims=True)
             down, up = (envelope.extreme(work, sign) for sign in (1, -1))
             found = (down, up) if root is not None or up.values[0] < 0 else (down,)
-            yield from ((span, pattern) for pattern in dict.fromkeys(envelope.pattern(each, 0) for each in found))
+            lifts = {envelope.pattern(each, 0): bool(each.values[0] < 0) for each in found}
+            yield from (Deflecting(span, *pair) for pair in lifts.items())
 
     def _least_moments(self, sheet: Sheet) -> Iterator[_Row]:
         least, beam, envelope = self.span.least_moments, self.beam, self.envelopes[State.ULS]
         if any(least):
             sheet.heading("Momenti minimi allo SLU")
-            sheet.note(
-                "Sono valori di pratica corrente, adottati dal progettista: la norma non li prescrive. $q_d$ è il "
-                "carico "
-                "uniforme che dà alla campata, supposta appoggiata, il suo massimo momento di calcolo."
-            )
-        for span in (span for span in beam.spans if any(least) and beam.root_of(span) is None):
+            sheet.note("Sono valori di pratica corrente, adottati dal progettista: la norma non li prescrive.")
+        for span in beam.spans:
+            is_outer = not {span, span + 1}.isdisjoint(beam.pinned_ends)
+            if beam.root_of(span) is not None or not (least.span or (least.end and is_outer)):
+                continue
             (start, end), j = beam.nodes[span : span + 2], span + 1
             places = [(least.span, 1, (start + end) / 2, "c", f"Momento minimo nella campata {j}")]
             for node in (node for node in beam.pinned_ends if node in (span, j)):
@@ -120,11 +129,21 @@ class ContinuousBeam:
                 places.append((least.end, -1, z, "e", f"Momento di semincastro all’appoggio di estremità {node}"))
             L = Term(f"L_{j}", end - start, "mm", exact=True)
             free = envelope.extreme(envelope.effects.simple(np.linspace(start, end, _POINTS_IN_A_SPAN + 1))[0], 1)
-            q = Term(f"q_d,{j}", round(8 * free.values.max() / L.number**2, 9), "kN/m")
+            M_0 = sheet.state(
+                Term(f"M_0,{j}", round(free.values.max()), "kNm"),
+                f"Massimo momento della campata {j}, se fosse appoggiata",
+            )
+            q = sheet.derive(f"q_eq,{j}", 8 * M_0 / L**2, "kN/m", "Carico uniforme equivalente")
             for divisor, sign, z, mark, text in places:
                 if divisor:
                     M = sheet.derive(f"M_{mark},{j}", (q * L**2 if sign > 0 else -q * L**2) / divisor, "kNm", text)
-                    yield _Row(f"SLU qL²/{italian(divisor)}", State.ULS, abscissa_name(z), {"M": M.number, "at": z})
+                    forces = {"M": M.number, "at": z}
+                    if sign < 0:
+                        at_end = min(self.sections[State.ULS], key=lambda each: abs(each.z - z))
+                        formula = abs(Term("V_Ed", at_end.V, "kN")) + abs(M) / L
+                        V = sheet.derive(f"V_e,{j}", formula, "kN", "Taglio che lo accompagna")
+                        forces["V"] = V.number * (1 if z < start + 1 else -1)
+                    yield _Row(f"SLU qL²/{italian(divisor)}", State.ULS, abscissa_name(z), forces)
 
     @property
     def structural(self) -> MomentLine:

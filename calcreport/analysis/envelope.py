@@ -4,6 +4,7 @@ Each load is solved alone on each span. Wherever its effect is adverse it takes 
 lesser: that is the worst of the 2ⁿ patterns, section by section.
 """
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -81,9 +82,12 @@ class Envelope:
         self._values = np.array(
             [[[factor.value for factor in row] for row in pair] for pair in self._factors], dtype=float
         )
-        permanent = [None if load.type == "Q" else (load.type, load.amount > 0) for load in of_pieces]
-        as_one = () if rules.varies_permanent_by_span else dict.fromkeys(filter(None, permanent))
-        self._tied = [np.array([each == key for each in permanent]) for key in as_one]
+        # The pieces that have one factor: those of a load on a span, or all the permanent ones of a type and a sense.
+        keys = [
+            (owner, piece.span) if load.type == "Q" or rules.varies_permanent_by_span else (load.type, load.amount > 0)
+            for owner, load, piece in zip(loads.owners, of_pieces, loads.effects.pieces, strict=True)
+        ]
+        self._tied = [np.array([each == key for each in keys]) for key, count in Counter(keys).items() if count > 1]
 
     def extreme(self, by_piece: Floats, sign: int) -> Extreme:
         """The greatest of an effect times `sign`, at each of its sections."""

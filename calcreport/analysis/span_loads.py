@@ -45,25 +45,29 @@ def characteristic_loads(sheet: Sheet, member: Member, span: Span, code: DesignC
 def _self_weight(sheet: Sheet, member: Member, code: DesignCode, geometry: Geometry) -> Iterator[Load]:
     text = "Peso dell’unità di volume del calcestruzzo armato"
     weight = sheet.given("gamma_ca", _UNIT_WEIGHT, "kN/m3", text, code.clauses.unit_weight)
-    formula, width = geometry.A_c * weight, geometry.outline.width
-    if (floor := member.floor) and floor.blocks:
+    formula, width, floor = geometry.A_c * weight, geometry.outline.width, member.floor
+    # Of a floor's blocks, per unit of their volume.
+    blocks: Expr | None = None
+    if floor and floor.blocks:
+        voids = width * geometry.h - geometry.A_c
         if floor.by_volume:
             blocks = sheet.given("gamma_p", floor.blocks, "kN/m3", "Peso dell’unità di volume dei blocchi")
-            formula += (width * geometry.h - geometry.A_c) * blocks
+            formula += voids * blocks
         else:
-            formula += width * sheet.given(
-                "g_p", floor.blocks, "kN/m2", "Peso dei blocchi per unità di superficie del solaio"
-            )
+            text = "Peso dei blocchi per unità di superficie del solaio"
+            per_length = width * sheet.given("g_p", floor.blocks, "kN/m2", text)
+            formula, blocks = formula + per_length, per_length / voids
     g = sheet.derive("g", formula, "kN/m", "Peso proprio")
-    if member.floor:
+    if floor:
         sheet.derive("g_s", g / width, "kN/m2", "Peso proprio per unità di superficie")
     yield Load("Peso proprio", "G1", g.number)
     if along := member.along:
+        name = "Peso aggiuntivo " + ("delle fasce piene" if floor else "dei tratti allargati")
         for b, reach in _wider_webs(along, geometry.b.number).items():
-            text = f"Area della sezione larga {italian(b)} mm"
+            text = f"Area della sezione con anima larga {italian(b)} mm"
             area = sheet.given("A_c,p", along.section(along.makeup([])._replace(b=b)).shape.area, "mm2", text)
-            extra = sheet.derive("g_a", (area - geometry.A_c) * weight, "kN/m", "Peso aggiuntivo in quei tratti")
-            yield Load("Peso aggiuntivo dei tratti più larghi", "G1", extra.number, reach=tuple(reach))
+            extra = sheet.derive("g_a", (area - geometry.A_c) * (weight - blocks if blocks else weight), "kN/m", name)
+            yield Load(name, "G1", extra.number, reach=tuple(reach))
 
 
 def _wider_webs(along: Along, usual: float) -> dict[float, list[tuple[float, float]]]:
@@ -95,7 +99,7 @@ def _reach(span: Span, load: Load) -> str:
             parts.append(f"campata {beam.nodes.index(end)}")
         else:
             parts.append(f"da {italian(start)} a {italian(end)} mm")
-    return "; ".join(parts) or "tutta la trave"
+    return "; ".join(parts) or "tutte le campate"
 
 
 def _list_loads(sheet: Sheet, span: Span, loads: Sequence[Load], terms: list[Term], surfaces: dict[int, Term]) -> None:

@@ -44,7 +44,7 @@ def explain_analysis(sheet: Sheet, found: ContinuousBeam, code: DesignCode) -> N
         "Ogni carico, anche permanente, è favorevole o sfavorevole campata per campata"
         if code.loads.varies_permanent_by_span
         else "I carichi variabili sono presenti o assenti campata per campata; quelli permanenti hanno un solo "
-        "coefficiente su tutta la trave"
+        "coefficiente su tutte le campate"
     )
     sheet.note(
         f"{varied}. Allo SLU, secondo che siano favorevoli o no: {factors}. Sommando in ogni sezione gli effetti dello "
@@ -60,11 +60,47 @@ def explain_analysis(sheet: Sheet, found: ContinuousBeam, code: DesignCode) -> N
             "e $t$ è il termine di carico della campata dal lato del nodo.",
             code.clauses.linear_analysis,
         )
+    if found.delta < 1:
+        sheet.note(
+            f"Allo SLU i momenti ai nodi iperstatici sono moltiplicati per $delta$ = {italian(found.delta)} in tutte "
+            "le "
+            "disposizioni di carico. Il rapporto tra le luci adiacenti è compreso tra 0,5 e 2, come richiesto.",
+            code.clauses.redistribution,
+        )
+    _list_places(sheet, found)
     for sign, word in ((-1, "negativo"), (1, "positivo")):
         section = max(found.sections[State.ULS], key=lambda each: sign * each.M, default=None)
         if section and section.of_moment and sign * section.M > 0:
             sheet.heading(f"Disposizione SLU {section.of_moment.name}, che dà il massimo momento {word}")
             _Worked(sheet, found, section.of_moment, code).write(section, with_reactions=sign < 0)
+
+
+def _places(found: ContinuousBeam) -> dict[int, tuple[Term, Term | None]]:
+    """a and c of each piece of load that does not cover its span, by its index."""
+    nodes, places = found.beam.nodes, dict[int, tuple[Term, Term | None]]()
+    for index, (span, start, end, _) in enumerate(found.loads.effects.pieces):
+        if (start, end) != nodes[span : span + 2]:
+            k = len(places) + 1
+            a, c = (
+                Term(f"{name}_{k}", round(z - nodes[span], 6), "mm", exact=True)
+                for name, z in (("a", start), ("c", end))
+            )
+            places[index] = a, c if end > start else None
+    return places
+
+
+def _list_places(sheet: Sheet, found: ContinuousBeam) -> None:
+    if places := _places(found):
+        loads = found.loads
+        rows = (
+            (str(k), str(loads.owners[index] + 1), str(loads.effects.pieces[index].span + 1), a, c)
+            for k, (index, (a, c)) in enumerate(places.items(), 1)
+        )
+        caption = (
+            "Carichi parziali $w_i,j$, da $a_k$ a $c_k$, e concentrati $P_i,j$, in $a_k$: ascisse dal nodo sinistro "
+            "della campata"
+        )
+        sheet.table(caption, ("$k$", "Carico $i$", "Campata $j$", "$a_k$ [mm]", "$c_k$ [mm]"), rows)
 
 
 class _Part(NamedTuple):
@@ -93,34 +129,28 @@ class _Worked:
     def __init__(self, sheet: Sheet, found: ContinuousBeam, pattern: Pattern, code: DesignCode) -> None:
         self.sheet, self.found, self.pattern, self.code, self.beam = sheet, found, pattern, code, found.beam
         self.L = [Term(f"L_{j}", length, "mm", exact=True) for j, length in enumerate(self.beam.lengths, 1)]
-        with sheet.brace(
-            "Carichi di calcolo; quelli parziali e concentrati hanno ascisse dal nodo sinistro della campata"
-            if any(
-                piece.end - piece.start < self.beam.lengths[piece.span] - 1e-3 for piece in found.loads.effects.pieces
-            )
-            else "Carichi di calcolo delle campate"
-        ):
+        with sheet.brace("Carichi di calcolo"):
             self.q, self.parts = zip(*map(self._design_loads, self.beam.spans), strict=True)
         # A node that is missing has no moment.
         self.M: dict[int, Term] = {}
 
     def _design_loads(self, span: int) -> tuple[Term, list[_Part]]:
-        loads, origin, j = self.found.loads, self.beam.nodes[span], span + 1
+        loads, j = self.found.loads, span + 1
         uniform, parts = [], []
-        for piece, owner, factor in zip(loads.effects.pieces, loads.owners, self.pattern.factors, strict=True):
+        places, values = _places(self.found), dict[int, Term]()
+        for index, (piece, owner, factor) in enumerate(
+            zip(loads.effects.pieces, loads.owners, self.pattern.factors, strict=True)
+        ):
             if piece.span == span and factor.value:
-                i = owner + 1
-                value = design_value(i, loads.loads[owner], self.found.characteristic.terms[owner], factor)
-                a, c = (
-                    Term(f"{name}_{i}", round(z - origin, 6), "mm", exact=True)
-                    for name, z in (("a", piece.start), ("c", piece.end))
-                )
-                if piece.start == piece.end:
-                    parts.append(_Part(self.sheet.derive(f"P_d,{i}", value, "kN", ""), a, None))
-                elif (piece.start, piece.end) == self.beam.nodes[span : span + 2]:
+                value = design_value(owner + 1, loads.loads[owner], self.found.characteristic.terms[owner], factor)
+                if index not in places:
                     uniform.append(value)
-                else:
-                    parts.append(_Part(self.sheet.derive(f"p_d,{i}", value, "kN/m", ""), a, c))
+                    continue
+                a, c = places[index]
+                if owner not in values:
+                    notation, unit = ("w", "kN/m") if c else ("P", "kN")
+                    values[owner] = self.sheet.derive(f"{notation}_{owner + 1},{j}", value, unit, "")
+                parts.append(_Part(values[owner], a, c))
         if not uniform:
             return self.sheet.given(f"q_d,{j}", 0, "kN/m", ""), parts
         return self.sheet.derive(f"q_d,{j}", total(uniform), "kN/m", ""), parts

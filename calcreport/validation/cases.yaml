@@ -47,8 +47,16 @@ quantities:
   f_aci: Freccia secondo ACI 318, $f_aci$
   eps_sm: Deformazione media delle barre $eps_sm$
   w_k: Apertura delle fessure $w_k$
+  l_bd: Lunghezza di ancoraggio $l_bd$
+  M_node_1: Momento minimo al primo appoggio intermedio
+  M_span_1: Momento massimo nella prima campata
+  M_span_2: Momento massimo nella seconda campata
+  R_0: Reazione massima all’appoggio di estremità
 
 reasons:
+  support_coefficient: La fonte arrotonda a 0,117 il coefficiente 7/60 del carico variabile.
+  two_maxima: >-
+    La fonte somma i massimi del carico permanente e di quello variabile, che cadono in sezioni diverse.
   rounding: >-
     Arrotondamento: la fonte tronca o arrotonda i valori intermedi e i risultati, mentre il programma conserva
     tutte le cifre.
@@ -254,3 +262,34 @@ cases:
         figures: {M_Rd: [460.05 kNm, 460.70, broken_line]}
       - {member: Fessurata, title: Trave in esercizio, figures: {eps_sm: 0.0008664, w_k: 0.1919 mm}}
       - {member: Senza staffe, title: Soletta senza armatura a taglio, figures: {V_Rd: 142.06 kN}}
+
+  - title: Ancoraggi e trave continua secondo l’Eurocodice
+    project: validation/along.yaml
+    source: >-
+      JRC, rapporto 89037, prospetto 4.1.3, per gli ancoraggi; dispense di un corso sulla NS-EN 1990, lezione 3,
+      esempio 3, per la trave. I valori di entrambi sono noti di seconda mano.
+    comment: >-
+      Il programma non riduce l’ancoraggio per il copriferro: il confronto è con le lunghezze in compressione, nelle
+      quali la fonte pone ogni coefficiente pari a 1. Il carico permanente della trave è scelto in modo da dare lo
+      stesso valore di calcolo della fonte.
+    examples:
+      - {member: Φ12 inferiore, title: Barra Φ12 con buona aderenza, figures: {l_bd: 484 mm}}
+      - {member: Φ12 superiore, title: Barra Φ12 con aderenza non buona, figures: {l_bd: 692 mm}}
+      - {member: Φ20 inferiore, title: Barra Φ20 con buona aderenza, figures: {l_bd: 807 mm}}
+      - {member: Φ20 superiore, title: Barra Φ20 con aderenza non buona, figures: {l_bd: 1153 mm}}
+      - member: Tre campate
+        title: Trave di tre campate uguali
+        figures:
+          M_node_1: [-596.3 kNm, -595.33, support_coefficient]
+          M_span_1: [497.7 kNm, 496.71, two_maxima]
+
+  - title: Disposizioni di carico campata per campata
+    project: validation/load_patterns.yaml
+    source: Valori di una prova di PyCBA, programma a sorgente aperto per le travi continue.
+    comment: >-
+      Anche il carico permanente vi è favorevole o sfavorevole campata per campata, come nel programma con le NTC 2018.
+      I carichi caratteristici sono scelti in modo da dare gli stessi valori di calcolo, 25 e 51 kN/m.
+    examples:
+      - member: Scacchiera
+        title: Trave di luci 6, 4 e 6 m
+        figures: {M_node_1: -163.38 kNm, M_span_2: 11.75 kNm, R_0: 131.10 kN}

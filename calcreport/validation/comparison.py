@@ -72,6 +72,7 @@ def _printed_values(member: MemberResult) -> dict[str, Term | str]:
     for each in member.governing:
         sheet = each.sheet()
         values |= {step.term.name: step.term for step in sheet.steps()}
+        values |= sheet.values if each.kind == "envelope" and each.state and each.state.is_ultimate else {}
         values |= {"field": each.field} if each.field else {}
         for trials in (entry for entry in sheet.entries if isinstance(entry, Table) and entry.bold_row is not None):
             for number, trial in enumerate(trials.rows, 1):

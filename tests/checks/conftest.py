@@ -3,14 +3,17 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import pytest
+from random_beams import random_beam
 from random_members import action, checked, random_member
 
 import calcreport
+from calcreport.checks.along.elevation import elevation_sheet
+from calcreport.checks.along.stretches import stretches_sheet
 from calcreport.checks.bond.comparison import compare_methods
 from calcreport.formula import Sheet
 
 SAMPLES = sorted((Path(__file__).parents[2] / "sample_projects").glob("*.yaml"))
-RANDOM_MEMBERS = 400
+RANDOM_MEMBERS, RANDOM_BEAMS = 400, 48
 _MATERIALS = {"id": "R1", "concrete": "C25/30", "steel": "B450C", "axis_distance": "45 mm"}
 _RIB = _MATERIALS | {
     "section": {"shape": "T", "b": "120 mm", "h": "240 mm", "b_f": "500 mm", "h_f": "40 mm"},
@@ -85,6 +88,7 @@ def corpus():
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(Sheet, "derive", watched)
         members = {f"seed {seed}": checked(*random_member(seed)) for seed in range(RANDOM_MEMBERS)}
+        members |= {f"beam {seed}": checked(*random_beam(seed)) for seed in range(RANDOM_BEAMS)}
         members |= {name: checked(*member) for name, member in RARE.items()}
         for path in SAMPLES:
             members |= {f"{path.name}, {each.id}": each for each in calcreport.check(calcreport.load(path)).members}
@@ -92,6 +96,6 @@ def corpus():
         for origin, member in members.items():
             subject = member.subject
             opening = subject.data_sheet, subject.materials_sheet, subject.loads_sheet, compare_methods(member)
-            opening += (member.sums_sheet,)
+            opening += member.sums_sheet, stretches_sheet(subject), elevation_sheet(subject)
             sheets += [(origin, sheet) for sheet in (*opening, *(check.sheet() for check in member.checks))]
     return Corpus(members, sheets, set(sites.values()))

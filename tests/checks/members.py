@@ -26,7 +26,9 @@ def area(count, diameter):
 
 
 def beam(*actions, code="NTC2018", **keys):
-    return checked(BEAM | {"actions": list(actions)} | keys, code)
+    """A key given as None is left out."""
+    member = BEAM | {"actions": list(actions)} | keys
+    return checked({key: value for key, value in member.items() if value is not None}, code)
 
 
 def column(*actions, **keys):

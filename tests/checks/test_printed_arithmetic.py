@@ -89,7 +89,7 @@ def test_the_members_reach_every_kind_shape_code_and_field(corpus):
         for kind in KIND_TITLES
         for shape in ("Rectangle", "Tee", "Circle")
         for code in ("NTC2018", "EC2", "EC2-ENV")
-        if not (kind.startswith("bond") and shape == "Circle")
+        if not (kind.startswith("bond") and shape == "Circle") and (kind != "solid_strip" or shape == "Tee")
     } - reached
     assert not missing
     fields = {check.field for member in corpus.members.values() for check in member.checks}

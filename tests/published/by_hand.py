@@ -105,3 +105,9 @@ def high_strength_column():
 
     x = brentq(lambda x: sum(force for force, _ in forces(x)) - 2500e3, 50, 400)
     return {"M_Rd": sum(force * (200 - depth) for force, depth in forces(x)) / 1e6}
+
+
+def three_equal_spans(g=1.2 * 43.2, q=1.5 * 36, L=7.2):
+    """With the textbook's coefficients: 1/10 for all spans loaded, 7/60 for two adjacent, 1/20 for the outer two."""
+    end_reaction = (g + q) * L / 2 - (g / 10 + q / 20) * L
+    return {"M_node_1": -(g / 10 + 7 * q / 60) * L**2, "M_span_1": end_reaction**2 / (2 * (g + q))}

@@ -22,6 +22,7 @@ BY_HAND = {
     ("validation/como_beams_with_cover.yaml", "T2"): by_hand.paper_beam(3, 2, cover=3),
     ("validation/como_beams_with_cover.yaml", "T3"): by_hand.paper_beam(4, 1.6, cover=2.8, n=206 / 30),
     ("validation/ntc_sections.yaml", "Alta resistenza"): by_hand.high_strength_column(),
+    ("validation/along.yaml", "Tre campate"): by_hand.three_equal_spans(),
 }
 
 
@@ -62,6 +63,8 @@ CAUSES = {
     "rate above 1": ((0.2593 - 30 / 470) / (1 - 0.2593) * 0.01 / 0.001815, 1.4540),
     "moment 2": ((0.7383 * 95.41 * 300 * 13.23 * (470 - 0.39 * 95.41) + 804 * 0.9621 * 373.9 * 440) / 1e6, 248.25),
     "wrong area": (1810 * 373.9 / (300 * 470 * 13.23), 0.3628),
+    "support coefficient": ((51.84 / 10 + 0.117 * 54) * 7.2**2, 596.3),
+    "two maxima": ((0.08 * 51.84 + 0.101 * 54) * 7.2**2, 497.7),
     "other inertias": (SHARE * 203850.23 + (1 - SHARE) * 108895.50, 116642.62),
 }
 

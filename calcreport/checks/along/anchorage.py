@@ -25,7 +25,7 @@ def propose(subject: Subject) -> Proposal:
     for zone, added in cut:
         start, end = curtailment.reach(zone, shortest, View.SHIFTED)
         if start >= end:
-            yield Advice(f"Le barre {_words(zone, added, shortest)} sono troppo corte per contare allo SLU.")
+            yield Advice(f"Barre troppo corte per essere efficaci allo SLU: {_words(zone, added, shortest)}.")
     if not (subject.member.steel.ribbed and subject.section.has_diameters):
         yield Gap(
             "Lunghezze di ancoraggio e di sovrapposizione", "sono calcolate solo per barre nervate di diametro noto"
@@ -44,8 +44,9 @@ def _check(curtailment: Curtailment, zone: Zone, added: AddedBars, sheet: Sheet,
     """A bar has room for l_bd at each end that lies within the member."""
     length = curtailment.lengths[-1]
     start, end = zone.on(length)
+    sheet.note(f"Armatura aggiunta più corta rispetto al suo ancoraggio: {_words(zone, added, length)}.")
     sheet.note(
-        f"Tra le barre aggiunte, le più corte rispetto al loro ancoraggio sono le {_words(zone, added, length)}."
+        "Che le barre si estendano abbastanza risulta dalle verifiche di resistenza, svolte con i soli tratti efficaci."
     )
     l_bd = curtailment.bond.l_bd(sheet, added.bars.largest, added.face)
     ends = sheet.given("n_a", (start > 0) + (end < length), "", "Estremi della barra che cadono entro l’elemento")

@@ -10,6 +10,7 @@ from ...analysis.curtailment import View
 from ...codes.states import State
 from ...drawings import BarRun, Elevation, ForceAlong, Run
 from ...formula import Sheet, italian
+from ...mechanics.arrays import Indices
 from ...mechanics.beam import BESIDE
 from ..engine.sections import Sections
 from ..engine.subject import Subject
@@ -25,11 +26,14 @@ def elevation_sheet(subject: Subject) -> Sheet:
     if along is None:
         return sheet
     lengths, resistances = along.curtailment.lengths, Resistances(subject, along)
-    caption = (
-        "Armature e inviluppi allo SLU, entro le resistenze di ogni tratto (linea rossa)"
-        + ", calcolate con il peggiore degli sforzi normali estremi" * bool(resistances.N.any())
-        + (". Una barra aggiunta conta dove è disegnata spessa" if along.curtailment.added else "")
-    )
+    remarks = {
+        "Armature e sollecitazioni allo SLU, con in rosso le resistenze di ogni tratto": True,
+        "Queste valgono per il peggiore degli sforzi normali estremi": resistances.N.any(),
+        "Le barre aggiunte sono efficaci dove la linea è spessa": along.curtailment.added,
+        "In grigio i tratti di larghezza diversa": any(makeup.b for makeup in along.parts),
+        "I punti sono azioni assegnate, interpolate o minimi di pratica": _given_rows(subject).size,
+    }
+    caption = ". ".join(text for text, holds in remarks.items() if holds)
     for length in lengths[:_MOST_LENGTHS]:
         if lengths[1:]:
             sheet.heading(f"Aste lunghe {italian(length / 1e3)} m")
@@ -38,10 +42,16 @@ def elevation_sheet(subject: Subject) -> Sheet:
         for index, window in enumerate(_windows(subject, length)):
             text = f"Segue, da {italian(window[0] / 1e3)} m" if index else caption
             sheet.figure(text, partial(_drawing, subject, along, length, listed, window, forces))
-        write_schedule(sheet, along, length, listed)
+        write_schedule(sheet, subject, along, length, listed)
     if lengths[_MOST_LENGTHS:]:
         sheet.note(f"Le aste hanno {len(lengths)} lunghezze diverse, tutte verificate: sono disegnate le maggiori.")
     return sheet
+
+
+def _given_rows(subject: Subject) -> Indices:
+    """The ultimate actions that have a position, and that no envelope shows."""
+    rows = np.setdiff1d(subject.ultimate_rows, list(subject.beam.ultimate) if subject.beam else []).astype(np.intp)
+    return rows[np.isfinite(subject.actions.at[rows])]
 
 
 def _windows(subject: Subject, length: float) -> list[tuple[float, float]]:
@@ -59,9 +69,7 @@ def _forces(
         envelope = Demands(
             diagram.z, (diagram.M[1], diagram.M[-1]), (diagram.shears[1].values, diagram.shears[-1].values)
         )
-    own = subject.beam.ultimate if subject.beam else {}
-    rows = [row for row in subject.ultimate_rows.tolist() if row not in own and along.length_of(row) == length]
-    if rows := [row for row in rows if np.isfinite(subject.actions.at[row])]:
+    if rows := [row for row in _given_rows(subject).tolist() if along.length_of(row) == length]:
         given = given_demands(subject, np.array(rows))
     demands, edges = envelope or given, np.array(along.curtailment.layout(length, View.SHIFTED).edges)
     z = np.unique(np.clip([*(demands.z if demands else ()), *(edges - BESIDE), *(edges + BESIDE)], 0, length))
@@ -88,6 +96,7 @@ def _drawing(
         else:
             counted = curtailment.reach(each.zone, length, View.SHIFTED) if each.zone else (0, length)
             label = f"({number}) {each.run.label.removesuffix(' superiori').removesuffix(' inferiori')}"
+            label += f", L = {italian(each.piece / 1e3, 2)} m"
             bars.append(BarRun(each.run._replace(label=label), each.on_top, counted))
     edges, makeups = curtailment.layout(length, View.SHIFTED)
     stretches = list(zip(makeups, pairwise(edges), strict=True))

@@ -9,6 +9,7 @@ from ...analysis.curtailment import View
 from ...codes.rules import Limit
 from ...formula import Number, Sheet, Term, maximum
 from ...mechanics.arrays import Indices
+from ...mechanics.section import diameters
 from ...mechanics.summation import add_up
 from ..engine.kind import Kind
 from ..engine.plan import Case, Plan, Proposal, partition
@@ -27,7 +28,9 @@ def _end_rows(subject: Subject, along: Sections) -> tuple[Indices, list[float]]:
     if subject.beam:
         beam = subject.beam.beam
         ends = [beam.nodes[node] for node in beam.pinned_ends]
-        rows = rows[(np.abs(actions.at[rows, None] - ends) < 1).any(axis=1) & (actions.V[rows] != 0)]
+        rows = rows[
+            (np.abs(actions.at[rows, None] - ends) < 1).any(axis=1) & (actions.V[rows] != 0) & (actions.M[rows] >= 0)
+        ]
     else:
         lengths = np.array([along.length_of(row) for row in rows])
         distance = np.minimum(actions.at[rows], lengths - actions.at[rows])
@@ -80,6 +83,13 @@ def _check(subject: Subject, part: Part, least: tuple[Limit, float] | None, shee
     )
     sheet.publish(V_Ed, F_Ed, F_Rd)
     sheet.require(F_Ed <= F_Rd, "Le barre devono assorbire tale trazione", clause)
+    if subject.member.steel.ribbed and (sizes := diameters(bar for row in chord for bar in row.bars)):
+        bond = subject.along.curtailment.bond
+        Phi, basic = bond.basic_length(sheet, max(sizes), "bottom")
+        sheet.publish(bond.anchorage_length(sheet, Phi, basic * F_Ed / F_Rd))
+        sheet.note(
+            "Tale lunghezza va garantita oltre il filo dell’appoggio, dritta o con una piega: ciò non è verificato."
+        )
     if least:
         (share, rule), in_the_span = least[0], Term("A_s,c", least[1], "mm2")
         A_min = sheet.derive("A_s,min", share * in_the_span, "mm2", "Quota dell’armatura inferiore di campata", rule)
@@ -94,6 +104,6 @@ KIND = Kind(
     column="Fless.",
     runs_with="bending",
     sees_whole_member=True,
-    row=("V_Ed", "N_Ed", "A_s", "d", "a_l", "F_Ed", "F_Rd", "A_s,min"),
+    row=("V_Ed", "N_Ed", "A_s", "d", "a_l", "F_Ed", "F_Rd", "l_bd", "A_s,min"),
     propose=propose,
 )

@@ -49,7 +49,11 @@ def _check(subject: Subject, state: State, sheet: Sheet, _: Indices) -> None:
                 sheet.publish(reactions[0])
         rows.append((str(node), M, *reactions, spans[node - 1] if node else None))
     headers = ("Nodo $j$", "$M_n,j$ [kNm]", "$R_max$ [kN]", "$R_min$ [kN]", "$M_c,j$ [kNm]")
-    sheet.table("Momento minimo e reazioni a ogni nodo; momento massimo nella campata che lo precede", headers, rows)
+    sheet.table(
+        "Momento minimo $M_n,j$ e reazioni a ogni nodo; momento massimo $M_c,j$ nella campata che lo precede",
+        headers,
+        rows,
+    )
     if not subject.combinations:  # a plain span has its own
         _list_patterns(sheet, subject, found, state)
         if state.is_ultimate:
@@ -68,7 +72,7 @@ def _adverse(subject: Subject, found: ContinuousBeam, state: State, pattern: Pat
     numbers = defaultdict(list)
     for owner, where in spans.items():
         numbers[", ".join(dict.fromkeys(where))].append(str(owner + 1))
-    words = [f"n. {', '.join(each)} in {where}" for where, each in numbers.items()]
+    words = [f"n. {', '.join(each)} su camp. {where}" for where, each in numbers.items()]
     leading = [
         str(owner + 1)
         for owner in spans
@@ -88,8 +92,8 @@ def _design_loads(found: ContinuousBeam, pattern: Pattern) -> tuple[str, str]:
             uniform[piece.span].append(amount)
         elif amount:
             size = f"{italian(amount / 1e3, 2)}\xa0kN" if piece.start == piece.end else f"{italian(amount, 2)}\xa0kN/m"
-            others.append(f"n.\xa0{owner + 1} in {piece.span + 1}: {size}")
-    return " ; ".join(italian(add_up(uniform[span]), 3) for span in beam.spans), "; ".join(others)
+            others.append(f"n.\xa0{owner + 1} su\xa0{piece.span + 1}: {size}")
+    return " ; ".join(italian(add_up(uniform[span]), 3) for span in beam.spans), "; ".join(dict.fromkeys(others))
 
 
 def _list_patterns(sheet: Sheet, subject: Subject, found: ContinuousBeam, state: State) -> None:
@@ -116,14 +120,18 @@ def _list_patterns(sheet: Sheet, subject: Subject, found: ContinuousBeam, state:
 def _at_the_faces(sheet: Sheet, found: ContinuousBeam) -> None:
     if found.faces:
         sheet.note(
-            f"Gli appoggi sono larghi {italian(found.span.support_width or 0)} mm e solidali alla trave: vale il "
-            "momento "
-            "al filo, ma non meno del 65% di quello di incastro perfetto $M_inc$ delle campate adiacenti. I tagli "
-            "restano quelli in asse.",
+            f"Gli appoggi sono larghi {italian(found.span.support_width or 0)} mm e solidali alla trave. Su tutta la "
+            "loro "
+            "larghezza vale il più gravoso dei momenti ai due fili, ma non meno del 65% del maggiore momento di "
+            "incastro "
+            "perfetto delle campate adiacenti: $M_inc$ = −(2·$t_1$ − $t_2$)/3, con i termini di carico dal lato del "
+            "nodo "
+            "e da quello opposto, ossia −$q_d$·$L$²/12 per un carico uniforme. I tagli restano quelli in asse.",
             "EN 1992-1-1 §5.3.2.2(3)",
         )
     for face in found.faces:
-        sides = [Term(f"M_f,{index}", M, "kNm") for index, (M, _) in enumerate(face.sides, 1)]
+        names = ("sx" if span < face.node else "dx" for span in found.beam.spans_at(face.node))
+        sides = [Term(f"M_{name}", M, "kNm") for name, (M, _) in zip(names, face.sides, strict=True)]
         least = minimum(*sides, LEAST_AT_FACE * Term("M_inc", face.fixed, "kNm"))
         text = (
             f"Nodo {face.node}, dai momenti ai fili con "
@@ -146,7 +154,8 @@ def _list_sections(sheet: Sheet, subject: Subject, found: ContinuousBeam, state:
         rows.append(row + _with_pattern(Term("V", either.V, "kN", decimals=2), either.of_shear) * state.is_ultimate)
     headers = ["Posizione", "Campata", "Sezione", "$M_max$ [kNm]", "Disp.", "$M_min$ [kNm]", "Disp."]
     caption = (
-        "Posizioni verificate: le più sollecitate di ogni tratto, a sinistra (sx) o a destra (dx) dei suoi estremi"
+        "Posizioni verificate: le più sollecitate di ogni tratto, a sinistra (sx) o a destra (dx) dei suoi estremi; il "
+        "trattino indica un valore non determinante"
     )
     if state.is_ultimate:
         headers += ["$V_Ed$ [kN]", "Disp."]

@@ -84,7 +84,7 @@ def positions(subject: Subject, along: Sections, length: float) -> Iterator[Posi
             yield Position(run, bar_area(stirrups.diameter), piece, count, stirrups=stirrups)
 
 
-def write_schedule(sheet: Sheet, along: Sections, length: float, listed: list[Position]) -> None:
+def write_schedule(sheet: Sheet, subject: Subject, along: Sections, length: float, listed: list[Position]) -> None:
     rows: list[tuple[Cell, ...]] = []
     for number, each in enumerate(listed, 1):
         ends = (Term("x", z / 1e3, decimals=2) for z in (*each.run[:2], each.piece))
@@ -102,8 +102,23 @@ def write_schedule(sheet: Sheet, along: Sections, length: float, listed: list[Po
     areas = (along.parts[makeup].subject.section.shape.area for makeup in makeups)
     volume = add_up(area * (end - start) for area, (start, end) in zip(areas, pairwise(edges), strict=True)) / 1e9
     rows.append(
-        ("", f"Totale: {italian(weight / volume, 0)} kg/m³", None, None, None, None, Term("P", weight, decimals=1))
+        (
+            "",
+            f"Totale, su {italian(volume, 3)} m³: {italian(weight / volume, 0)} kg/m³",
+            None,
+            None,
+            None,
+            None,
+            Term("P", weight, decimals=1),
+        )
     )
     headers = ("Pos.", "Armatura", "Da [m]", "A [m]", "Lunghezza [m]", "Peso [kg/m]", "Peso [kg]")
-    caption = "Distinta delle armature, senza sovrapposizioni né ancoraggi oltre gli estremi"
-    sheet.table(caption + "; staffe con ganci di 10 diametri" * any(each.number for each in listed), headers, rows)
+    caption = (
+        f"Distinta delle armature{' di un travetto' * bool(subject.member.floor)}, senza sovrapposizioni né ancoraggi "
+        "oltre gli estremi"
+    )
+    sheet.table(
+        caption + "; staffe misurate in asse, con due ganci di 10 diametri" * any(each.number for each in listed),
+        headers,
+        rows,
+    )

@@ -4,6 +4,7 @@ from functools import partial
 
 import numpy as np
 
+from ...analysis.curtailment import View
 from ...codes.states import State
 from ...formula import Sheet, Term
 from ...formula.entries import Cell
@@ -45,6 +46,8 @@ def _check(subject: Subject, sheet: Sheet, _: Indices) -> None:
     M_rib = resistances.along(beam.length, z, lambda each, way: resistances.moment(rib(each), way))[1]
     M_solid = resistances.along(beam.length, z, lambda each, way: resistances.moment(each._replace(b=solid), way))[1]
     lacking = {"V": (V_Rd < V) & (V_Rd > 0), "M": (M_min < M_rib) & (M_min >= M_solid)}
+    layout = along.curtailment.layout(beam.length, View.PLACED)
+    is_solid = np.array([makeup.b is not None for makeup in layout.makeups])[layout.index_at(z)]
     rows: list[tuple[Cell, ...]] = []
     longest = 0.0
     for node, span in ((each, beside) for each in beam.supports for beside in beam.spans_at(each)):
@@ -53,6 +56,7 @@ def _check(subject: Subject, sheet: Sheet, _: Indices) -> None:
         lengths = [np.ceil(distance[near & each].max(initial=0) / _STEP) * _STEP for each in lacking.values()]
         first, longest = int(np.argmin(np.where(near, distance, np.inf))), max(longest, *lengths)
         cells = [Term("V", V_Rd[first], "kN", decimals=2), Term("M", M_rib[first], "kNm", decimals=2)]
+        lengths.append(np.floor(distance[near & ~is_solid].min(initial=distance[near].max() + _STEP) / _STEP) * _STEP)
         rows.append((str(node), str(span + 1), *cells, *(Term("l", each, "mm", exact=True) for each in lengths)))
     sheet.note(
         "La fascia piena o semipiena deve estendersi, dall’asse dell’appoggio, fin dove il solo travetto porta il "
@@ -61,7 +65,7 @@ def _check(subject: Subject, sheet: Sheet, _: Indices) -> None:
         "quella "
         "assegnata è verificata con esse."
     )
-    headers = ("Nodo", "Campata", "$V_Rd$ [kN]", "$M_Rd$ [kNm]", "$l_V$ [mm]", "$l_M$ [mm]")
+    headers = ("Nodo", "Campata", "$V_Rd$ [kN]", "$M_Rd$ [kNm]", "$l_V$ [mm]", "$l_M$ [mm]", "Assegnata [mm]")
     sheet.table("Resistenze del solo travetto presso l’appoggio, e lunghezze necessarie", headers, rows)
     sheet.publish(sheet.given("l_max", longest, "mm", "Massima lunghezza necessaria"))
 

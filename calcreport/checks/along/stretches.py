@@ -38,7 +38,8 @@ def _between(start: float, end: float) -> str:
 def _added_bars(sheet: Sheet, along: Sections) -> None:
     curtailment, length = along.curtailment, along.curtailment.lengths[0]
     sheet.note(
-        "Una barra aggiunta conta solo oltre $l_bd$ da ciascun suo estremo e, allo SLU, oltre $l_bd$ + $a_l$. Un "
+        "Una barra aggiunta è considerata efficace solo oltre $l_bd$ da ciascun suo estremo e, allo SLU, oltre $l_bd$ "
+        "+ $a_l$. Un "
         "estremo "
         "che coincide con quello dell’elemento si suppone ancorato oltre di esso. Le barre sono dritte e tese a $f_yd$."
     )
@@ -49,7 +50,7 @@ def _added_bars(sheet: Sheet, along: Sections) -> None:
     for zone, added in sorted(curtailment.added, key=lambda each: each[0].on(length)):
         reaches = (_between(*curtailment.reach(zone, length, view)) for view in View)
         rows.append((added.words, Term("l_bd", curtailment.l_bd[zone], "mm"), *reaches))
-    headers = ("Barre aggiunte", "$l_bd$ [mm]", "Presenti [mm]", "Contano allo SLE", "Contano allo SLU")
+    headers = ("Barre aggiunte", "$l_bd$ [mm]", "Estensione [mm]", "Efficaci allo SLE", "Efficaci allo SLU")
     sheet.table(
         "Tratti efficaci" + f", per la lunghezza di {italian(length)} mm" * bool(curtailment.lengths[1:]), headers, rows
     )
@@ -65,14 +66,16 @@ def _list_sections(sheet: Sheet, subject: Subject, along: Sections) -> None:
             Term("M", resistances.moment(makeup, way), "kNm", decimals=2) if where else None for way in (True, False)
         ]
         rows.append((part.name, part.words, where or "nessuno", *moments))
-    headers = ("Sezione", "Armature che contano", "Tratti allo SLU [m]", "$M_Rd$⁺ [kNm]", "$M_Rd$⁻ [kNm]")
-    sheet.table(
-        "Sezioni dell’elemento; le ultime possono servire solo allo SLE o per i dettagli costruttivi", headers, rows
-    )
+    caption = "Sezioni dell’elemento"
+    if not set(along.parts) <= set(makeups):
+        caption += "; quelle senza tratti allo SLU intervengono allo SLE o nei dettagli costruttivi"
+    headers = ("Sezione", "Armature efficaci", "Tratti allo SLU [m]", "$M_Rd$⁺ [kNm]", "$M_Rd$⁻ [kNm]")
+    sheet.table(caption, headers, rows)
     said = {_as_printed(step) for step in subject.data_sheet.steps()}
+    others = {part.subject.data_sheet: part.subject for part in along.parts.values()}
     for data in along.data_sheets:
-        names = [part.name for part in along.parts.values() if part.subject.data_sheet is data]
-        sheet.heading(f"{'Sezioni' if names[1:] else 'Sezione'} {', '.join(names)}")
+        names = along.names_like(others[data])
+        sheet.heading(f"{'Sezioni' if ',' in names else 'Sezione'} {names}")
         sheet.entries += [
             entry for entry in data.entries if not (isinstance(entry, Step) and _as_printed(entry) in said)
         ]

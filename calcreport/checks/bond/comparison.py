@@ -38,7 +38,10 @@ def compare_methods(member: MemberResult) -> Sheet:
                     if column and value is not None
                 ]
                 cells = [None if value is None else Term("v", value, "mm") for value in found]
-                rows.append((method, check.action, *cells, "; ".join(natures)))
+                action = check.action
+                if member.subject.along:
+                    action = f"{action} ({check.place})" if check.place else action or "SLE rara, su tutte le campate"
+                rows.append((method, action, *cells, "; ".join(natures)))
     if rows:
         sheet.note(
             "I valori non sono direttamente sovrapponibili: cambiano la combinazione, la durata del carico e il "

@@ -71,7 +71,7 @@ class _CrackedBeam:
     def __init__(self, subject: Subject) -> None:
         assert subject.beam is not None
         assert subject.along is not None
-        self.beam, self.loaded = subject.beam.beam, subject.beam.fully_loaded()
+        self.beam, self.loaded, self.along = subject.beam.beam, subject.beam.fully_loaded(), subject.along
         self.layout = subject.along.curtailment.layout(self.beam.length, View.ANCHORED).without_stirrups()
         self.parts = [subject.along.parts[makeup] for makeup in self.layout.makeups]
         # Sections that differ only in their stirrups are one.
@@ -123,18 +123,19 @@ def _check(subject: Subject, sheet: Sheet, _: Indices) -> None:
     sheet.publish_absent("mm", "f", "f_aci")
     sheet.note(
         "Tutte le campate portano i carichi della combinazione rara. Dove il momento supera $M_f$ la curvatura è "
-        "($M$ − $M_0$)/($E_cm$·$J$·$Phi$), altrove $M$/($E_cm$·$J_id$); contano le barre ancorate.",
+        "($M$ − $M_0$)/($E_cm$·$J$·$Phi$), altrove $M$/($E_cm$·$J_id$); si considerano le sole barre ancorate.",
         equation(72),
     )
-    _write_sections(sheet, subject, found, line, stretches)
+    _write_sections(sheet, found, line, stretches)
     if beam.redundant:
         _write_trials(sheet, found, solution)
     if not solution.converged:
-        sheet.warn("La ricerca dei momenti agli appoggi non converge: la teoria non dà un risultato per questa trave.")
+        sheet.warn("La ricerca dei momenti agli appoggi non converge: la teoria non dà un risultato.")
         return
     if any(found.ways[way].cracked is None for _, _, way, _ in stretches):
         sheet.warn(
-            "La trave si fessura dove il lembo teso non ha barre, o la teoria non dà una distanza tra le fessure: non "
+            "L’elemento si fessura dove il lembo teso non ha barre, o la teoria non dà una distanza tra le fessure: "
+            "non "
             "ne deriva alcun risultato."
         )
         return
@@ -145,21 +146,19 @@ def _check(subject: Subject, sheet: Sheet, _: Indices) -> None:
         (largest_deflection(Bay(beam, span, line), curvature, breaks) for span in beam.spans),
         key=lambda each: round(abs(each.f), 6),
     )
-    sheet.publish(sum_virtual_work(sheet, largest, "Massima freccia istantanea"))
+    sheet.publish(sum_virtual_work(sheet, largest, "Freccia istantanea massima con tutte le campate caricate"))
     if beam.redundant:
-        caption = "Momenti prima e dopo la fessurazione; momento al nodo più sollecitato al crescere di tutti i carichi"
+        caption = "Momenti elastici e congruenti; momento al nodo più sollecitato al crescere di tutti i carichi"
         sheet.figure(caption, partial(_plots, found, elastic, line))
 
 
 def _write_sections(
     sheet: Sheet,
-    subject: Subject,
     found: _CrackedBeam,
     line: MomentLine,
     stretches: list[tuple[float, float, int, float]],
 ) -> None:
     """The most bent one in full, and all as rows."""
-    assert subject.along is not None
     by_size = sorted(stretches, key=lambda each: -round(abs(each[3])))
     if not by_size:
         z, M = max(
@@ -168,7 +167,7 @@ def _write_sections(
         by_size = [(z, z, int(found.way_at(line, np.array([z]))[0]), M)]
     for index, (_, _, way, M) in enumerate(by_size):
         own, each = Sheet(recording=False) if index else sheet, found.ways[way]
-        subject.along.introduce(own, found.part_of(way))
+        found.along.introduce(own, found.part_of(way))
         size = own.state(Term("M_a", abs(M), "kNm"), f"Massimo momento, {_SIGNS[each.sagging]}, in valore assoluto")
         stiffness = _stiffness(own, each.section, each.sagging, size)
         if index:
@@ -178,13 +177,13 @@ def _write_sections(
             sheet.publish(stiffness.Phi, stiffness.M_0)
     rows: Iterator[tuple[Cell, ...]] = (
         (
-            found.part_of(index).name,
+            found.along.names_like(way.section),
             _SIGNS[way.sagging],
             way.J_id,
             way.M_f,
             *((way.cracked.beam.concrete.J, way.cracked.Phi, way.cracked.M_0) if way.cracked else (None,) * 3),
         )
-        for index, way in enumerate(found.ways)
+        for way in found.ways
     )
     headers = ("Sezione", "Momento", "$J_id$ [mm⁴]", "$M_f$ [kNm]", "$J$ [mm⁴]", "$Phi$", "$M_0$ [kNm]")
     sheet.table("Costanti di ogni sezione, per ciascun segno del momento", headers, rows)
@@ -201,7 +200,7 @@ def _write_trials(sheet: Sheet, found: _CrackedBeam, solution: Solution) -> None
     nodes = np.sort(
         np.argsort(-np.abs(np.round(solution.trials[0].moments)), kind="stable")[:_MOST_NODES_TRACED]
     ).tolist()
-    headers, rows = ["Tentativo"], [list[Cell]([str(number)]) for number in range(len(solution.trials))]
+    headers, rows = ["Iterazione"], [list[Cell]([str(number)]) for number in range(len(solution.trials))]
     for index in nodes:
         node = found.beam.redundant[index]
         headers += [f"$M_{node}$ [kNm]", f"$theta_{node}$·10³"]
@@ -210,7 +209,7 @@ def _write_trials(sheet: Sheet, found: _CrackedBeam, solution: Solution) -> None
                 Term("M", trial.moments[index], "kNm", decimals=2),
                 Term("theta", 1e3 * trial.kinks[index], decimals=3),
             ]
-    caption = "Tentativi" + ", per i nodi più sollecitati" * (len(nodes) < len(found.beam.redundant))
+    caption = "Iterazioni" + ", per i nodi più sollecitati" * (len(nodes) < len(found.beam.redundant))
     sheet.table(caption, headers, rows, bold_row=len(rows) - 1 if solution.converged else None)
 
 
@@ -241,15 +240,19 @@ def _write_moments(
                 *(each.extreme_between(z, beam.nodes[node + 1], 1)[1] for each in (elastic, line)),
             )
     sheet.table(
-        "Momenti a confronto", ("Sezione", "Elastico [kNm]", "Dopo la fessurazione [kNm]", "Variazione [%]"), rows
+        "Momenti elastici, a rigidezza costante, e congruenti, con la rigidezza e la fessurazione di ogni tratto",
+        ("Sezione", "Elastico [kNm]", "Congruente [kNm]", "Variazione [%]"),
+        rows,
     )
     if not stretches:
-        sheet.note("Il momento non supera $M_f$ in alcuna sezione: la trave non si fessura.")
+        sheet.note(
+            "Il momento non supera $M_f$ in alcuna sezione: con tutte le campate caricate non vi sono tratti fessurati."
+        )
         return
     listed = (
         (
             f"da {italian(a, 0)} a {italian(b, 0)}",
-            found.part_of(way).name,
+            found.along.names_like(found.ways[way].section),
             _SIGNS[found.ways[way].sagging],
             Term("l", b - a, "mm", decimals=0),
         )
@@ -263,7 +266,7 @@ def _plots(found: _CrackedBeam, elastic: MomentLine, line: MomentLine) -> Plots:
     z = np.unique([*np.linspace(0, beam.length, 241), *line.joints])
     diagrams = (
         Curve(z / 1e3, elastic.moment(z) / 1e6, "elastico", "dotted"),
-        Curve(z / 1e3, line.moment(z) / 1e6, "dopo la fessurazione"),
+        Curve(z / 1e3, line.moment(z) / 1e6, "congruente"),
     )
     factors = np.linspace(0.04, 1.2, 30)
     solutions = [restore_compatibility(beam, elastic.times(factor), found.law) for factor in factors]
@@ -272,7 +275,7 @@ def _plots(found: _CrackedBeam, elastic: MomentLine, line: MomentLine) -> Plots:
     after = np.array([each.trials[-1].moments[index] if each.converged else np.nan for each in solutions])
     growth = (
         Curve(factors, np.abs(before) / 1e6, "elastico", "dotted"),
-        Curve(factors, np.abs(after) / 1e6, "dopo la fessurazione"),
+        Curve(factors, np.abs(after) / 1e6, "congruente"),
     )
     return Plots(
         (

@@ -123,6 +123,14 @@ def _along_the_member(subject: Subject) -> Iterator[Gap]:
     yield Gap("Ancoraggio alle estremità e disposizione delle sovrapposizioni", reason)
     if member.kind in ("beam", "slab"):
         yield from gaps_of(subject.code.along.omissions)
+    if span := member.span:
+        if span.beam.redundant and any(each.section.shape != subject.section.shape for each in subject.as_built):
+            reason = (
+                "l’analisi la suppone costante; i tratti più larghi presso gli appoggi vi aumentano il momento negativo"
+            )
+            yield Gap("Rigidezza variabile lungo l’asse", reason)
+        if span.beam.pinned_ends and not span.least_moments.end:
+            yield Gap("Semincastro agli appoggi di estremità", "vi si suppone una cerniera", key="least_moments")
     if found := along.interpolated:
         if found.beyond:
             places = "; ".join(map(abscissa_name, found.beyond[:_MOST_PLACES])) + "; …" * bool(
@@ -139,10 +147,12 @@ def _loads_left_out(subject: Subject) -> Iterator[Gap]:
     surfaces = [load.surface for load in subject.member.span.loads] if subject.member.span else []
     if any(isinstance(surface, Use) for surface in surfaces):
         yield Gap(
-            "Sovraccarichi concentrati e orizzontali", "i carichi Qk e Hk della Tab. 3.1.II riguardano verifiche locali"
+            "Sovraccarichi concentrati e orizzontali",
+            "i carichi Qk e Hk della Tab. 3.1.II non sono applicati; la spinta su un parapetto aumenta il momento "
+            "dello sbalzo",
         )
     if any(isinstance(surface, Snow) for surface in surfaces):
-        yield Gap("Accumuli di neve", "il carico è quello di una falda senza ostacoli né parapetti")
+        yield Gap("Accumuli di neve", "il carico è uniforme, senza gli accumuli dovuti a ostacoli o parapetti")
 
 
 def standing_warnings(subject: Subject) -> Iterator[str]:

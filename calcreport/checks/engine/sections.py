@@ -30,7 +30,8 @@ class Part(NamedTuple):
         stirrups, section = self.subject.member.stirrups, self.subject.section
         words = [bar_words(section), f"staffe {stirrups.words}" if stirrups else "senza staffe"]
         is_other_web = section.shape != self.subject.whole.section.shape
-        return "; ".join(words + [f"larghezza {italian(section.shape.web_width)} mm"] * is_other_web)
+        web = "fascia piena" if self.subject.member.floor else "anima"
+        return "; ".join(words + [f"{web} larga {italian(section.shape.web_width)} mm"] * is_other_web)
 
 
 def _letters(index: int) -> str:
@@ -92,6 +93,10 @@ class Sections:
         """Of the sections other than the member's own."""
         sheets = (part.subject.data_sheet for part in self.parts.values())
         return [sheet for sheet in dict.fromkeys(sheets) if sheet is not self._whole.data_sheet]
+
+    def names_like(self, section: Subject) -> str:
+        """Of the sections that differ from it only in their stirrups."""
+        return ", ".join(part.name for part in self.parts.values() if part.subject.data_sheet is section.data_sheet)
 
     @property
     def placed(self) -> list[Part]:

@@ -62,18 +62,20 @@ class Bays:
         return bent
 
     def _write_sections(self, sheet: Sheet, bent: BentSpan) -> None:
-        sagging, (edges, makeups) = bent_ways(bent.loading)[0], self._layout
-        z, joints = bent.loading.extreme_moment(1 if sagging else -1)[0], bent.loading.joints
-        part = self._along.at(self._beam.length, z, View.ANCHORED)
+        sagging = bent_ways(bent.loading)[0]
+        part = self._along.at(self._beam.length, bent.loading.extreme_moment(1 if sagging else -1)[0], View.ANCHORED)
         self._along.introduce(sheet, part)
         MeanCurvature(sheet, part.subject, [sagging], self._model.duration, self._model.N)
-        stretches = zip(makeups, self._laws, edges, edges[1:], strict=False)
-        laws = {
-            self._along.parts[makeup].name: law for makeup, law, a, b in stretches if a < joints[-1] and joints[0] < b
-        }
         rows: Iterator[tuple[Cell, ...]] = (
-            (name, _SIGNS[way], each.M_cr, each.whole.J_id, each.open.J, *(each.shrinkage or ()))
-            for name, law in laws.items()
+            (
+                self._along.names_like(law.subject),
+                _SIGNS[way],
+                each.M_cr,
+                each.whole.J_id,
+                each.open.J,
+                *(each.shrinkage or ()),
+            )
+            for law in dict.fromkeys(self._laws)
             for way, each in law.ways.items()
         )
         headers = ["Sezione", "Momento", "$M_cr$ [kNm]", "$J_id$ [mm⁴]", "$J~$ [mm⁴]"]
@@ -88,3 +90,7 @@ class Bays:
             )
             caption = "Momenti agli appoggi: con queste curvature, quelli congruenti annullano le rotazioni relative"
             sheet.table(caption, ("Nodo", "Elastico [kNm]", "Congruente [kNm]"), rows)
+            sheet.note(
+                "Di seguito $M$ è il momento congruente, $M_k$ non ne è mai minore, e $m$ è quello della struttura "
+                "resa isostatica."
+            )

@@ -143,14 +143,14 @@ class _ManySpans:
         self._instant = cache(lambda: bays(instant_curvature(silent, subject, []), None))
 
     def long_term(self, sheet: Sheet, row: int) -> BentSpan:
-        span, pattern = self._found.deflecting[row]
+        span, pattern, _ = self._found.deflecting[row]
         long_term_curvature(sheet, self._subject, [])
         _earlier_state(sheet, self._subject)
         return self._lasting.bay(sheet, span, pattern, MomentLine.of(pattern.loaded))
 
     def at_first(self, sheet: Sheet, row: int) -> BentSpan:
         instant_curvature(sheet, self._subject, [])
-        return self._instant().bay(sheet, self._found.deflecting[row][0], "G1", self._found.structural)
+        return self._instant().bay(sheet, self._found.deflecting[row].span, "G1", self._found.structural)
 
 
 def _show_curvature(sheet: Sheet, span: BentSpan) -> None:

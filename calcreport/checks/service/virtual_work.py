@@ -42,7 +42,7 @@ def sum_virtual_work(sheet: Sheet, found: Deflection, description: str, M_k: Flo
     """The size of the largest deflection, as the sum of its table."""
     explain_virtual_work(sheet, found.at)
     tabulate_virtual_work(sheet, found, M_k)
-    direction = "" if found.f >= 0 else ", verso l’alto"
+    direction = "" if found.f >= 0 else ", verso l’alto e in valore assoluto"
     return sheet.state(
         Term("f", abs(found.f), "mm"), f"{description}{direction}: somma dell’ultima colonna", boxed=True
     )

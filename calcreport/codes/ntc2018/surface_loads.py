@@ -140,15 +140,13 @@ class Snow:
             q_sk = sheet.derive(
                 "q_sk", Term("q_0", zone.factor * _KN_PER_M2, _UNIT, exact=True) * rise, _UNIT, text, clause
             )
-        alpha = sheet.given("alpha", self.slope, "°", "Inclinazione della falda")
+        alpha = sheet.given("alpha", self.slope, "°", "Inclinazione della superficie")
         formula = choose(alpha <= 30, Number(0.8), 0.8 * (60 - Magnitude(alpha, "°")) / 30)
         mu_1 = sheet.derive("mu_1", formula, "", "Coefficiente di forma, senza accumuli", "NTC 2018 Tab. 3.4.II")
         factor, site = SNOW_EXPOSURES[self.exposure]
         C_E = sheet.given("C_E", factor, "", f"Coefficiente di esposizione, sito {site}", "NTC 2018 Tab. 3.4.I")
         C_t = sheet.given("C_t", 1, "", "Coefficiente termico")
-        return sheet.derive(
-            notation, q_sk * mu_1 * C_E * C_t, _UNIT, "Neve sulla copertura, in pianta", "NTC 2018 §3.4.1"
-        )
+        return sheet.derive(notation, q_sk * mu_1 * C_E * C_t, _UNIT, "Carico della neve, in pianta", "NTC 2018 §3.4.1")
 
 
 SurfaceLoad: TypeAlias = Typed | Layers | Partitions | Use | Snow

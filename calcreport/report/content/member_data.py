@@ -8,6 +8,7 @@ from markupsafe import Markup, escape
 
 from ...analysis.three_moments import scheme_words
 from ...checks.engine.subject import Subject
+from ...codes.load_factors import with_category
 from ...codes.states import State
 from ...drawings import SectionOutline
 from ...formula import Term, italian
@@ -51,14 +52,15 @@ def reference(title: Title) -> Markup:
 
 
 def _load(load: Load) -> str:
-    name: str = load.type
-    if load.category:
-        name += f" (cat. {load.category})"
-    elif load.psi:
+    name = with_category(load.type, load.category)
+    if load.psi and not load.category:
         name += f" (ψ {' / '.join(map(italian, load.psi))})"
     if load.at is None:
-        reach = ", ".join(f"{italian(start / 1e3)}–{italian(end / 1e3)}" for start, end in load.reach)
-        return f"{name} {italian(load.amount)}\xa0kN/m" + f" su {reach}\xa0m" * bool(reach)
+        reach = "; ".join(f"da {italian(start / 1e3)} a {italian(end / 1e3)}" for start, end in load.reach)
+        return (
+            f"{name} {italian(round(load.amount, 3) if load.surface else load.amount)}\xa0kN/m"
+            + f" ({reach}\xa0m)" * bool(reach)
+        )
     return f"{name} {italian(load.amount / 1e3)}\xa0kN a {italian(load.at)}\xa0mm"
 
 
@@ -93,14 +95,14 @@ def _zones(along: Along) -> Iterator[tuple[str, str]]:
             case AddedBars():
                 words = change.words
             case Web():
-                words = f"larghezza {italian(change.b)} mm"
+                words = f"{'fascia piena' if along.spec.floor else 'anima'} larga {italian(change.b)} mm"
             case _:
                 words = f"staffe {change.words}"
         places[words].append(
-            "–".join(_mark(mark, None if lengths[1:] else lengths[0]) for mark in (zone.start, zone.end))
+            "da " + " a ".join(_mark(mark, None if lengths[1:] else lengths[0]) for mark in (zone.start, zone.end))
         )
     if places:
-        yield "Lungo l’asse", "; ".join(f"{words} su {', '.join(each)}\xa0m" for words, each in places.items())
+        yield "Lungo l’asse", "; ".join(f"{words} ({'; '.join(each)}\xa0m)" for words, each in places.items())
 
 
 def _facts(subject: Subject, materials: Sequence[Title]) -> Iterator[tuple[str, str]]:

@@ -31,7 +31,9 @@ class Board:
         """As much of it as fits."""
         left, right = self.ends(run.start, run.end)
         fitting = (
-            text for text in (run.label, run.label.partition(" ")[0]) if _A_CHARACTER * len(text) <= right - left
+            text
+            for text in (run.label, run.label.partition(", ")[0], run.label.partition(" ")[0])
+            if _A_CHARACTER * len(text) <= right - left
         )
         if text := next(fitting, ""):
             self.canvas.text(((left + right) / 2, y), text, colour=colour)

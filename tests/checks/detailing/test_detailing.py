@@ -17,7 +17,17 @@ HOGGING_TEE = {"section": TEE, "bars": {"top": "4Φ16"}, "actions": [action(M=-5
 TEE_CENTROID = (300 * 500 * 250 + 600 * 120 * 60) / (300 * 500 + 600 * 120)
 LEAST = 0.26 * F_CTM / 450
 
+FLOOR = {"section": None, "floor": {"depth": "20+4 cm", "rib": "10 cm", "spacing": "66 cm"}, "bars": {"bottom": "1Φ12"}}
+
 CASES = [
+    ("rib_width", FLOOR, 660 / 8, 100),
+    ("rib_width", FLOOR | {"floor": FLOOR["floor"] | {"rib": "7 cm", "spacing": "50 cm"}}, 80, 70),
+    ("rib_spacing", FLOOR, 660, 15 * 40),
+    ("rib_spacing", FLOOR | EC2, 660, 1500),
+    ("block_width", FLOOR, 560, 520),
+    ("rib_depth", FLOOR | EC2, 200, 400),
+    ("topping", FLOOR | {"floor": FLOOR["floor"] | {"depth": "20+3 cm"}}, 40, 30),
+    ("topping", FLOOR | EC2, 56, 40),
     ("least_steel_bottom", {}, LEAST * 300 * 455, A_S),
     ("least_steel_bottom", {"concrete": "C16/20"}, 0.0013 * 300 * 455, A_S),
     ("least_steel_bottom", {"bars": {"bottom": "2Φ10"}}, LEAST * 300 * 455, area(2, 10)),
