@@ -1,6 +1,6 @@
 """Forces between a member's stations: where its section changes, and where the moment may have a peak.
 
-Under downward loads the moment lies above its chord and below its tangents, whose slopes are the shears. Each sign
+Under loads of one sense the moment lies between its chord and its tangents, whose slopes are the shears. Each sign
 takes the bound that is worse for it. The other forces take the worse of their two stations.
 """
 
@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from itertools import product
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -78,10 +78,15 @@ def _bound(rule: _Rule, sign: int, terms: list[Term]) -> Expr:
 
 
 class _Run:
-    """One combination along one element: at each station, the least and the greatest of each force."""
+    """One combination along one element: at each station, the least and the greatest of each force.
 
-    def __init__(self, actions: Actions, rows: Indices, name: str, length: float) -> None:
-        self.name, self.length = name, length
+    One that is `pooled` joins several, none of which it knows all along. One that is `partial` is among those.
+    """
+
+    def __init__(
+        self, actions: Actions, rows: Indices, name: str, length: float, *, pooled: bool = False, partial: bool = False
+    ) -> None:
+        self.name, self.length, self.pooled, self.partial = name, length, pooled, partial
         self.state, self.element = State(actions.state[rows[0]]), str(actions.element[rows[0]])
         rows = rows[np.argsort(actions.at[rows], kind="stable")]
         firsts = np.flatnonzero(np.diff(actions.at[rows], prepend=-np.inf) > SAME_PLACE)
@@ -91,25 +96,42 @@ class _Run:
             dict(zip(FORCE_UNITS, way.reduceat(forces, firsts, axis=1).tolist(), strict=True))
             for way in (np.minimum, np.maximum)
         )
+        self._least_change = np.maximum(
+            np.subtract(low["M"][1:], high["M"][:-1]), np.subtract(low["M"][:-1], high["M"][1:])
+        )
+        if pooled:
+            # The moment given at a station says nothing of the other sign's, under another combination.
+            low["M"], high["M"] = [min(M, 0) for M in low["M"]], [max(M, 0) for M in high["M"]]
         self.ranges: dict[int, dict[str, list[float]]] = {-1: low, 1: high}
         self.V = [max(-least, most) for least, most in zip(low["V"], high["V"], strict=True)]
         self._signed = min(low["V"]) < 0 < max(high["V"])
-        M, V = (np.add(low[key], high[key]) for key in ("M", "V"))
-        # Programs differ on the sign of V, so it is told from how M changes.
-        self._rising = np.sign((np.diff(M) * (V[:-1] + V[1:])).sum()) * np.diff(V) > 0.01 * max(self.V)
 
     @property
     def widest_gap(self) -> float:
         return float(np.diff([0, *self.z, self.length]).max() / self.length)
 
+    def _lacks_shear(self, a: int) -> bool:
+        """Whether the shears are too small for the change of moment from this station to the next."""
+        return bool(max(self.V[a : a + 2]) * (self.z[a + 1] - self.z[a]) < 0.9 * self._least_change[a])
+
+    @property
+    def lacks_some_shear(self) -> bool:
+        return any(map(self._lacks_shear, range(len(self.z) - 1)))
+
+    def _may_be_lifted(self, a: int) -> bool:
+        """Whether the least moments turn upwards at either end of the interval, as under an upward load."""
+        near = slice(max(a - 1, 0), a + 3)
+        slopes = np.diff(self.ranges[-1]["M"][near]) / np.diff(self.z[near])
+        return bool((np.diff(slopes) > 0.02 * np.abs(slopes).max()).any())
+
     def _rule(self, a: int, b: int, sign: int) -> _Rule:
-        M = self.ranges[sign]["M"]
         if a == b:
             return _Rule.WORSE_END
-        if sign < 0 and not self._rising[a]:
+        if self._lacks_shear(a) or not any(self.V):
+            return _Rule.CHORD if sign < 0 and not self._may_be_lifted(a) else _Rule.WORSE_END
+        # From so far the tangents would invent a hogging moment; the member is then verified only in part.
+        if sign < 0 and self.z[b] - self.z[a] > TOO_SPARSE * self.length:
             return _Rule.CHORD
-        if max(self.V[a], self.V[b]) * (self.z[b] - self.z[a]) <= 0.9 * abs(M[b] - M[a]):
-            return _Rule.WORSE_END
         shears = [self.ranges[way]["V"][i] for way in (1, -1) for i in (a, b)]
         return _Rule.MONOTONE if self._signed and min(shears) * max(shears) >= 0 else _Rule.TANGENTS
 
@@ -145,30 +167,38 @@ class _Run:
 class Interpolated:
     """`sources` go by the row of `actions`.
 
-    Of the ultimate actions: the `widest_gap` between stations as a share of the length, and the changes of section
-    that lie beyond the first or the last station.
+    `beyond` has, for the ultimate actions (True) and the others, the changes of section past the first or the last
+    station. The rest is of the ultimate ones: the `widest_gap` between stations as a share of the length, whether
+    some are `pooled`, and whether one `lacks_shear` where its moment changes.
     """
 
     actions: Actions
     sources: list[Between]
+    beyond: dict[bool, list[float]]
     widest_gap: float
-    beyond: list[float]
+    pooled: bool
+    lacks_shear: bool
 
 
 def _runs(actions: Actions, curtailment: Curtailment) -> Iterator[_Run]:
-    """Actions that do not cover an element's stations under one name are taken together, as an envelope."""
+    """Where some name does not cover an element's stations, all its actions are also taken together."""
     groups: dict[tuple[str, str], dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
-    for row, (element, state, name) in enumerate(
-        zip(actions.element, actions.state.tolist(), actions.name, strict=True)
-    ):
-        groups[element, state][name].append(row)
+    names = np.where(actions.envelope == "", actions.name, actions.envelope).tolist()
+    for row, (element, state, name) in enumerate(zip(actions.element, actions.state.tolist(), names, strict=True)):
+        groups[element, state][name.casefold()].append(row)
     for (element, state), by_name in groups.items():
         length, every = curtailment.along.lengths[element], np.concatenate(list(by_name.values()))
-        reach = np.ptp(actions.at[every])
-        whole = {name: rows for name, rows in by_name.items() if np.ptp(actions.at[rows]) >= reach - SAME_PLACE}
-        yield from (_Run(actions, np.array(rows), name, length) for name, rows in whole.items())
-        if len(whole) < len(by_name):
-            yield _Run(actions, every, f"{State(state).label}, inviluppo", length)
+        reaches = [(rows, np.ptp(actions.at[rows])) for rows in by_name.values()]
+        whole = np.ptp(actions.at[every]) - SAME_PLACE
+        for rows, reach in reaches:
+            if reach >= whole or reach > SAME_PLACE:
+                yield _Run(actions, np.array(rows), names[rows[0]], length, partial=reach < whole)
+        if any(reach < whole for _, reach in reaches):
+            yield _Run(actions, every, f"{State(state).label}, inviluppo", length, pooled=True)
+
+
+# A run, its two stations, the moment between them, and the sides of that place to check.
+_Wanted: TypeAlias = tuple[_Run, int, int, Between, tuple[int, ...]]
 
 
 def _moments(sources: list[Between]) -> Floats:
@@ -180,16 +210,26 @@ def _moments(sources: list[Between]) -> Floats:
 
 
 def interpolate(actions: Actions, curtailment: Curtailment, member: str) -> Interpolated:
-    wanted: list[tuple[_Run, int, int, Between, tuple[int, ...]]] = []
-    widest, beyond = 0.0, set()
-    for run in _runs(actions, curtailment):
+    wanted: list[_Wanted] = []
+    runs, beyond = list(_runs(actions, curtailment)), {True: set[float](), False: set[float]()}
+    for run in runs:
         for z in curtailment.cuts(run.element, run.state):
             if stations := run.around(z):
                 wanted += [(run, *stations, run.between(*stations, z, sign), (-1, 1)) for sign in (1, -1)]
-            elif run.state.is_ultimate:
-                beyond.add(z)
+            elif not run.partial:
+                beyond[run.state.is_ultimate].add(z)
         wanted += [(run, a, a + 1, run.between(a, a + 1, z, sign), (0,)) for a, z, sign in run.peaks()]
-        widest = max(widest, run.widest_gap * run.state.is_ultimate)
+    ultimate = [run for run in runs if run.state.is_ultimate]
+    return Interpolated(
+        *_rows(wanted, member),
+        beyond={key: sorted(places) for key, places in beyond.items()},
+        widest_gap=max((run.widest_gap for run in ultimate if not run.partial), default=0),
+        pooled=any(run.pooled for run in ultimate),
+        lacks_shear=any(any(run.V) and run.lacks_some_shear for run in ultimate),
+    )
+
+
+def _rows(wanted: list[_Wanted], member: str) -> tuple[Actions, list[Between]]:
     rows, places, elements, sources = [], [], [], []
     for (run, a, b, source, sides), M in zip(wanted, _moments([each[3] for each in wanted]).tolist(), strict=True):
         # With no moment of either sign, one row still carries the other forces.
@@ -202,4 +242,4 @@ def interpolate(actions: Actions, curtailment: Curtailment, member: str) -> Inte
             elements.append(run.element)
             sources.append(source)
     made = replace(Actions.of(rows), place=np.array(places, dtype=object), element=np.array(elements, dtype=object))
-    return Interpolated(made.told_apart(), sources, widest, sorted(beyond))
+    return made.told_apart(), sources

@@ -46,6 +46,7 @@ class CombinedCases:
             at=np.tile(self.source.at, len(combinations)),
             element=np.tile(np.array(self.source.elements, dtype=object), len(combinations)),
             leaning=np.zeros(self.gravity.shape[1]),
+            envelope=np.full(self.gravity.shape[1], "", dtype=object),
         )
 
     def holds(self, row: int) -> bool:

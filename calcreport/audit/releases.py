@@ -4,6 +4,7 @@ import re
 
 _FIRST = "0"
 # Each key and value with the first release that wrote it. Whatever a release adds belongs here, under its number.
+# A # stands for the number of a span or of a node.
 _KEYS = {
     _FIRST: "format id passed not_checked warnings load_steps kind rule action state place utilisation clause field "
     "values steps",
@@ -26,6 +27,15 @@ _VALUES = {
         "c_nom c_w d_g h i i_max i_min n_b n_sp rho_w rho_w_min s s_max s_t s_t_max",
     },
     "0.2.0": {"shear": "V_Rdc"},
+    "0.6.0": {
+        "envelope": "M_face_# M_max M_node_# M_span_# R_#",
+        "neutral_axis": "delta delta_min x xi xi_lim",
+        "solid_strip": "l_max",
+        "anchorage": "a_l l l_0 l_bd l_min",
+        "end_support": "F_Ed F_Rd V_Ed l_bd",
+        "bond_deflection": "M_elastic_# M_node_#",
+        "detailing": "b b_f b_f_max b_min b_p h_f h_f_min h_n h_n_max",
+    },
 }
 
 
@@ -44,9 +54,9 @@ def wrote_key(version: str, key: str) -> bool:
 
 
 def wrote_value(version: str, kind: str, name: str) -> bool:
-    return any(
-        name in kinds.get(kind, "").split() and not is_before(version, release) for release, kinds in _VALUES.items()
-    )
+    names = {name, re.sub("[0-9]+$", "#", name)}
+    known = (kinds.get(kind, "").split() for release, kinds in _VALUES.items() if not is_before(version, release))
+    return any(not names.isdisjoint(each) for each in known)
 
 
 def always_made(kind: str, rule: str | None) -> bool:

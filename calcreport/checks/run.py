@@ -14,7 +14,8 @@ from .engine.kind import Kind
 from .engine.plan import NO_ACTION, Advice, Case, Gap, Plan
 from .engine.preparation import prepare
 from .engine.result import MemberResult, Result
-from .engine.scope import not_asked_for, standing_gaps, standing_warnings, unused_forces
+from .engine.scope import not_asked_for, standing_gaps, unused_forces
+from .engine.scope_along import warnings_along
 from .engine.series import Series
 from .engine.subject import Subject
 from .registry import KINDS
@@ -40,7 +41,7 @@ def check_member(member: Member, code: DesignCode, factors: Factors) -> MemberRe
     gaps += not_asked_for([kind for kind in KINDS if kind not in wanted])
     gaps += unused_forces(subject, [each.plan for each in series])
     gaps += standing_gaps(subject)
-    warnings += standing_warnings(subject)
+    warnings += warnings_along(subject)
     return MemberResult(subject, tuple(series), tuple(dict.fromkeys(gaps)), tuple(dict.fromkeys(warnings)))
 
 

@@ -60,7 +60,7 @@ class Actions:
     A `place` tells apart the actions of one combination, such as an element and a station; it may be empty.
     On a member that changes along its length, `at` is the distance from the left end of the table's `element`, or of
     the member itself where that is empty. Elsewhere it may be NaN. Where M is zero, `leaning` may give the sign that
-    it has next to that section.
+    it has next to that section. A row that is one side of an `envelope` has its name there.
     """
 
     name: NDArray[np.object_]
@@ -75,6 +75,7 @@ class Actions:
     at: Floats
     element: NDArray[np.object_]
     leaning: Floats
+    envelope: NDArray[np.object_]
 
     @classmethod
     def of(cls, rows: Iterable[tuple[str, State, Mapping[str, float]]]) -> Self:
@@ -87,6 +88,7 @@ class Actions:
             at=np.array([forces.get("at", np.nan) for _, _, forces in listed], dtype=float),
             element=np.full(len(listed), "", dtype=object),
             leaning=np.zeros(len(listed)),
+            envelope=np.full(len(listed), "", dtype=object),
         )
 
     def told_apart(self) -> Self:

@@ -30,7 +30,7 @@ def stations(places, *loads, name="SLU", shear=lambda V: V):
 @pytest.mark.parametrize("seed", range(60))
 def test_the_rule_is_on_the_safe_side(seed):
     rng = Random(seed)
-    way, shear = rng.choice(((1, abs), (1, float), (1, np.negative), (-1, float), (-1, np.negative)))
+    way, shear = rng.choice(((1, abs), (1, float), (1, np.negative), (-1, abs), (-1, float), (-1, np.negative)))
     loads = (
         way * rng.uniform(5, 40),
         (way * rng.uniform(-150, 20), way * rng.uniform(-150, 20)),
@@ -61,11 +61,13 @@ def test_bars_that_stop_too_soon_fail_between_two_stations_that_pass(name, lengt
         *stations(FIVE, *FRAME, name=name), along=[{"end": "both", "length": f"{length} m", "top": "2Φ20"}], **KEYS
     )
     failed = [check for check in member.checks if check.passed is False]
-    assert (member.passed, member.passed_in_part, member.warnings) == (passed, False, ())
+    assert (member.passed, member.passed_in_part, bool(member.warnings)) == (passed, False, not name)
     assert all("interpolata" in check.place for check in failed)
     if failed:
         z = length - 1.550  # l_bd + a_l = 1037,8 + 511,9 mm
-        assert min(value(check, "M_Ed") for check in failed) == pytest.approx(-150 + (150 + 18.75) * z / 1.5)
+        assert min(value(check, "M_Ed") for check in failed) == pytest.approx(
+            -150 + (150 + 18.75 * bool(name)) * z / 1.5
+        )
 
 
 def test_a_station_on_the_end_of_a_zone_is_checked_on_both_sides():
@@ -94,3 +96,44 @@ def test_the_other_forces_take_the_worse_station():
         (-40, 5),
         (-40, -8),
     }
+
+
+THIN_MIDDLE = [{"end": "both", "length": "1.1 m", "stirrups": "Φ10/100 mm"}]
+
+
+def at_the_cut(member, z, pick):
+    actions = member.subject.actions
+    return pick(actions.M[np.abs(actions.at - z) < 1]) / 1e6
+
+
+def test_an_envelope_of_gravity_and_uplift_is_bounded_on_both_sides():
+    given = stations(FIVE, 30) + [
+        each | {"at": f"{z + 1e-4} m"} for z, each in zip(FIVE, stations(FIVE, -25), strict=True)
+    ]
+    member = beam(*given, along=[{"from": "2.2 m", "to": "6 m", "stirrups": "Φ8/100 mm"}], **KEYS)
+    assert at_the_cut(member, 2200, min) <= forces(2.2, -25)[0]
+    assert at_the_cut(member, 2200, max) >= forces(2.2, 30)[0]
+
+
+def test_with_no_shears_an_upward_load_is_told_from_the_moments():
+    for q, sign in ((20, 1), (-20, -1)):
+        member = beam(*stations(FIVE, q, shear=lambda _: 0), along=THIN_MIDDLE, **KEYS)
+        assert at_the_cut(member, 1100, max if q > 0 else min) == pytest.approx(sign * 67.5)
+
+
+def test_another_combination_hides_none_that_stops_short():
+    short = [action(M=M, V=V) | {"name": "A", "at": f"{z} m"} for z, M, V in ((0, -144, 54), (3, -27, 24))]
+    member = beam(*short, *stations(FIVE, 24, (-96, 0)), along=THIN_MIDDLE, **KEYS)
+    assert at_the_cut(member, 1100, min) == pytest.approx(-144 + 117 * 1.1 / 3)
+
+
+def test_shears_given_only_at_the_ends_leave_the_member_in_part():
+    given = stations(FIVE, 10, shear=lambda V: V * (abs(V) == 30))
+    member = beam(*given, along=THIN_MIDDLE, **KEYS)
+    assert member.passed_in_part
+    assert leaves_out(member, "qualche taglio manca")
+
+
+def test_a_change_of_section_beyond_the_service_stations_is_said():
+    member = beam(*stations(FIVE, 10), action("frequent", M=20) | {"at": "3 m"}, along=THIN_MIDDLE, **KEYS)
+    assert leaves_out(member, "Verifiche in esercizio dove la sezione cambia")

@@ -9,6 +9,7 @@ from ...mechanics.arrays import Indices
 from ..engine.kind import Kind
 from ..engine.plan import NO_ACTION, Advice, Case, Gap, Plan, Proposal
 from ..engine.subject import Subject
+from .free_ends import free_end_gaps
 
 _TITLE = "Ancoraggio"
 
@@ -26,6 +27,7 @@ def propose(subject: Subject) -> Proposal:
         start, end = curtailment.reach(zone, shortest, View.SHIFTED)
         if start >= end:
             yield Advice(f"Barre troppo corte per essere efficaci allo SLU: {_words(zone, added, shortest)}.")
+    yield from free_end_gaps(subject)
     if not (subject.member.steel.ribbed and subject.section.has_diameters):
         yield Gap(
             "Lunghezze di ancoraggio e di sovrapposizione", "sono calcolate solo per barre nervate di diametro noto"

@@ -17,34 +17,29 @@ from ..engine.sections import Part, Sections
 from ..engine.subject import Subject
 
 _TITLE = "Armatura inferiore agli appoggi di estremità"
-# A given action is on an end that turns if it lies within h of it, with less moment than its shear gives over that
-# distance and this share of h more.
-_SLACK = 0.05
+# A given action is on an end that turns if it lies within this share of the length from it, and hogs by less than
+# the unplanned fixity of EN 1992-1-1 §9.2.1.2(1), as a share of the greatest sagging moment.
+_NEAR_THE_END, _UNPLANNED_FIXITY = 0.1, 0.15
 
 
-def _end_rows(subject: Subject, along: Sections) -> tuple[Indices, list[float]]:
-    """With the length of the element that each lies on."""
-    actions, rows, h = subject.actions, subject.ultimate_rows, subject.section.shape.h
+def _end_rows(subject: Subject, along: Sections) -> Indices:
+    actions, rows = subject.actions, subject.ultimate_rows
+    rows = rows[actions.V[rows] != 0]
     if subject.beam:
-        beam = subject.beam.beam
-        ends = [beam.nodes[node] for node in beam.pinned_ends]
-        rows = rows[
-            (np.abs(actions.at[rows, None] - ends) < 1).any(axis=1) & (actions.V[rows] != 0) & (actions.M[rows] >= 0)
-        ]
-    else:
-        lengths = np.array([along.length_of(row) for row in rows])
-        distance = np.minimum(actions.at[rows], lengths - actions.at[rows])
-        arm = (distance + _SLACK * h) * np.abs(actions.V[rows])
-        is_given = np.array([along.source_of(row) is None for row in rows], dtype=bool)
-        rows = rows[is_given & (distance <= h) & (np.abs(actions.M[rows]) < arm) & (actions.M[rows] >= -_SLACK * arm)]
-    return rows, [along.length_of(row) for row in rows]
+        ends = [subject.beam.beam.nodes[node] for node in subject.beam.beam.pinned_ends]
+        return np.extract((np.abs(actions.at[rows, None] - ends) < 1).any(axis=1) & (actions.M[rows] >= 0), rows)
+    rows = rows[np.array([along.source_of(row) is None for row in rows], dtype=bool)]
+    share = actions.at[rows] / np.array([along.length_of(row) for row in rows])
+    least = -_UNPLANNED_FIXITY * actions.M[subject.ultimate_rows].max(initial=0)
+    return np.extract((np.minimum(share, 1 - share) <= _NEAR_THE_END) & (actions.M[rows] >= least), rows)
 
 
 def propose(subject: Subject) -> Proposal:
     along, kind = subject.along, subject.member.kind
     if along is None or kind not in ("beam", "slab"):
         return
-    rows, lengths = _end_rows(subject, along)
+    rows = _end_rows(subject, along)
+    lengths = [along.length_of(row) for row in rows]
     shares, cases = subject.code.along.end_shares, []
     for alike, (length, on_the_right) in partition(rows, lengths, subject.actions.at[rows] > np.array(lengths) / 2):
         part, least = along.at(length, length * on_the_right, View.SHIFTED), None

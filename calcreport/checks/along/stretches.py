@@ -23,10 +23,9 @@ def stretches_sheet(subject: Subject) -> Sheet:
     if along.interpolated:
         sheet.note(
             "Tra le sezioni assegnate sono verificati i due lati di ogni cambio di sezione, e i possibili massimi del "
-            "momento. Per carichi verso il basso il momento negativo è interpolato linearmente, e quello positivo "
-            "segue le tangenti date dai tagli; dove i tagli indicano un carico verso l’alto le tangenti valgono per "
-            "entrambi. Le altre sollecitazioni sono le peggiori tra le due sezioni vicine. Le azioni che non hanno lo "
-            "stesso nome in tutte le sezioni formano un inviluppo."
+            "momento. Per ciascun segno il momento è il più gravoso tra la corda e le tangenti date dai tagli, che lo "
+            "racchiudono se tra le due sezioni i carichi hanno un solo verso. Le altre sollecitazioni sono le peggiori "
+            "tra quelle delle due sezioni."
         )
     return sheet
 

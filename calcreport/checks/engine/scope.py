@@ -5,18 +5,16 @@ from typing import assert_never
 
 import numpy as np
 
-from ...analysis.interpolation import SPARSE, TOO_SPARSE
-from ...codes.ntc2018.surface_loads import Snow, Use
 from ...codes.states import SERVICE_STATES, ULTIMATE_STATES, State
 from ...formula import italian
-from ...inputs.model import FORCE_NAMES, FORCE_UNITS, abscissa_name
+from ...inputs.model import FORCE_NAMES, FORCE_UNITS
 from .kind import Kind
 from .plan import Gap, Plan, gaps_of
+from .scope_along import gaps_along
 from .subject import Subject
 
 # The least span, in depths, for which sections stay plane: EN 1992-1-1 §5.3.1(3), and half of it for a cantilever.
 _SIMPLE_SPAN, _CANTILEVER = 3, 1.5
-_MOST_PLACES = 6
 _SERVICE_SHEAR = Gap(
     "Taglio in esercizio", "dove è assegnato non è verificato, poiché la norma non gli pone limiti", routine=True
 )
@@ -111,65 +109,6 @@ def _root_forces(subject: Subject, span: int) -> list[tuple[float, float]]:
     return [(worst.M, worst.V)] if worst else []
 
 
-def _along_the_member(subject: Subject) -> Iterator[Gap]:
-    member, along = subject.member, subject.along
-    if along is None:
-        yield Gap("Ancoraggi, sovrapposizioni e traslazione del diagramma dei momenti", "è nota la sola sezione")
-        return
-    reason = (
-        "le barre che giungono a un estremo si suppongono ancorate oltre di esso; la posizione delle giunzioni non è "
-        "nota"
-    )
-    yield Gap("Ancoraggio alle estremità e disposizione delle sovrapposizioni", reason)
-    if member.kind in ("beam", "slab"):
-        yield from gaps_of(subject.code.along.omissions)
-    if span := member.span:
-        if span.beam.redundant and any(each.section.shape != subject.section.shape for each in subject.as_built):
-            reason = (
-                "l’analisi la suppone costante; i tratti più larghi presso gli appoggi vi aumentano il momento negativo"
-            )
-            yield Gap("Rigidezza variabile lungo l’asse", reason)
-        if span.beam.pinned_ends and not span.least_moments.end:
-            yield Gap("Semincastro agli appoggi di estremità", "vi si suppone una cerniera", key="least_moments")
-    if found := along.interpolated:
-        if found.beyond:
-            places = "; ".join(map(abscissa_name, found.beyond[:_MOST_PLACES])) + "; …" * bool(
-                found.beyond[_MOST_PLACES:]
-            )
-            reason = f"la sezione cambia in {places}, fuori dal tratto coperto dalle azioni assegnate"
-            yield Gap("Resistenza dove la sezione cambia", reason, in_part=True)
-        if found.widest_gap > TOO_SPARSE:
-            reason = "oltre metà della lunghezza è priva di azioni assegnate, e il momento massimo potrebbe cadervi"
-            yield Gap("Resistenza tra le sezioni assegnate", reason, in_part=True)
-
-
-def _loads_left_out(subject: Subject) -> Iterator[Gap]:
-    surfaces = [load.surface for load in subject.member.span.loads] if subject.member.span else []
-    if any(isinstance(surface, Use) for surface in surfaces):
-        yield Gap(
-            "Sovraccarichi concentrati e orizzontali",
-            "i carichi Qk e Hk della Tab. 3.1.II non sono applicati; la spinta su un parapetto aumenta il momento "
-            "dello sbalzo",
-        )
-    if any(isinstance(surface, Snow) for surface in surfaces):
-        yield Gap("Accumuli di neve", "il carico è uniforme, senza gli accumuli dovuti a ostacoli o parapetti")
-
-
-def standing_warnings(subject: Subject) -> Iterator[str]:
-    found = subject.along.interpolated if subject.along else None
-    if found and found.widest_gap > SPARSE:
-        yield (
-            f"Le sezioni con azioni allo SLU sono poche: distano fino al {italian(100 * found.widest_gap, 0)}% della "
-            "lunghezza, e l’interpolazione è grossolana. È opportuno assegnarne una almeno a ogni quarto."
-        )
-    uplifts = subject.beam.uplifts() if subject.beam and not subject.combinations else {}
-    for node, force in uplifts.items():
-        yield (
-            f"Il vincolo al nodo {node} è teso fino a {italian(force / 1e3, 2)} kN (combinazioni EQU e STR): lo schema "
-            "vale solo se può impedire il sollevamento, il che non è verificato."
-        )
-
-
 def standing_gaps(subject: Subject) -> Iterator[Gap]:
     if not subject.ultimate_rows.size:
         yield Gap("Resistenza allo stato limite ultimo", "nessuna azione allo SLU è assegnata", in_part=True)
@@ -181,8 +120,7 @@ def standing_gaps(subject: Subject) -> Iterator[Gap]:
     yield from _too_deep(subject)
     if omission := subject.code.materials.grade_omissions.get(subject.member.steel.name or ""):
         yield from gaps_of([omission])
-    yield from _along_the_member(subject)
-    yield from _loads_left_out(subject)
+    yield from gaps_along(subject)
     yield Gap(
         "Regole sismiche",
         f"duttilità, gerarchia delle resistenze e dettagli ({subject.code.clauses.seismic}) non sono trattati",

@@ -156,7 +156,9 @@ def _section(member: Member) -> dict[str, Any]:
 
 
 def _domain(member: MemberResult) -> dict[str, Any] | None:
-    """In kN and kNm."""
+    """In kN and kNm. A member of several sections has no one domain."""
+    if member.subject.along and len(member.subject.along.parts) > 1:
+        return None
     try:
         plot = interaction_plot(member.subject)
     except CalculationError:

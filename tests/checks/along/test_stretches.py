@@ -148,6 +148,19 @@ def test_a_given_end_is_pinned_where_it_has_no_moment():
     assert value(one(member, "end_support"), "F_Ed") == pytest.approx(1.25 * 95 + 30)
 
 
+@pytest.mark.parametrize("M", [-0.02, 0, 0.5])
+def test_a_trifling_end_moment_does_not_spare_the_bottom_bars(M):
+    member = beam(at(0, M=M, V=40), at(3000, M=60), along=[{"from": "1 m", "to": "5 m", "bottom": "2Φ12"}], **KEYS)
+    assert value(one(member, "end_support"), "F_Ed") == pytest.approx(50)
+
+
+@pytest.mark.parametrize(("load", "in_part"), [({"P": "110 kN", "at": "0 m"}, True), ({"q": "20 kN/m"}, False)])
+def test_a_bar_that_is_needed_near_a_free_end_cannot_be_straight(load, in_part):
+    scheme = span({"type": "G1", **load}, supports={"left": "free"}) | {"length": ["0.8 m", "3 m"]}
+    member = beam(span=scheme, along=[{"from": "0 m", "to": "100 %", "top": "2Φ24"}], **KEYS | {"length": None})
+    assert leaves_out(member, "Ancoraggio all’estremo libero") == in_part
+
+
 def two_spans(q=20, **keys):
     return span(G | {"q": f"{q} kN/m"}, **keys) | {"length": ["6 m", "6 m"]}
 

@@ -154,12 +154,18 @@ def test_the_methods_side_by_side_repeat_the_governing_checks(corpus):
         "bond_deflection": [("", "", "f"), ("", "", "f_aci")],
         "deflection": [("", "", "f")],
     }
+
+    def label(check):
+        if not check.subject.along:
+            return check.action
+        return f"{check.action} ({check.place})" if check.place else check.action or "SLE rara, su tutte le campate"
+
     compared = [(origin, sheet) for origin, sheet in corpus.sheets if says(sheet, "loro ampiezza e freccia")]
     assert len(compared) > 50
     for origin, sheet in compared:
         governing = corpus.members[origin].governing
         rows = [
-            (check.action, *(check.values.get(name, [None])[0] for name in names))
+            (label(check), *(check.values.get(name, [None])[0] for name in names))
             for check in governing
             for names in shown.get(check.rule or check.kind, ())
         ]

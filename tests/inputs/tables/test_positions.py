@@ -115,3 +115,26 @@ def test_a_fault_in_a_zone_of_a_sheet_names_its_cell(cells, words):
     (problem,) = error.value.problems
     assert words in problem.message.en
     assert ("cell H2" if cells[0] else "cell J2") in problem.say()
+
+
+def test_a_station_typed_with_its_name_is_read_with_the_decimal_mark_of_its_table():
+    source = table("Ascissa", "x = 0.000 m", "x = 1.500 m", "x = 6.000 m")
+    assert project(source, [ZONED], decimal="point").members[0].actions.at.tolist() == [0, 1500, 6000]
+    assert "is no position" in refusal(table("Ascissa", "x = 0 m", "x = 6.000 m"), members=[ZONED])
+
+
+def test_the_two_sides_of_an_envelope_are_interpolated_together():
+    """The greatest moment falls after its peak with the least shear, not with the greatest."""
+    sides = {
+        "max": ((-48, 120), (96.8, 24), (96.8, 0.8), (-48, -28)),
+        "min": ((-76, 28), (23, -0.8), (23, -24), (-76, -120)),
+    }
+    rows = (
+        f"12;SLU {side};{z};{M};{V}"
+        for side, forces in sides.items()
+        for z, (M, V) in zip((0, 2.4, 3.6, 6), forces, strict=True)
+    )
+    (member,) = calcreport.check(
+        project("\n".join(["Elemento;Combinazione;Ascissa [m];M [kNm];V [kN]", *rows]), [MEASURED])
+    ).members
+    assert member.subject.actions.M.max() >= 104e6

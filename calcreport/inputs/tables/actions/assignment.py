@@ -111,7 +111,7 @@ def _actions(share: Share, member: Member) -> Actions:
     source, rows = share.table.rows, share.rows
     places = source.elements.take(rows).paired(source.spots.take(rows))
     states: Labels[str] = share.table.rules.take(rows).map(lambda rule: str(rule.state))
-    positions = source.stations.take(rows).map(lambda station: position_of(station, member))
+    positions = source.stations.take(rows).map(lambda station: position_of(source, station, member))
     return Actions(
         name=source.combinations.take(rows).each_row(),
         place=places.map(lambda pair: place_name(pair[0], member.id, pair[1])).each_row(),
@@ -120,4 +120,5 @@ def _actions(share: Share, member: Member) -> Actions:
         at=np.array(positions.distinct)[positions.codes],
         element=source.elements.take(rows).map(str).each_row(),
         leaning=np.zeros(rows.size),
+        envelope=source.extremes.take(rows).map(lambda extreme: extreme.name if extreme else "").each_row(),
     )

@@ -140,7 +140,7 @@ def _forces(member: Member, shares: Sequence[Share], named: Cases, case_set: Cas
             problem = table.rows.problem(_lacking(name, lacking, next(iter(by_case)).name), row)
             raise InputError([replace(problem, member=member.id, keys=table.keys)])
     by_place = np.array([[by_case[case] for case in case_set.cases] for by_case in found.values()])
-    at = tuple(position_of(station, member) for _, station, _ in found)
+    at = tuple(position_of(origins[place][0].rows, place[1], member) for place in found)
     return CaseForces(case_set, tuple(places), by_place.transpose(1, 2, 0), at, tuple(str(each[0]) for each in found))
 
 

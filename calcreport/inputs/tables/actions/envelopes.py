@@ -1,5 +1,6 @@
 """An envelope gives each force's extremes, not which go together; so every corner of their range is an action."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -30,6 +31,7 @@ class _Envelope:
     tables: set[RuledTable] = field(default_factory=set)
     sides: set[str] = field(default_factory=set)
     is_stated: bool = False
+    at: float = math.nan
 
     @property
     def is_whole(self) -> bool:
@@ -58,7 +60,7 @@ def _without_shear_signs(forces: Sequence[float]) -> _Forces:
     return tuple(value if index in CROSSED_INDICES else abs(value) for index, value in enumerate(forces))
 
 
-def _envelopes(shares: Sequence[Share]) -> dict[tuple[str, State, Element, str], _Envelope]:
+def _envelopes(member: Member, shares: Sequence[Share]) -> dict[tuple[str, State, Element, str], _Envelope]:
     """Their two sides may stand in different tables."""
     found: dict[tuple[str, State, Element, str], _Envelope] = defaultdict(_Envelope)
     for table, all_rows in shares:
@@ -70,6 +72,7 @@ def _envelopes(shares: Sequence[Share]) -> dict[tuple[str, State, Element, str],
                 station = without_side(source.stations.at(row))
                 envelope = found[extreme.name.casefold(), state, source.elements.at(row), station]
                 envelope.name = envelope.name or extreme.name
+                envelope.at = position_of(source, station, member)
                 envelope.tables.add(table)
                 envelope.rows.append(tuple(values))
                 envelope.sides.add(extreme.side)
@@ -89,7 +92,7 @@ def envelope_corners(member: Member, shares: Sequence[Share]) -> Corners:
     rows, places, elements, tables = [], [], [], set()
     halves: dict[str, bool] = {}
     centred: dict[str, bool] = {}
-    for (_, state, element, station), envelope in _envelopes(shares).items():
+    for (_, state, element, station), envelope in _envelopes(member, shares).items():
         name = envelope.name
         if not envelope.is_whole:
             halves[name] = halves.get(name, False) or envelope.is_stated
@@ -98,7 +101,7 @@ def envelope_corners(member: Member, shares: Sequence[Share]) -> Corners:
         if any(map(any, envelope.rows)):
             centred[name] = centred.get(name, True) and envelope.is_centred
         for label, forces in envelope.corners():
-            rows.append((name, state, dict(zip(FORCE_UNITS, forces, strict=True), at=position_of(station, member))))
+            rows.append((name, state, dict(zip(FORCE_UNITS, forces, strict=True), at=envelope.at)))
             places.append(place_name(element, member.id, station, label))
             elements.append(str(element))
     actions = replace(Actions.of(rows), place=np.array(places, dtype=object), element=np.array(elements, dtype=object))

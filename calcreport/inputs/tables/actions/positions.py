@@ -3,18 +3,15 @@
 import math
 import re
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from dataclasses import replace
-from functools import lru_cache
 
 from ....formula import italian
-from ....messages import Message, Problem, Refusal
+from ....messages import Message, Problem
 from ...members.along import NO_LENGTH, SAME_PLACE
 from ...model import Member
 from ...schema.quantities import Mark
 from ...text.decoding import quoted
-from ...text.numbers import DecimalMark
-from ...text.units import LENGTH, read_quantity, read_ratio
+from ..rows.forces import ForceRows
 from ..rows.natures import without_side
 from ..rows.ruled import Share
 
@@ -23,38 +20,35 @@ _SHARES = {"i": 0, "inizio": 0, "start": 0, "mezzeria": 0.5, "middle": 0.5, "j":
 _WHOLE = 0.75
 
 
-@lru_cache(maxsize=4096)
-def _mark(station: str) -> Mark | None:
-    """A distance with its unit, or a share of the length as Midas writes it: `I[12]`, `1/4`."""
-    text = re.sub(r"^x ?= ?|\[[0-9]+\]$", "", without_side(station).casefold()).strip()
-    if text in _SHARES:
-        return Mark(_SHARES[text], 0)
+def _mark(source: ForceRows, station: str) -> Mark | None:
+    """A distance, or a share of the length as Midas writes it: `I[12]`, `1/4`."""
+    name = without_side(station)
+    if name in source.abscissae:
+        return Mark(0, source.abscissae[name])
+    text = re.sub(r"\[[0-9]+\]$", "", name.casefold()).strip()
     if match := re.fullmatch("([0-9]{1,2})/([1-9][0-9]?)", text):
         return Mark(int(match[1]) / int(match[2]), 0)
-    with suppress(Refusal):
-        decimal: DecimalMark | None = (
-            "comma" if station.startswith("x = ") else None
-        )  # the reader's own label has a comma
-        return Mark(read_ratio(text, None), 0) if text.endswith("%") else Mark(0, read_quantity(text, LENGTH, decimal))
-    return None
+    if match := re.fullmatch("([0-9]{1,3}(?:[.,][0-9]{1,2})?) ?%", text):
+        return Mark(float(match[1].replace(",", ".")) / 100, 0)
+    return Mark(_SHARES[text], 0) if text in _SHARES else None
 
 
-def position_of(station: str, member: Member) -> float:
+def position_of(source: ForceRows, station: str, member: Member) -> float:
     """NaN where it is not known, or of no account."""
-    mark = _mark(station) if member.along and member.along.zones else None
+    mark = _mark(source, station) if member.along and member.along.zones else None
     if mark is None or member.along is None or (mark.share and "" not in member.along.lengths):
         return math.nan
     return mark.on(member.along.lengths.get("", 0))
 
 
-def _unplaced(station: str) -> Message:
+def _unplaced(source: ForceRows, station: str) -> Message:
     if not station:
         return Message(
             "the section changes `along` the member, and this row has no position; add a column such as `Station [m]`",
             "la sezione cambia lungo l’elemento (`along`), e questa riga non ha una posizione; aggiungere una colonna "
             "come `Ascissa [m]`",
         )
-    if _mark(station):
+    if _mark(source, station):
         return NO_LENGTH
     return Message(
         f"the section changes `along` the member, and {quoted(station)} is no position on it; give the distance from "
@@ -82,8 +76,8 @@ def with_element_lengths(member: Member, shares: Sequence[Share], project: str) 
     for table, rows in shares:
         spots = table.rows.elements.take(rows).paired(table.rows.stations.take(rows))
         for (element, station), row in zip(spots.distinct, rows[spots.first_rows()].tolist(), strict=True):
-            at = position_of(station, member)
-            if fault := _unplaced(station) if math.isnan(at) else _misfit(at, own):
+            at = position_of(table.rows, station, member)
+            if fault := _unplaced(table.rows, station) if math.isnan(at) else _misfit(at, own):
                 return member, [replace(table.rows.problem(fault, row, "station"), member=member.id, keys=table.keys)]
             last[str(element)] = max(at, last.get(str(element), 0))
     lengths = {element: own or at for element, at in last.items()}

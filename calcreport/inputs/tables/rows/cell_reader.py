@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import cached_property
 from operator import itemgetter
 
@@ -12,7 +13,7 @@ from ....messages import Message, Problem, Refusal
 from ...model import FORCE_UNITS
 from ...text.decoding import quoted
 from ...text.numbers import AMBIGUOUS, DecimalMark, read_number
-from ...text.units import FORCE, read_quantity, unit_factor
+from ...text.units import FORCE, LENGTH, read_quantity, unit_factor
 from ..grid import Cell, Row, cell_text, refuse_error_value, starts_as_number
 from ..spec import TableSpec
 from ..structure.blocks import Block
@@ -20,6 +21,7 @@ from ..structure.columns import DIMENSIONS
 from ..structure.robot import split_labels
 from .cell_numbers import marks_shown, plain_numbers
 from .labels import Labels
+from .natures import without_side
 from .written_once import filled_down
 
 MOST_PROBLEMS_IN_TABLE = 20
@@ -45,6 +47,8 @@ class CellReader:
         self.unlisted = 0
         self._cells: dict[str, list[Cell]] = {}
         self.misshapen: set[int] = set()
+        # Of the stations that are distances with a unit, by their name.
+        self.abscissae: dict[str, float] = {}
 
     def note(self, en: str, it: str) -> None:
         self.notes.append(Message(en, it))
@@ -195,9 +199,16 @@ class CellReader:
             try:
                 at = cell if isinstance(cell, float) else read_number(cell_text(cell), self.decimal)
             except Refusal:
-                return cell_text(cell)
+                text = cell_text(cell)
+                with suppress(Refusal):
+                    distance = re.sub("^[xX] ?=", "", without_side(text))
+                    self.abscissae[without_side(text)] = read_quantity(distance, LENGTH, self.decimal)
+                return text
             number = f"{round(at, _DECIMALS) + 0:g}".replace(".", ",")
-            return f"x = {number} {reading.unit}" if reading.unit else f"{heading} {number}"
+            if not reading.unit:
+                return f"{heading} {number}"
+            self.abscissae[name := f"x = {number} {reading.unit}"] = at * unit_factor(reading.unit, LENGTH)
+            return name
 
         return names.map(written) if is_joined else Labels.of(self.cells("station")).map(written)
 

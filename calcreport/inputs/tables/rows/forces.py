@@ -44,7 +44,7 @@ class Element(NamedTuple):
 
 @dataclass(eq=False)
 class ForceRows:
-    """`stations` and `steps` tell apart the rows of one element in one combination.
+    """`stations` and `steps` tell apart the rows of one element in one combination; some stations have `abscissae`.
 
     A table with no column of combinations or states has one combination, named after its sheet or its file.
     """
@@ -55,6 +55,7 @@ class ForceRows:
     combinations: Labels[str]
     state_words: Labels[str]
     stations: Labels[str]
+    abscissae: dict[str, float]
     steps: Labels[str]
     natures: Labels[Nature]
     extremes: Labels[Extreme | None]
@@ -125,6 +126,7 @@ def read_forces(block: Block, spec: TableSpec, decimal: DecimalMark | None, prog
         combinations,
         words,
         stations,
+        reader.abscissae,
         steps,
         marked.map(lambda pair: nature_of(*pair, layout)),
         marked.map(lambda pair: None if are_concurrent else extreme_of(*pair, title, marking_of(layout, keys))),

@@ -3,6 +3,8 @@
 import { freshId, h } from "../dom.js";
 import { isMapping } from "../place.js";
 
+const IN_THE_FILE = "vedere il file di progetto";
+
 const squeezed = (value) =>
   String(value)
     .toLowerCase()
@@ -20,7 +22,7 @@ function textual(tag, place, attributes) {
     oninput: () => place.write(control.value.trim() ? control.value : undefined),
   });
   if (isMapping(value) || Array.isArray(value))
-    return Object.assign(control, { placeholder: "vedere il file di progetto" });
+    return Object.assign(control, { placeholder: IN_THE_FILE });
   return Object.assign(control, { value });
 }
 
@@ -49,7 +51,8 @@ export function select(place, options, { blank, standard, changed } = {}) {
   const chosen = Object.hasOwn(options, stored) ? stored : (optionFor(stored, options) ?? String(stored));
   const entries = Object.entries(options);
   if (blank !== undefined || chosen === "") entries.unshift(["", blank ?? "Scegliere…"]);
-  if (chosen !== "" && !Object.hasOwn(options, chosen)) entries.push([chosen, chosen]);
+  if (chosen !== "" && !Object.hasOwn(options, chosen))
+    entries.push([chosen, isMapping(stored) ? IN_THE_FILE : chosen]);
   const onchange = () => {
     place.write(control.value || undefined);
     changed?.(control.value);

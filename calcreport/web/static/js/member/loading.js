@@ -43,6 +43,7 @@ export function actionFields(key, withTables) {
     const columns = [
       ["Nome", "name", typed(), all ? "4.5rem" : "24%"],
       ["Stato limite", "state", (place) => select(place, states), all ? "5.5rem" : "26%"],
+      ...(key("along").read() === undefined ? [] : [["Ascissa", "at", typed()]]),
       ...forces,
     ];
     const widen = () => {

@@ -14,6 +14,11 @@ const FACES = {
   ring: "Barre sulla circonferenza",
 };
 
+const ONLY_IN_THE_FILE = {
+  floor: "È un solaio in laterocemento: la sua sezione si modifica",
+  along: "Le armature variano lungo l’elemento: qui sono quelle correnti, le altre si modificano",
+};
+
 const shapeTitles = () => Object.fromEntries(Object.values(choices.shapes).map(({ key, title }) => [key, title]));
 const shapeNamed = (name) => choices.shapes[optionFor(name, shapeTitles())] ?? Object.values(choices.shapes)[0];
 const only = (mapping, keys) => Object.fromEntries(Object.entries(mapping).filter(([name]) => keys.includes(name)));
@@ -48,6 +53,9 @@ export function sectionFields(key) {
       group(bars, Array.isArray(bars.read()) ? placedBars(bars) : faceBars(bars, shape)),
       row(barDepthFields(key), h("div.span-4.aside", null, barsSwitch(bars, redraw))),
       stirrupFields(key("stirrups")),
+      Object.entries(ONLY_IN_THE_FILE).map(
+        ([name, words]) => key(name).read() !== undefined && h("p.hint", null, `${words} nel file di progetto.`),
+      ),
     ];
   });
 }
