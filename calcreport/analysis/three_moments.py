@@ -160,10 +160,9 @@ class _Worked:
         if self.beam.redundant:
             self._redundant_moments()
         if with_reactions:
-            with self.sheet.brace("Reazioni"):
-                for node in self.beam.supports:
-                    shares = [self._end_force(span, right=span < node) for span in self.beam.spans_at(node)]
-                    self.sheet.derive(f"R_{node}", total(shares), "kN", "", decimals=2)
+            for node in self.beam.supports:
+                shares = [self._end_force(span, right=span < node) for span in self.beam.spans_at(node)]
+                self.sheet.derive(f"R_{node}", total(shares), "kN", f"Reazione al nodo {node}", decimals=2)
         if min(abs(section.z - z) for z in self.beam.nodes) > 1:
             self._within_span(section)
 
@@ -195,21 +194,20 @@ class _Worked:
 
     def _redundant_moments(self) -> None:
         sheet, beam, effects = self.sheet, self.beam, self.found.loads.effects
-        with sheet.brace("Termini di carico"):
-            t = {span: self._load_terms(span) for span in beam.spans if beam.root_of(span) is None}
+        # No brace joins these: with many spans it would be taller than a page.
+        sheet.note("Termini di carico:")
+        t = {span: self._load_terms(span) for span in beam.spans if beam.root_of(span) is None}
         solved = weighted(self.pattern.loaded.factors, effects.node_moments)
         self.M |= {node: Term(f"M_{node}", solved[node], "kNm") for node in beam.redundant}
-        text = "Equazioni dei tre momenti, ciascuna risolta per il proprio nodo"
-        with sheet.brace(
-            text + (", con i momenti vicini dati dalla soluzione del sistema" if beam.redundant[1:] else "")
-        ):
-            for node in beam.redundant:
-                addends = []
-                for span in beam.spans_at(node):
-                    far, term = self.M.get(span if span < node else span + 1), t[span][span < node]
-                    addends.append(self.L[span] * (far + term if far else term))
-                stiffness = 2 * total(self.L[span] for span in beam.spans_at(node))
-                sheet.derive(f"M_{node}", -total(addends) / stiffness, "kNm", "", decimals=2)
+        others = ", con i momenti vicini dati dalla soluzione del sistema" * bool(beam.redundant[1:])
+        sheet.note(f"Equazioni dei tre momenti, ciascuna risolta per il proprio nodo{others}:")
+        for node in beam.redundant:
+            addends = []
+            for span in beam.spans_at(node):
+                far, term = self.M.get(span if span < node else span + 1), t[span][span < node]
+                addends.append(self.L[span] * (far + term if far else term))
+            stiffness = 2 * total(self.L[span] for span in beam.spans_at(node))
+            sheet.derive(f"M_{node}", -total(addends) / stiffness, "kNm", "", decimals=2)
         if self.found.delta < 1:
             text = "Momenti ridistribuiti; quelli di campata e i tagli ne seguono per equilibrio"
             with sheet.brace(text, self.code.clauses.redistribution):

@@ -87,6 +87,7 @@ REFUSED = {
     "length[0]": {"span": span("[4, 5 m]")},
     "needs two supports": {"span": span(more=", supports: {left: free, right: free}")},
     "Say how each end is held": {"span": span(more=", supports: cantilever")},
+    "limit of 500": {"span": span(f"[{', '.join(['4 m'] * 50)}]", ", ".join([G] * 11))},
     "from 1 to 2": {"span": span(load="{type: G1, q: 1 kN/m, spans: [3]}")},
     "count them from 1": {"span": span(load="{type: G1, q: 1 kN/m, spans: [0]}")},
     "beyond the span of 5000 mm": {"span": span(load="{type: G1, P: 1 kN, at: 6 m, spans: [2]}")},

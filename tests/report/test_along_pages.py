@@ -23,7 +23,7 @@ def test_a_continuous_beam_has_its_figure_its_equations_and_its_schedule():
         "Distinta delle armature",
         "Tratti efficaci",
         "Equazioni dei tre momenti",
-        "Reazioni",
+        "Reazione al nodo 1",
     )
     parts += ("Disposizioni di carico determinanti", "Ridistribuzione dei momenti", "Tratti fessurati")
     assert [part for part in parts if part not in text] == []

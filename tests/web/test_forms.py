@@ -6,6 +6,7 @@ from web.projects import OVERLOADED, SHEET
 from web.screen import field, go, press, results, save
 
 import calcreport
+from calcreport.resources import SAMPLES
 from calcreport.web.workspace.editing import data_of
 
 SHARED = """\
@@ -175,3 +176,13 @@ def test_the_detail_is_chosen_for_the_project_and_for_a_member(page, edit):
     save(page)
     project = calcreport.load(path)
     assert (project.report.detail, project.members[0].detail) == ("compact", "all")
+
+
+def test_a_continuous_floor_is_checked_and_keeps_what_the_forms_do_not_show(page, edit):
+    text = (SAMPLES / "floor_with_balcony.yaml").read_text("utf-8").replace("[150 cm, 450 cm,", "[1,5 m, 4,5 m,")
+    path = edit(text)
+    expect(results(page)).to_contain_text("Fasce piene")
+    expect(page.get_by_text("qui sono quelle correnti")).to_be_visible()
+    field(page, "Barre superiori").fill("1Φ14")
+    save(page)
+    assert path.read_text(encoding="utf-8") == text.replace("{top: 1Φ12, bottom", "{top: 1Φ14, bottom")

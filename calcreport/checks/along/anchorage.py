@@ -18,15 +18,15 @@ def propose(subject: Subject) -> Proposal:
     if subject.along is None:
         return
     curtailment, clauses = subject.along.curtailment, subject.code.clauses
-    shortest = curtailment.lengths[-1]
-    cut = [(zone, added) for zone, added in curtailment.added if zone.on(shortest) != (0, shortest)]
+    every = ((zone, added, length) for length in curtailment.lengths for zone, added in curtailment.added)
+    cut = [(zone, added, length) for zone, added, length in every if zone.on(length) != (0, length)]
     if cut:
         cases = tuple(Case(NO_ACTION, partial(_check, curtailment, *each)) for each in cut)
         yield Plan(f"{_TITLE} delle barre aggiunte", clauses.anchorage, cases)
-    for zone, added in cut:
-        start, end = curtailment.reach(zone, shortest, View.SHIFTED)
+    for zone, added, length in cut:
+        start, end = curtailment.reach(zone, length, View.SHIFTED)
         if start >= end:
-            yield Advice(f"Barre troppo corte per essere efficaci allo SLU: {_words(zone, added, shortest)}.")
+            yield Advice(f"Barre troppo corte per essere efficaci allo SLU: {_words(zone, added, length)}.")
     yield from free_end_gaps(subject)
     if not (subject.member.steel.ribbed and subject.section.has_diameters):
         yield Gap(
@@ -42,9 +42,8 @@ def _words(zone: Zone, added: AddedBars, length: float) -> str:
     return f"{added.words} da {start} a {end} m"
 
 
-def _check(curtailment: Curtailment, zone: Zone, added: AddedBars, sheet: Sheet, _: Indices) -> None:
+def _check(curtailment: Curtailment, zone: Zone, added: AddedBars, length: float, sheet: Sheet, _: Indices) -> None:
     """A bar has room for l_bd at each end that lies within the member."""
-    length = curtailment.lengths[-1]
     start, end = zone.on(length)
     sheet.note(f"Armatura aggiunta più corta rispetto al suo ancoraggio: {_words(zone, added, length)}.")
     sheet.note(

@@ -13,6 +13,7 @@ from ..schema.project_spec import MemberSpec
 from ..schema.quantities import END, START
 from ..schema.span_spec import EndsSpec, LoadSpec, SpanSpec
 
+MOST_PIECES = 500
 # The keys that give a load's amount, with the types that each may have.
 _AMOUNTS = {"q": "G1 G2 Q", "P": "G1 G2 Q", "layers": "G1 G2", "partitions": "G2", "use": "Q", "snow": "Q"}
 
@@ -106,6 +107,15 @@ def span_conflicts(member: MemberSpec, span: SpanSpec) -> Iterator[Refusal]:
             f"`length` differs from that of the `span`, {beam.length:g} mm; remove it",
             f"`length` è diversa da quella di `span`, {beam.length:g} mm; eliminarla",
             ("length",),
+        )
+    if sum(len(load.spans) or (1 if load.at is not None else len(beam.lengths)) for load in span.loads) > MOST_PIECES:
+        yield Refusal(
+            f"counted span by span, the loads are over the limit of {MOST_PIECES}; add up those of one type and "
+            "category",
+            f"contati campata per campata, i carichi superano il limite di {MOST_PIECES}; sommare quelli dello stesso "
+            "tipo "
+            "e della stessa categoria",
+            ("span", "loads"),
         )
     for index, load in enumerate(span.loads):
         keys = ("span", "loads", index)

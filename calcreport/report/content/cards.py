@@ -16,7 +16,7 @@ from .examples import Examples
 from .member_blocks import SaidOnce
 from .member_data import Panel, panel
 from .summaries import in_part_subjects, member_name, rules_of, tie, warnings_of
-from .value_tables import Row, ValueTable, value_table
+from .value_tables import Row, ValueTable, table_title, value_table
 
 _PLURALS: dict[MemberKind, str] = {"beam": "Travi", "slab": "Solette", "column": "Pilastri", "tie": "Tiranti"}
 # In points, as report.css lays them out.
@@ -77,7 +77,7 @@ class _Card:
             for check in member.governing:
                 if not (check.is_rule and check.passed):
                     name = member.id if self.members[1:] else ""
-                    rows[check.kind, check.title].append(Row(check, self._examples.example_for(check), name))
+                    rows[check.kind, table_title(check)].append(Row(check, self._examples.example_for(check), name))
         return [value_table(rows[key]) for key in sorted(rows, key=lambda key: list(KIND_TITLES).index(key[0]))]
 
     @cached_property
@@ -134,6 +134,7 @@ class _Card:
         rules = [check for member in self.members for check in rules_of(member)]
         context = {
             "panel": self._panel,
+            "may_break": self.height > _PAGE,
             "leading": round(leading, 1),
             "lines": self._member_lines,
             "tables": self._tables,

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ...checks.engine.result import Check
+from ...checks.registry import KIND_TITLES
 from ...codes.states import State
 from ...formula import Term
 from ...formula.digits import digits
@@ -87,7 +88,8 @@ def _letters(text: str) -> str:
 
 def _action(check: Check) -> str:
     """With its limit state, unless that is the usual one or its name tells; and with what else fails it."""
-    words, state = [action_name(check)], check.state
+    state = check.state
+    words = [action_name(check) or (state.label if state else "")]
     if state and state is not State.ULS:
         label = state.label.removeprefix("SLE ").removeprefix("SLU ")
         if not any(_letters(word) in _letters(words[0]) for word in (label, state.short_label)):
@@ -131,6 +133,11 @@ def _columns(rows: Sequence[Row], lines: Sequence[_Line]) -> dict[str, str]:
     return {symbol: units[symbol] for symbol in (*others, *listed) if symbol in units}
 
 
+def table_title(check: Check) -> str:
+    """The envelopes of all the states share a table."""
+    return KIND_TITLES[check.kind] if check.state and not check.action else check.title
+
+
 def value_table(rows: Sequence[Row]) -> ValueTable:
     """The rows are of one title."""
     first, lines = rows[0].check, [line for row in rows for line in _lines(row)]
@@ -138,7 +145,7 @@ def value_table(rows: Sequence[Row]) -> ValueTable:
     examples = sorted({row.example.title for row in rows}, key=lambda title: (len(title.number), title.number))
     symbols = [plain(symbol) if first.is_rule else _symbol(symbol) for symbol in columns]
     closing = [plain("Esempio")] * (len(examples) > 1) + [_symbol("eta"), plain("Esito")] * (not first.informative)
-    title = plain(first.title + " (informativa)" * first.informative)
+    title = plain(table_title(first) + " (informativa)" * first.informative)
     heading = [
         Cells([Box(f"<b>{title.html}</b>", 1.09 * title.width)], [*symbols, *closing]),
         Cells([_references(examples)], [*(unit(name) for name in columns.values()), *(_NOTHING for _ in closing)]),
