@@ -11,7 +11,8 @@ from ..codes.load_factors import LOAD_RULES, Factor, factor_of, source_of
 from ..codes.states import State
 from ..drawings import BeamDiagrams
 from ..formula import Expr, Sheet, Term, total
-from ..inputs.model import Load, Member, Span
+from ..inputs.model import Member
+from ..inputs.span_model import Load, Span
 from ..mechanics.geometry import Geometry
 from ..mechanics.span import Loading
 from ..mechanics.summation import add_up

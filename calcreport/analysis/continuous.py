@@ -12,7 +12,8 @@ from ..codes.load_factors import LOAD_RULES
 from ..codes.rules import PartialFactors
 from ..codes.states import State
 from ..formula import Sheet, Term, italian
-from ..inputs.model import Actions, Span, abscissa_name
+from ..inputs.model import Actions, abscissa_name
+from ..inputs.span_model import Span
 from ..mechanics.beam import BESIDE, Beam, LoadedBeam
 from ..mechanics.moment_line import Bay, MomentLine
 from ..mechanics.span import stations

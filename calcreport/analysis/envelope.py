@@ -14,7 +14,7 @@ import numpy as np
 from ..codes.load_factors import LOAD_RULES, Factor, factor_of, source_of
 from ..codes.rules import LoadRules
 from ..codes.states import State
-from ..inputs.model import Load
+from ..inputs.span_model import Load
 from ..mechanics.arrays import Floats, Indices, Mask
 from ..mechanics.beam import Beam, Effects, LoadedBeam, pieces_of
 

@@ -10,7 +10,8 @@ from ..codes.states import LoadRule
 from ..formula import Expr, Sheet, Term, italian
 from ..formula.entries import Cell
 from ..inputs.members.along import Along, Web
-from ..inputs.model import Load, Member, Span
+from ..inputs.model import Member
+from ..inputs.span_model import Load, Span
 from ..mechanics.geometry import Geometry
 
 _UNIT_WEIGHT = 25e-6

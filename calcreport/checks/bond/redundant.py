@@ -2,28 +2,24 @@
 
 from collections.abc import Iterator
 from functools import partial
-from itertools import pairwise
 
 import numpy as np
 
-from ...analysis.curtailment import View
 from ...drawings import Curve, Plot, Plots
 from ...formula import Sheet, Term, italian
 from ...formula.entries import Cell
-from ...mechanics.arrays import Floats, Indices, Mask
-from ...mechanics.bond import equation, mean_stiffness
-from ...mechanics.compatibility import Law, Solution, restore_compatibility
+from ...mechanics.arrays import Indices
+from ...mechanics.bond import equation
+from ...mechanics.compatibility import Solution, restore_compatibility
 from ...mechanics.moment_line import Bay, MomentLine
-from ...mechanics.properties import gross, uncracked
 from ...mechanics.span import largest_deflection
 from ..engine.plan import NO_ACTION, Case
-from ..engine.sections import Part
 from ..engine.subject import Subject
+from ..service.curvature import SIGN_NAMES
 from ..service.virtual_work import sum_virtual_work
-from .bond_cracking import modular_ratio, obstacle, stress_at_crack, work_out_cracking
-from .stiffness import Stiffness
+from .bond_cracking import obstacle
+from .cracked_beam import CrackedBeam, CrackedStretch, stiffness_of
 
-_SIGNS = {True: "positivo", False: "negativo"}
 _MOST_NODES_TRACED = 4
 
 
@@ -38,83 +34,9 @@ def beam_case(subject: Subject) -> Case | str:
     return Case(NO_ACTION, partial(_check, subject))
 
 
-def _stiffness(sheet: Sheet, section: Subject, sagging: bool, M: Term | None = None) -> Stiffness | None:
-    """None where the theory has no cracked state. With M, it says whether that moment is beyond its range."""
-    if obstacle(section, sagging):
-        return None
-    cracking = work_out_cracking(sheet, section, sagging)
-    beam, theta_0 = cracking.beam, cracking.theta_0
-    if beam is None or theta_0 is None:
-        return None
-    Phi, M_0 = mean_stiffness(sheet, cracking.bond, theta_0, beam.concrete.J, beam.open.J, beam.x_s)
-    if M and M.number > cracking.first_crack.number:
-        stress_at_crack(sheet, section, cracking, theta_0, M)
-    return Stiffness(1 if sagging else -1, section.concrete.E_cm, beam, cracking.first_crack, Phi, M_0)
-
-
-class _Way:
-    """A section bent one way. With no cracked state it stays whole, which holds only up to M_f."""
-
-    def __init__(self, section: Subject, sagging: bool) -> None:
-        silent, geometry = Sheet(recording=False), section.geometry
-        self.section, self.sagging, self.cracked = section, sagging, _stiffness(silent, section, sagging)
-        whole = uncracked(silent, geometry, sagging, modular_ratio(silent, section), gross(silent, geometry, sagging))
-        self.J_id, self.M_f = whole.J_id, Term("M_f", (section.concrete.f_ctm * whole.J_id / whole.x_i).number, "kNm")
-
-    def curvature(self, M: Floats) -> Floats:
-        if self.cracked is None:
-            return M / (self.section.concrete.E_cm * self.J_id).number
-        return np.asarray(self.cracked.sign * self.cracked.curvature_under(Term("M", np.abs(M), "kNm")).evaluate())
-
-
-class _CrackedBeam:
-    def __init__(self, subject: Subject) -> None:
-        assert subject.beam is not None
-        assert subject.along is not None
-        self.beam, self.loaded, self.along = subject.beam.beam, subject.beam.fully_loaded(), subject.along
-        self.layout = subject.along.curtailment.layout(self.beam.length, View.ANCHORED).without_stirrups()
-        self.parts = [subject.along.parts[makeup] for makeup in self.layout.makeups]
-        # Sections that differ only in their stirrups are one.
-        sections = {part.subject.data_sheet: part.subject for part in self.parts}
-        self.ways = [_Way(section, sagging) for section in sections.values() for sagging in (True, False)]
-        self._first_way = np.array([2 * list(sections).index(part.subject.data_sheet) for part in self.parts])
-        self.law = Law(self.curvature, self.breaks)
-
-    def way_at(self, line: MomentLine, z: Floats) -> Indices:
-        return np.asarray(self._first_way[self.layout.index_at(z)] + (line.moment(z) < 0))
-
-    def part_of(self, way: int) -> Part:
-        return self.parts[int(np.argmax(self._first_way == way - way % 2))]
-
-    def is_cracked(self, line: MomentLine, z: Floats) -> Mask:
-        return np.abs(line.moment(z)) > np.array([way.M_f.number for way in self.ways])[self.way_at(line, z)]
-
-    def curvature(self, line: MomentLine, z: Floats) -> Floats:
-        M, index, found = line.moment(z), self.way_at(line, z), np.zeros(z.size)
-        for way in np.unique(index).tolist():
-            found[index == way] = self.ways[way].curvature(M[index == way])
-        return found
-
-    def breaks(self, line: MomentLine) -> list[float]:
-        z = np.array(line.where_moment_is([way.M_f.number * (1 if way.sagging else -1) for way in self.ways]))
-        return [*self.layout.cuts, *z[self.is_cracked(line, z - 1e-3) != self.is_cracked(line, z + 1e-3)]]
-
-    def cracked_stretches(self, line: MomentLine) -> list[tuple[float, float, int, float]]:
-        """(from, to, its way, its greatest moment)"""
-        edges = np.unique([0, self.beam.length, *self.breaks(line)])
-        middles, found = (edges[:-1] + edges[1:]) / 2, list[tuple[float, float, int, float]]()
-        for (a, b), way, is_cracked in zip(
-            pairwise(edges.tolist()), self.way_at(line, middles).tolist(), self.is_cracked(line, middles), strict=True
-        ):
-            if is_cracked:
-                start = found.pop()[0] if found and found[-1][1:3] == (a, way) else a
-                found.append((start, b, way, line.extreme_between(start, b, 1 if self.ways[way].sagging else -1)[1]))
-        return found
-
-
 def _check(subject: Subject, sheet: Sheet, _: Indices) -> None:
     """The support moments that leave no kink under eq. 72 of Como (2003), and the largest deflection."""
-    found = _CrackedBeam(subject)
+    found = CrackedBeam(subject)
     beam, elastic = found.beam, MomentLine.of(found.loaded)
     solution = restore_compatibility(beam, elastic, found.law)
     line, stretches = solution.line, found.cracked_stretches(solution.line)
@@ -154,9 +76,9 @@ def _check(subject: Subject, sheet: Sheet, _: Indices) -> None:
 
 def _write_sections(
     sheet: Sheet,
-    found: _CrackedBeam,
+    found: CrackedBeam,
     line: MomentLine,
-    stretches: list[tuple[float, float, int, float]],
+    stretches: list[CrackedStretch],
 ) -> None:
     """The most bent one in full, and all as rows."""
     by_size = sorted(stretches, key=lambda each: -round(abs(each[3])))
@@ -168,8 +90,8 @@ def _write_sections(
     for index, (_, _, way, M) in enumerate(by_size):
         own, each = Sheet(recording=False) if index else sheet, found.ways[way]
         found.along.introduce(own, found.part_of(way))
-        size = own.state(Term("M_a", abs(M), "kNm"), f"Massimo momento, {_SIGNS[each.sagging]}, in valore assoluto")
-        stiffness = _stiffness(own, each.section, each.sagging, size)
+        size = own.state(Term("M_a", abs(M), "kNm"), f"Massimo momento, {SIGN_NAMES[each.sagging]}, in valore assoluto")
+        stiffness = stiffness_of(own, each.section, each.sagging, size)
         if index:
             for text in (text for text, _ in own.warnings if text not in dict(sheet.warnings)):
                 sheet.warn(text)
@@ -178,7 +100,7 @@ def _write_sections(
     rows: Iterator[tuple[Cell, ...]] = (
         (
             found.along.names_like(way.section),
-            _SIGNS[way.sagging],
+            SIGN_NAMES[way.sagging],
             way.J_id,
             way.M_f,
             *((way.cracked.beam.concrete.J, way.cracked.Phi, way.cracked.M_0) if way.cracked else (None,) * 3),
@@ -189,7 +111,7 @@ def _write_sections(
     sheet.table("Costanti di ogni sezione, per ciascun segno del momento", headers, rows)
 
 
-def _write_trials(sheet: Sheet, found: _CrackedBeam, solution: Solution) -> None:
+def _write_trials(sheet: Sheet, found: CrackedBeam, solution: Solution) -> None:
     sheet.passo("Congruenza agli appoggi")
     sheet.note(
         "La rotazione relativa $theta_j$ al nodo $j$ è l’integrale della curvatura per il momento di una coppia "
@@ -215,10 +137,10 @@ def _write_trials(sheet: Sheet, found: _CrackedBeam, solution: Solution) -> None
 
 def _write_moments(
     sheet: Sheet,
-    found: _CrackedBeam,
+    found: CrackedBeam,
     elastic: MomentLine,
     line: MomentLine,
-    stretches: list[tuple[float, float, int, float]],
+    stretches: list[CrackedStretch],
 ) -> None:
     beam, rows = found.beam, list[tuple[Cell, ...]]()
     sheet.passo("Momenti e tratti fessurati")
@@ -253,7 +175,7 @@ def _write_moments(
         (
             f"da {italian(a, 0)} a {italian(b, 0)}",
             found.along.names_like(found.ways[way].section),
-            _SIGNS[found.ways[way].sagging],
+            SIGN_NAMES[found.ways[way].sagging],
             Term("l", b - a, "mm", decimals=0),
         )
         for a, b, way, _ in stretches
@@ -261,7 +183,7 @@ def _write_moments(
     sheet.table("Tratti fessurati", ("Ascisse [mm]", "Sezione", "Momento", "Lunghezza [mm]"), listed)
 
 
-def _plots(found: _CrackedBeam, elastic: MomentLine, line: MomentLine) -> Plots:
+def _plots(found: CrackedBeam, elastic: MomentLine, line: MomentLine) -> Plots:
     beam = found.beam
     z = np.unique([*np.linspace(0, beam.length, 241), *line.joints])
     diagrams = (

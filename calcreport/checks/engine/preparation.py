@@ -20,7 +20,8 @@ from ...codes.load_factors import LOAD_RULES
 from ...codes.materials import Factors
 from ...drawings import Curve, Plot, Plots
 from ...formula import Sheet
-from ...inputs.model import FORCE_UNITS, Actions, Member, Span
+from ...inputs.model import FORCE_UNITS, Actions, Member
+from ...inputs.span_model import Span
 from ...mechanics.geometry import describe_section
 from ...mechanics.laws import Laws
 from .plan import NO_ACTION

@@ -11,9 +11,7 @@ from ...mechanics.arrays import Floats
 from ...mechanics.compatibility import Law, Solution, restore_compatibility
 from ...mechanics.moment_line import Bay, MomentLine
 from ..engine.sections import Sections
-from .curvature import BentSpan, MeanCurvature, bent_ways
-
-_SIGNS = {True: "positivo", False: "negativo"}
+from .curvature import SIGN_NAMES, BentSpan, MeanCurvature, bent_ways
 
 
 class Bays:
@@ -69,7 +67,7 @@ class Bays:
         rows: Iterator[tuple[Cell, ...]] = (
             (
                 self._along.names_like(law.subject),
-                _SIGNS[way],
+                SIGN_NAMES[way],
                 each.M_cr,
                 each.whole.J_id,
                 each.open.J,

@@ -21,6 +21,8 @@ from ...mechanics.properties import (
 from ...mechanics.span import Deflection, LoadedSpan, Moments, largest_deflection
 from ..engine.subject import Subject
 
+SIGN_NAMES = {True: "positivo", False: "negativo"}
+
 
 def bent_ways(loading: LoadedSpan) -> list[bool]:
     """Whether the span sags, hogs or both; the larger moment comes first."""
@@ -60,7 +62,7 @@ class MeanCurvature:
         self.ways = {}
         for sagging in ways:
             if len(ways) > 1:
-                sheet.heading("Sezione con momento " + ("positivo" if sagging else "negativo"))
+                sheet.heading(f"Sezione con momento {SIGN_NAMES[sagging]}")
             self.ways[sagging] = self._stiffness(sheet, sagging)
 
     def _stiffness(self, sheet: Sheet, sagging: bool) -> _Stiffness:

@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import combinations, pairwise
-from typing import Literal, NamedTuple, assert_never
+from typing import Literal, NamedTuple
 
 from ...mechanics.section import Section
-from ...mechanics.shapes import Circle, Rectangle, Shape, Tee
+from ...mechanics.shapes import Shape
 from ...mechanics.stirrups import Stirrups
 from ...messages import Keys, Message, Refusal
 from ..schema.along_spec import ZoneSpec
@@ -177,16 +177,6 @@ def along_of(spec: MemberSpec, length: float | None) -> Along:
     return Along(spec, tuple(zones), {"": length} if length else {})
 
 
-def _has_faces(shape: Shape) -> bool:
-    match shape:
-        case Rectangle() | Tee():
-            return True
-        case Circle():
-            return False
-        case _:
-            assert_never(shape)
-
-
 def zone_conflicts(spec: MemberSpec, section: Section | None) -> Iterator[Refusal]:
     """Those that do not depend on the member's length."""
     for index, item in enumerate(spec.along):
@@ -210,7 +200,7 @@ def zone_conflicts(spec: MemberSpec, section: Section | None) -> Iterator[Refusa
                 "a sé",
                 keys,
             )
-        if section and not _has_faces(section.shape) and (item.top or item.bottom or item.b):
+        if section and "top" not in section.shape.form.faces and (item.top or item.bottom or item.b):
             yield Refusal(
                 "along a circular member only the `stirrups` can change",
                 "lungo un elemento circolare possono cambiare solo le staffe (`stirrups`)",

@@ -12,9 +12,10 @@ from ...codes.design_values import cylinder_strength
 from ...mechanics.section import Section
 from ...mechanics.shapes import Circle, Rectangle, Shape, Tee
 from ...messages import Refusal
-from ..model import FORCE_UNITS, Actions, BondValues, Floor, Member, abscissa_name
+from ..model import FORCE_UNITS, Actions, BondValues, Member, abscissa_name
 from ..schema.floor_spec import FloorSpec
 from ..schema.project_spec import MemberSpec
+from ..span_model import Floor
 from .along import NO_LENGTH, SAME_PLACE, along_of, zone_conflicts
 from .placement import build_shape
 from .spans import beam_of, build_span, span_conflicts

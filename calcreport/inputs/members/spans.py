@@ -8,10 +8,10 @@ from ...codes.ntc2018.surface_loads import USES, Layers, Partitions, Ply, Snow, 
 from ...formula import Sheet
 from ...mechanics.beam import Beam
 from ...messages import Keys, Refusal
-from ..model import LeastMoments, Load, Span
 from ..schema.project_spec import MemberSpec
 from ..schema.quantities import END, START
 from ..schema.span_spec import EndsSpec, LoadSpec, SpanSpec
+from ..span_model import LeastMoments, Load, Span
 
 MOST_PIECES = 500
 # The keys that give a load's amount, with the types that each may have.

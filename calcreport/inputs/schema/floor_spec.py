@@ -4,7 +4,7 @@ import re
 from typing import Annotated
 
 from ...messages import Refusal
-from ..model import Floor
+from ..span_model import Floor
 from ..text.decoding import quoted
 from ..text.numbers import NUMBER, DecimalMark
 from ..text.units import LENGTH, SURFACE_LOAD, is_in

@@ -14,8 +14,9 @@ from ...drawings import SectionOutline
 from ...formula import Term, italian
 from ...formula.entries import Entry, Step
 from ...inputs.members.along import AddedBars, Along, Web
-from ...inputs.model import Load, Member, Span
+from ...inputs.model import Member
 from ...inputs.schema.quantities import Mark
+from ...inputs.span_model import Load, Span
 from ...mechanics.geometry import bar_words
 from ..math.typesetting import prose, quantity
 from .blocks import Title
