@@ -13,13 +13,13 @@ _MODULES = (
     ".stability.slenderness",
     ".shear.shear",
     ".along.solid_strip",
-    ".along.anchorage",
     ".along.end_support",
     ".service.stress",
     ".service.crack_width",
     ".service.deflection",
     ".bond.bond_cracking",
     ".bond.bond_deflection",
+    ".along.anchorage",
     ".detailing.detailing",
 )
 

@@ -107,7 +107,24 @@ def test_tables_that_are_now_read_otherwise_leave_a_report_unconfirmed_and_name_
     assert "members that FAIL their checks: P1, T1, T2" in said(verification, "results")
 
 
-@pytest.mark.parametrize("name", ["0.4.0-column.pdf", "0.5.0-compact.pdf", "0.5.0-column.pdf"])
+LATER = [
+    "0.4.0-column.pdf",
+    "0.5.0-compact.pdf",
+    "0.5.0-column.pdf",
+    "0.5.0-span.pdf",
+    "0.6.0-along.pdf",
+    "0.6.0-along-compact.pdf",
+]
+
+
+@pytest.mark.parametrize("name", LATER)
+@pytest.mark.usefixtures("_reworded")
+def test_the_pages_are_followed_when_a_later_release_words_them_otherwise(name):
+    verification = verify(FROZEN / name)
+    assert statuses(verification, "pages") == ["ok"], said(verification, "pages")
+
+
+@pytest.mark.parametrize("name", LATER)
 def test_a_column_and_a_compact_report_keep_their_pages_confirmed(name):
     """A biaxial column has figures whose labels depend on their size; a compact report has shared cards."""
     verification = verify(FROZEN / name)

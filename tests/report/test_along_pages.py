@@ -1,13 +1,16 @@
 """The pages of continuous beams, of floors and of members that change along their length."""
 
 import html
+import pickle
 import re
 
+import cloudpickle
 import pytest
 from random_beams import random_beam
 
 import calcreport
 from calcreport.cli.main import main
+from calcreport.report.content.chapters import TEXT_TITLES, Chapters
 from calcreport.resources import SAMPLES
 
 
@@ -51,6 +54,14 @@ def test_any_such_member_is_printed(seeds, detail):
     assert "Lungo l’asse" in text
     assert "$" not in text
     assert not re.search(r"\b(?:nan|None)\b", text)
+
+
+@pytest.mark.parametrize("detail", ["governing", "compact"])
+def test_the_blocks_can_be_sent_to_the_workers_of_a_long_report(detail):
+    members = [random_beam(seed)[0] | {"id": f"E{seed}", "partition_limit": "L/500"} for seed in (0, 3, 9)]
+    result = calcreport.check(calcreport.load({"format": 1, "code": "NTC2018", "members": members}))
+    blocks = Chapters(result, dict.fromkeys(TEXT_TITLES, ""), detail).blocks()
+    assert len(pickle.loads(cloudpickle.dumps(blocks))) == len(blocks)
 
 
 def test_the_name_of_a_layer_stays_text():

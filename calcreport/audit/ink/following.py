@@ -69,6 +69,13 @@ def _around(items: Sequence[Item]) -> Box:
     return Box(min(lefts), min(bottoms), max(rights), max(tops))
 
 
+def _runs_on_from(before: Box, items: Sequence[Item]) -> bool:
+    """Whether they begin on its line, to its right, and go on in lines that lie wholly under it."""
+    boxes = [extent(item) for item in items]
+    begins_beside = boxes[0].left >= before.right and before.bottom < boxes[0].top and boxes[0].bottom < before.top
+    return begins_beside and all(box.left >= before.right or box.top <= before.bottom for box in boxes)
+
+
 @dataclass
 class _Page:
     """`placed` are the areas of the passages found so far, and `items_at` the first words of those in a list."""
@@ -105,7 +112,9 @@ class _Page:
         runs = [item for item in items if isinstance(item, Run)]
         box = _around(items)
         follows = not self.placed or box.top <= self.placed[-1].bottom or box.left >= self.placed[-1].right
-        if not follows or not all(_reads_on(*pair) for pair in pairwise(runs)):
+        if not (follows or _runs_on_from(self.placed[-1], items)) or not all(
+            _reads_on(*pair) for pair in pairwise(runs)
+        ):
             raise _misplaced(items)
         self.placed.append(box)
 

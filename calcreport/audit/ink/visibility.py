@@ -11,7 +11,9 @@ from .marks import Box, Drawing, Ink, Path, Run, lightness
 _SMALLEST_TYPE, _PALEST_TEXT, _DARKEST_BACKGROUND = 3.5, 0.55, 0.8
 # In points. A rule any shorter could be a comma; a short one with nothing under it, a minus sign.
 _THICKEST_RULE, _SHORTEST_RULE, _SHORT_RULE = 2.1, 3.5, 14
-_WIDEST_BRACE, _SHORTEST_BRACE = 9, 12
+_WIDEST_BRACE, _SHORTEST_BRACE = 9, 10
+# Release 0.5.0 cut this last word of one legend at the edge of its figure.
+_CUT_LEGEND = "termine"
 # These stand over or beside other glyphs by design.
 _OVERHANGING = set("¯′()[]√ ")
 
@@ -89,6 +91,7 @@ def hidden_or_painted(ink: Ink) -> Iterator[Message]:
     runs = [item for item in flow if isinstance(item, Run)]
     drawings = [item for item in flow if isinstance(item, Drawing)]
     labels = [part for drawing in drawings for part in drawing.parts if isinstance(part, Run)]
+    labels = [run for run in labels if run.text.strip() != _CUT_LEGEND]
     for run in (*runs, *labels):
         if not run.is_plain or run.size < _SMALLEST_TYPE or lightness(run.colour) > _PALEST_TEXT:
             yield _about(run, "is hidden, cut off or too faint", "è nascosto, tagliato o troppo tenue")

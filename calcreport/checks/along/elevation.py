@@ -1,7 +1,6 @@
 """A member's elevation over its diagrams, with its bar schedule."""
 
-from collections.abc import Callable
-from functools import cache, partial
+from functools import partial
 from itertools import groupby, pairwise
 
 import numpy as np
@@ -38,7 +37,7 @@ def elevation_sheet(subject: Subject) -> Sheet:
         if lengths[1:]:
             sheet.heading(f"Aste lunghe {italian(length / 1e3)} m")
         listed = list(positions(subject, along, length))
-        forces = cache(partial(_forces, subject, along, resistances, length))
+        forces = _forces(subject, along, resistances, length)
         for index, window in enumerate(_windows(subject, length)):
             text = f"Segue, da {italian(window[0] / 1e3)} m" if index else caption
             sheet.figure(text, partial(_drawing, subject, along, length, listed, window, forces))
@@ -86,7 +85,7 @@ def _drawing(
     length: float,
     listed: list[Position],
     window: tuple[float, float],
-    forces: Callable[[], tuple[ForceAlong, ForceAlong]],
+    forces: tuple[ForceAlong, ForceAlong],
 ) -> Elevation:
     curtailment, bars, stirrups = along.curtailment, [], []
     for number, each in enumerate(listed, 1):
@@ -109,6 +108,6 @@ def _drawing(
         stirrups=tuple(stirrups),
         webs=tuple(Run(ends[0][0], ends[-1][1], f"b = {italian(b)}") for b, ends in alike if b),
         sections=tuple(Run(*ends, along.parts[makeup].name) for makeup, ends in stretches if len(along.parts) > 1),
-        moment=forces()[0],
-        shear=forces()[1],
+        moment=forces[0],
+        shear=forces[1],
     )

@@ -59,8 +59,8 @@ def _relative_depth(sheet: Sheet, subject: Subject, row: int, *, explained: bool
         sheet.state(x, "Profondità dell’asse neutro a rottura, dall’equilibrio della sezione")
     chord = section.section.tension_rows(sagging) or section.section.rows[:: 1 if sagging else -1][:1]
     d = section.geometry.chord(sheet, chord, sagging)[1]
-    xi = sheet.derive("xi", x / d, "", "Profondità relativa dell’asse neutro")
-    sheet.publish(x, xi)
+    xi = sheet.derive("xi_u", x / d, "", "Profondità relativa dell’asse neutro a rottura")
+    sheet.publish(x, xi=xi)
     return xi
 
 
@@ -97,6 +97,6 @@ KIND = Kind(
     column="Fless.",
     runs_with="bending",
     sees_whole_member=True,
-    row=("M_Ed", "A_s", "d", "x", "xi", "xi_lim", "delta", "delta_min"),
+    row=("M_Ed", "A_s", "d", "x", "xi_u", "xi_lim", "delta", "delta_min"),
     propose=propose,
 )

@@ -1,6 +1,6 @@
 """Long-term deflection under the quasi-permanent combination."""
 
-from functools import cache, partial
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -138,9 +138,12 @@ class _ManySpans:
         assert subject.beam is not None
         assert subject.along is not None
         self._subject, self._found, self.rows = subject, subject.beam, list(subject.beam.deflecting)
-        silent, bays = Sheet(recording=False), partial(Bays, subject.beam, subject.along)
-        self._lasting = bays(long_term_curvature(silent, subject, []), _earlier_state(silent, subject))
-        self._instant = cache(lambda: bays(instant_curvature(silent, subject, []), None))
+        silent, self._bays = Sheet(recording=False), partial(Bays, subject.beam, subject.along)
+        self._lasting = self._bays(long_term_curvature(silent, subject, []), _earlier_state(silent, subject))
+
+    @cached_property
+    def _instant(self) -> Bays:
+        return self._bays(instant_curvature(Sheet(recording=False), self._subject, []), None)
 
     def long_term(self, sheet: Sheet, row: int) -> BentSpan:
         span, pattern, _ = self._found.deflecting[row]
@@ -150,7 +153,7 @@ class _ManySpans:
 
     def at_first(self, sheet: Sheet, row: int) -> BentSpan:
         instant_curvature(sheet, self._subject, [])
-        return self._instant().bay(sheet, self._found.deflecting[row].span, "G1", self._found.structural)
+        return self._instant.bay(sheet, self._found.deflecting[row].span, "G1", self._found.structural)
 
 
 def _show_curvature(sheet: Sheet, span: BentSpan) -> None:

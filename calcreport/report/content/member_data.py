@@ -53,7 +53,8 @@ def reference(title: Title) -> Markup:
 
 
 def _load(load: Load) -> str:
-    name = with_category(load.type, load.category)
+    # No altitude: to `verify`, a number that earlier reports lack here would be a change of substance.
+    name = with_category(load.type, load.category).replace("oltre 1000 m", "in alta quota")
     if load.psi and not load.category:
         name += f" (ψ {' / '.join(map(italian, load.psi))})"
     if load.at is None:

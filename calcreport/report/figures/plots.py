@@ -22,13 +22,14 @@ _STYLES: dict[str, dict[str, Any]] = {
     "star": {"color": RED, "linestyle": "", "marker": "*", "markersize": 8, "markeredgewidth": 0},
 }
 _LEFT_MARGIN, _RIGHT_MARGIN, _BOTTOM_MARGIN, _LEGEND_HEIGHT = 13, 4, 8.5, 5
-_WIDEST = 110
+_WIDEST, _FOR_A_LONG_LEGEND = 110, 8
 
 
 def draw(drawing: Plots) -> Figure:
     top = _LEGEND_HEIGHT if any(curve.label for plot in drawing.plots for curve in plot.curves) else 2
     slot = min(PAGE_WIDTH / len(drawing.plots), _WIDEST)
-    width, height = slot * len(drawing.plots), drawing.height
+    has_long_legend = sum(bool(curve.label) for curve in drawing.plots[-1].curves) > 3
+    width, height = min(slot * len(drawing.plots) + _FOR_A_LONG_LEGEND * has_long_legend, PAGE_WIDTH), drawing.height
     figure = blank_figure(width, height)
     for index, plot in enumerate(drawing.plots):
         across = (index * slot + _LEFT_MARGIN) / width, (slot - _LEFT_MARGIN - _RIGHT_MARGIN) / width
