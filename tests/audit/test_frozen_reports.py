@@ -11,6 +11,7 @@ from audit.forging import painted, replacing
 from audit.samples import edited, said, statuses
 
 from calcreport import verify
+from calcreport.audit import page_findings, recomputation
 from calcreport.report.pages import Frame
 
 FROZEN = Path(__file__).with_name("frozen")
@@ -26,7 +27,9 @@ def frozen(name):
 
 @pytest.fixture
 def _reworded(monkeypatch):
-    """So that the pages differ whatever this release and its libraries print."""
+    """A later release, whose pages differ whatever this one and its libraries print."""
+    for module in (page_findings, recomputation):
+        monkeypatch.setattr(module, "__version__", "99.0.0")
     html, change = Frame.html, replacing(("Flessione", "Momento flettente"))
     monkeypatch.setattr(Frame, "html", lambda *arguments: change(html(*arguments)))
 

@@ -28,7 +28,7 @@ _WIDEST, _FOR_A_LONG_LEGEND = 110, 8
 def draw(drawing: Plots) -> Figure:
     top = _LEGEND_HEIGHT if any(curve.label for plot in drawing.plots for curve in plot.curves) else 2
     slot = min(PAGE_WIDTH / len(drawing.plots), _WIDEST)
-    has_long_legend = sum(bool(curve.label) for curve in drawing.plots[-1].curves) > 3
+    has_long_legend = sum(curve.label != "" for curve in drawing.plots[-1].curves) > 3
     width, height = min(slot * len(drawing.plots) + _FOR_A_LONG_LEGEND * has_long_legend, PAGE_WIDTH), drawing.height
     figure = blank_figure(width, height)
     for index, plot in enumerate(drawing.plots):
