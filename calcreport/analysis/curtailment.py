@@ -8,7 +8,7 @@ import numpy as np
 
 from ..codes.states import State
 from ..formula import Sheet, Term
-from ..inputs.members.along import AddedBars, Along, Makeup, Zone
+from ..inputs.members.along import AddedBars, Along, Makeup, Zone, covered
 from ..mechanics.arrays import Floats, Indices
 from ..mechanics.section import Section
 from .anchorage import Bond, shift
@@ -26,6 +26,12 @@ class View(Enum):
         return cls.SHIFTED if state.is_ultimate else cls.ANCHORED
 
 
+class Stretch(NamedTuple):
+    start: float
+    end: float
+    makeup: Makeup
+
+
 class Layout(NamedTuple):
     """The stretches from left to right: there is a makeup between each of the `edges` and the next."""
 
@@ -36,11 +42,15 @@ class Layout(NamedTuple):
     def cuts(self) -> list[float]:
         return self.edges[1:-1]
 
+    @property
+    def stretches(self) -> list[Stretch]:
+        return [Stretch(*ends, makeup) for ends, makeup in zip(pairwise(self.edges), self.makeups, strict=True)]
+
     def without_stirrups(self) -> "Layout":
         """Only the cuts at which the bars or the concrete change. Each stretch has the first of its makeups."""
-        alike = groupby(zip(self.edges, self.makeups, strict=False), key=lambda each: each[1]._replace(stirrups=None))
+        alike = groupby(self.stretches, key=lambda each: each.makeup.without_stirrups())
         firsts = [next(group) for _, group in alike]
-        return Layout([*(edge for edge, _ in firsts), self.edges[-1]], [makeup for _, makeup in firsts])
+        return Layout([*(each.start for each in firsts), self.edges[-1]], [each.makeup for each in firsts])
 
     def index_at(self, z: Floats) -> Indices:
         return np.searchsorted(self.cuts, z)
@@ -72,13 +82,15 @@ class Curtailment:
         loss = float(np.ceil(self.l_bd[zone] + (self.a_l if view is View.SHIFTED else 0)))
         return start + loss * (start > 0), end - loss * (end < length)
 
+    def reaches(self, length: float, view: View) -> list[tuple[Zone, float, float]]:
+        return [(zone, *self.reach(zone, length, view)) for zone in self.along.zones]
+
     def layout(self, length: float, view: View) -> Layout:
         if (length, view) not in self._layouts:
-            reaches = [(zone, *self.reach(zone, length, view)) for zone in self.along.zones]
-            reaches = [(zone, start, end) for zone, start, end in reaches if start < end]
+            reaches = [(zone, start, end) for zone, start, end in self.reaches(length, view) if start < end]
             edges, makeups = [0.0], list[Makeup]()
-            for a, b in pairwise(sorted({0.0, length, *(z for _, *ends in reaches for z in ends)})):
-                makeup = self.along.makeup([zone for zone, start, end in reaches if start <= a and b <= end])
+            for _, b, zones in covered(reaches, 0.0, length):
+                makeup = self.along.makeup(zones)
                 if makeups[-1:] == [makeup]:
                     edges[-1] = b
                 else:

@@ -9,7 +9,7 @@ from ..codes.load_factors import Factor, source_of, with_category
 from ..codes.states import LoadRule
 from ..formula import Expr, Sheet, Term, italian
 from ..formula.entries import Cell
-from ..inputs.members.along import Along, Web
+from ..inputs.members.along import Along, Web, covered
 from ..inputs.model import Member
 from ..inputs.span_model import Load, Span
 from ..mechanics.geometry import Geometry
@@ -72,10 +72,10 @@ def _self_weight(sheet: Sheet, member: Member, code: DesignCode, geometry: Geome
 
 
 def _wider_webs(along: Along, usual: float) -> dict[float, list[tuple[float, float]]]:
-    reaches = [(zone.change.b, *zone.on(along.lengths[""])) for zone in along.zones if isinstance(zone.change, Web)]
+    reaches = [(zone, *zone.on(along.lengths[""])) for zone in along.zones if isinstance(zone.change, Web)]
     found: dict[float, list[tuple[float, float]]] = {}
-    for start, end in pairwise(sorted({z for _, *ends in reaches for z in ends})):
-        if (b := next((b for b, first, last in reaches if first <= start and end <= last), 0)) > usual:
+    for start, end, zones in covered(reaches):
+        if (b := along.makeup(zones).b or 0) > usual:
             found.setdefault(b, []).append((start, end))
     return found
 

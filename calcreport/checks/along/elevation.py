@@ -1,7 +1,7 @@
 """A member's elevation over its diagrams, with its bar schedule."""
 
 from functools import partial
-from itertools import groupby, pairwise
+from itertools import groupby
 
 import numpy as np
 
@@ -97,17 +97,16 @@ def _drawing(
             label = f"({number}) {each.run.label.removesuffix(' superiori').removesuffix(' inferiori')}"
             label += f", L = {italian(each.piece / 1e3, 2)} m"
             bars.append(BarRun(each.run._replace(label=label), each.on_top, counted))
-    edges, makeups = curtailment.layout(length, View.SHIFTED)
-    stretches = list(zip(makeups, pairwise(edges), strict=True))
-    alike = ((b, [ends for _, ends in group]) for b, group in groupby(stretches, key=lambda each: each[0].b))
+    stretches = curtailment.layout(length, View.SHIFTED).stretches
+    alike = ((b, list(group)) for b, group in groupby(stretches, key=lambda each: each.makeup.b))
     beam = subject.beam.beam if subject.beam else None
     return Elevation(
         window=window,
         supports=tuple((beam.nodes[node], beam.support_at(node)) for node in beam.supports) if beam else (),
         bars=tuple(bars),
         stirrups=tuple(stirrups),
-        webs=tuple(Run(ends[0][0], ends[-1][1], f"b = {italian(b)}") for b, ends in alike if b),
-        sections=tuple(Run(*ends, along.parts[makeup].name) for makeup, ends in stretches if len(along.parts) > 1),
+        webs=tuple(Run(group[0].start, group[-1].end, f"b = {italian(b)}") for b, group in alike if b),
+        sections=tuple(Run(a, b, along.parts[makeup].name) for a, b, makeup in stretches if len(along.parts) > 1),
         moment=forces[0],
         shear=forces[1],
     )

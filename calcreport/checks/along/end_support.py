@@ -54,8 +54,8 @@ def _span_steel(subject: Subject, along: Sections, length: float, on_the_right: 
     """The most bottom steel that the end span has."""
     nodes = subject.beam.beam.nodes if subject.beam else (0, length)
     start, end = nodes[-2:] if on_the_right else nodes[:2]
-    edges, makeups = along.curtailment.layout(length, View.ANCHORED)
-    within = (makeup for makeup, a, b in zip(makeups, edges, edges[1:], strict=False) if a < end and start < b)
+    stretches = along.curtailment.layout(length, View.ANCHORED).stretches
+    within = (makeup for a, b, makeup in stretches if a < end and start < b)
     return max(add_up(row.area for row in along.parts[each].subject.section.tension_rows(True)) for each in within)
 
 

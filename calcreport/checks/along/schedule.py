@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from itertools import groupby, pairwise
+from itertools import groupby
 from typing import NamedTuple
 
 from ...analysis.curtailment import View
@@ -71,13 +71,11 @@ def positions(subject: Subject, along: Sections, length: float) -> Iterator[Posi
     yield from sorted(
         (_added(subject, *each, length) for each in along.curtailment.added), key=lambda each: each.run[:2]
     )
-    edges, makeups = along.curtailment.layout(length, View.PLACED)
-    for (stirrups, _), alike in groupby(
-        zip(makeups, pairwise(edges), strict=True), key=lambda each: (each[0].stirrups, each[0].b)
-    ):
+    placed = along.curtailment.layout(length, View.PLACED).stretches
+    for (stirrups, _), alike in groupby(placed, key=lambda each: (each.makeup.stirrups, each.makeup.b)):
         if stirrups:
             stretches = list(alike)
-            (makeup, (start, _)), (_, (_, end)) = stretches[0], stretches[-1]
+            start, end, makeup = stretches[0].start, stretches[-1].end, stretches[0].makeup
             piece = 10 * round(_stirrup_length(along.parts[makeup].subject.section, stirrups) / 10)
             count = math.ceil(round((end - start) / stirrups.spacing, 6)) + (start == 0)
             run = Run(start, end, f"staffe {stirrups.words}")
@@ -98,9 +96,8 @@ def write_schedule(sheet: Sheet, subject: Subject, along: Sections, length: floa
                 Term("P", each.weight, decimals=1),
             )
         )
-    weight, (edges, makeups) = add_up(each.weight for each in listed), along.curtailment.layout(length, View.PLACED)
-    areas = (along.parts[makeup].subject.section.shape.area for makeup in makeups)
-    volume = add_up(area * (end - start) for area, (start, end) in zip(areas, pairwise(edges), strict=True)) / 1e9
+    weight, placed = add_up(each.weight for each in listed), along.curtailment.layout(length, View.PLACED).stretches
+    volume = add_up(along.parts[makeup].subject.section.shape.area * (b - a) for a, b, makeup in placed) / 1e9
     rows.append(
         (
             "",

@@ -1,7 +1,5 @@
 """The page that says where each added bar counts, and what the member's sections are."""
 
-from itertools import pairwise
-
 from ...analysis.curtailment import View
 from ...formula import Sheet, Term, italian
 from ...formula.entries import Cell, Step
@@ -56,17 +54,17 @@ def _added_bars(sheet: Sheet, along: Sections) -> None:
 
 
 def _list_sections(sheet: Sheet, subject: Subject, along: Sections) -> None:
-    edges, makeups = along.curtailment.layout(along.curtailment.lengths[0], View.SHIFTED)
+    layout = along.curtailment.layout(along.curtailment.lengths[0], View.SHIFTED)
     resistances, rows = Resistances(subject, along), list[tuple[Cell, ...]]()
     for makeup, part in along.parts.items():
-        ends = (pair for each, pair in zip(makeups, pairwise(edges), strict=True) if each == makeup)
+        ends = ((a, b) for a, b, each in layout.stretches if each == makeup)
         where = "; ".join(f"{italian(a / 1e3, 2)}–{italian(b / 1e3, 2)}" for a, b in ends)
         moments = [
             Term("M", resistances.moment(makeup, way), "kNm", decimals=2) if where else None for way in (True, False)
         ]
         rows.append((part.name, part.words, where or "nessuno", *moments))
     caption = "Sezioni dell’elemento"
-    if not set(along.parts) <= set(makeups):
+    if not set(along.parts) <= set(layout.makeups):
         caption += "; quelle senza tratti allo SLU intervengono allo SLE o nei dettagli costruttivi"
     headers = ("Sezione", "Armature efficaci", "Tratti allo SLU [m]", "$M_Rd$⁺ [kNm]", "$M_Rd$⁻ [kNm]")
     sheet.table(caption, headers, rows)

@@ -47,7 +47,7 @@ class _Way:
     def curvature(self, M: Floats) -> Floats:
         if self.cracked is None:
             return M / (self.section.concrete.E_cm * self.J_id).number
-        return np.asarray(self.cracked.sign * self.cracked.curvature_under(Term("M", np.abs(M), "kNm")).evaluate())
+        return self.cracked.signed_curvature(M)
 
 
 class CrackedBeam:

@@ -28,8 +28,11 @@ class Stiffness:
             return whole
         return choose(self.M_f < M, (M - self.M_0) / (self.E * self.beam.concrete.J * self.Phi), whole)
 
+    def signed_curvature(self, M: Floats) -> Floats:
+        return np.asarray(self.sign * self.curvature_under(Term("M", np.abs(M), "kNm")).evaluate())
+
     def curvature(self, loading: Loading, z: Floats) -> Floats:
-        return np.asarray(self.sign * self.curvature_under(Term("M", np.abs(loading.moment(z)), "kNm")).evaluate())
+        return self.signed_curvature(loading.moment(z))
 
     def deflection(self, loading: Loading) -> Deflection:
         cracks_end = loading.where_moment_is(self.sign * self.M_f.number)

@@ -9,8 +9,8 @@ import numpy as np
 
 from ...analysis.curtailment import Curtailment, View
 from ...analysis.interpolation import Between, Interpolated
-from ...formula import Sheet, italian
-from ...inputs.members.along import Makeup
+from ...formula import Sheet
+from ...inputs.members.along import Makeup, Web
 from ...mechanics.arrays import Indices
 from ...mechanics.geometry import bar_words, describe_section
 from .plan import NO_ACTION, partition
@@ -29,9 +29,9 @@ class Part(NamedTuple):
     def words(self) -> str:
         stirrups, section = self.subject.member.stirrups, self.subject.section
         words = [bar_words(section), f"staffe {stirrups.words}" if stirrups else "senza staffe"]
-        is_other_web = section.shape != self.subject.whole.section.shape
-        web = "fascia piena" if self.subject.member.floor else "anima"
-        return "; ".join(words + [f"{web} larga {italian(section.shape.web_width)} mm"] * is_other_web)
+        if section.shape != self.subject.whole.section.shape:
+            words.append(Web(section.shape.web_width).words(of_a_floor=bool(self.subject.member.floor)))
+        return "; ".join(words)
 
 
 def _letters(index: int) -> str:
@@ -46,7 +46,7 @@ class Sections:
         self, whole: Subject, curtailment: Curtailment, interpolated: Interpolated | None, situations: Situations
     ) -> None:
         self.curtailment, self.interpolated, self._whole = curtailment, interpolated, whole
-        self._described = {self._concrete_and_bars(curtailment.along.makeup([])): whole}
+        self._described = {curtailment.along.makeup([]).without_stirrups(): whole}
         rows = self._rows_by_makeup()
         layouts = (curtailment.layout(length, view) for length in curtailment.lengths for view in reversed(View))
         self.parts: dict[Makeup, Part] = {}
@@ -55,10 +55,6 @@ class Sections:
             self.parts[makeup] = Part(
                 _letters(index), situations.under(self.unloaded(makeup), whole.actions.take(own)), own
             )
-
-    @staticmethod
-    def _concrete_and_bars(makeup: Makeup) -> Makeup:
-        return makeup._replace(stirrups=None)
 
     def _rows_by_makeup(self) -> dict[Makeup, list[Indices]]:
         actions, found = self._whole.actions, defaultdict(list)
@@ -72,7 +68,7 @@ class Sections:
 
     def unloaded(self, makeup: Makeup) -> Subject:
         """Any section, whether the member has it or not."""
-        whole, key = self._whole, self._concrete_and_bars(makeup)
+        whole, key = self._whole, makeup.without_stirrups()
         if key not in self._described:
             section, sheet = self.curtailment.along.section(makeup), Sheet()
             geometry = describe_section(sheet, section, whole.member.cover, whole.member.placing_stirrup)

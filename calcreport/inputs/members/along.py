@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import combinations, pairwise
 from typing import Literal, NamedTuple
 
+from ...formula import italian
 from ...mechanics.section import Section
 from ...mechanics.shapes import Shape
 from ...mechanics.stirrups import Stirrups
@@ -38,6 +39,9 @@ class AddedBars(NamedTuple):
 class Web(NamedTuple):
     b: float
 
+    def words(self, *, of_a_floor: bool) -> str:
+        return f"{'fascia piena' if of_a_floor else 'anima'} larga {italian(self.b)} mm"
+
 
 class Zone(NamedTuple):
     """One change, with the index of its `item` in `along`."""
@@ -59,6 +63,15 @@ class Makeup(NamedTuple):
     bottom: BarSet
     stirrups: Stirrups | None
     b: float | None
+
+    def without_stirrups(self) -> "Makeup":
+        return self._replace(stirrups=None)
+
+
+def covered(reaches: Sequence[tuple[Zone, float, float]], *ends: float) -> Iterator[tuple[float, float, list[Zone]]]:
+    """From each end of a reach, or each of the other `ends`, to the next: the zones that cover that stretch."""
+    for a, b in pairwise(sorted({*ends, *(z for _, start, end in reaches for z in (start, end))})):
+        yield a, b, [zone for zone, start, end in reaches if start <= a and b <= end]
 
 
 def _together(sets: Sequence[BarSet]) -> BarSet:
@@ -120,9 +133,7 @@ class Along:
                     "uno",
                     ("along", other.item),
                 )
-        edges = sorted({z for _, *ends in reaches for z in ends})
-        present = ([zone for zone, start, end in reaches if start <= a and b <= end] for a, b in pairwise(edges))
-        for makeup, zones in {self.makeup(zones): zones for zones in present if zones}.items():
+        for makeup, zones in {self.makeup(zones): zones for _, _, zones in covered(reaches) if zones}.items():
             try:
                 self.section(makeup)
             except Refusal as refusal:

@@ -97,7 +97,7 @@ def _zones(along: Along) -> Iterator[tuple[str, str]]:
             case AddedBars():
                 words = change.words
             case Web():
-                words = f"{'fascia piena' if along.spec.floor else 'anima'} larga {italian(change.b)} mm"
+                words = change.words(of_a_floor=bool(along.spec.floor))
             case _:
                 words = f"staffe {change.words}"
         places[words].append(
