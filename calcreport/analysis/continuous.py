@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -146,7 +147,7 @@ class ContinuousBeam:
                         forces["V"] = V.number * (1 if z < start + 1 else -1)
                     yield _Row(f"SLU qL²/{italian(divisor)}", State.ULS, abscissa_name(z), forces)
 
-    @property
+    @cached_property
     def structural(self) -> MomentLine:
         """Under the G1 loads alone."""
         factors = np.array([load.type == "G1" for load in self.loads.of_pieces], dtype=float)

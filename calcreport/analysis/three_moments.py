@@ -129,6 +129,7 @@ class _Worked:
     def __init__(self, sheet: Sheet, found: ContinuousBeam, pattern: Pattern, code: DesignCode) -> None:
         self.sheet, self.found, self.pattern, self.code, self.beam = sheet, found, pattern, code, found.beam
         self.L = [Term(f"L_{j}", length, "mm", exact=True) for j, length in enumerate(self.beam.lengths, 1)]
+        self.places = _places(found)
         with sheet.brace("Carichi di calcolo"):
             self.q, self.parts = zip(*map(self._design_loads, self.beam.spans), strict=True)
         # A node that is missing has no moment.
@@ -137,7 +138,7 @@ class _Worked:
     def _design_loads(self, span: int) -> tuple[Term, list[_Part]]:
         loads, j = self.found.loads, span + 1
         uniform, parts = [], []
-        places, values = _places(self.found), dict[int, Term]()
+        places, values = self.places, dict[int, Term]()
         for index, (piece, owner, factor) in enumerate(
             zip(loads.effects.pieces, loads.owners, self.pattern.factors, strict=True)
         ):

@@ -20,6 +20,7 @@ def free_end_gaps(subject: Subject) -> Iterator[Gap]:
     if found is None or along is None:
         return
     beam, curtailment, diagram = found.beam, along.curtailment, found.diagrams[State.ULS]
+    reaches = curtailment.reaches(beam.length, View.SHIFTED)
     for span in beam.spans:
         if (root := beam.root_of(span)) is None:
             continue
@@ -32,9 +33,6 @@ def free_end_gaps(subject: Subject) -> Iterator[Gap]:
             shifted = tip + inwards * np.minimum(np.abs(z - tip) + curtailment.a_l, beam.lengths[span])
             demand = np.interp(shifted, diagram.z, diagram.M[1] if sagging else -diagram.M[-1])
             for at, M_Ed in zip(z.tolist(), demand.tolist(), strict=True):
-                reaches = (
-                    (each, *curtailment.reach(each, beam.length, View.SHIFTED)) for each in curtailment.along.zones
-                )
                 present = [each for each, start, end in reaches if start <= at <= end]
                 inner = [each for each in present if each not in curtailment.l_bd or tip not in each.on(beam.length)]
                 whole, bare = (

@@ -64,13 +64,13 @@ def prepare(member: Member, code: DesignCode, factors: Factors) -> Subject:
     curtailment = Curtailment(member.along, bond, member.section) if member.along else None
     if member.span:
         subject = _with_span(subject, member.span, curtailment)
-    actions, given = subject.actions, member.actions
+    actions, combined = subject.actions, Actions.of(())
     if member.case_forces:
         subject = replace(subject, cases=(cases := combine_cases(member.case_forces, len(actions))))
         combined = cases.actions()
-        actions, given = actions + combined, given + combined
+        actions += combined
     interpolated = None
-    if curtailment and curtailment.along.zones and len(given):
+    if curtailment and curtailment.along.zones and len(given := member.actions + combined):
         interpolated = interpolate(_without_rounding(given), curtailment, member.id)
         actions += interpolated.actions
     situations = Situations()

@@ -7,6 +7,7 @@ from itertools import groupby
 from ...checks.along.elevation import elevation_sheet
 from ...checks.along.stretches import stretches_sheet
 from ...checks.bond.comparison import compare_methods
+from ...checks.engine.kind import Kind
 from ...checks.engine.result import Check, MemberResult
 from ...checks.engine.series import Series
 from ...formula.entries import Entry, Note, Table, steps_in
@@ -51,15 +52,13 @@ def rules_block(ledger: Ledger, member: MemberResult, checks: Sequence[Check], s
     return Block("detailing.html", {"rules": rules}, pages=0.1 * len(rules))
 
 
+def _may_share_a_route(kind: Kind) -> bool:
+    return not (kind.informative or kind.made_of_rules or (kind.sees_whole_member and kind.runs_with))
+
+
 def _repeated_routes(member: MemberResult) -> dict[Series, Series]:
     """Each series that passes and follows the route of a more severe one in its column, with that one."""
-    kinds = (series.kind for series in member.series)
-    of_sections = {
-        kind
-        for kind in kinds
-        if not (kind.informative or kind.made_of_rules or (kind.sees_whole_member and kind.runs_with))
-    }
-    deciding = [series for series in member.series if series.kind in of_sections]
+    deciding = [series for series in member.series if _may_share_a_route(series.kind)]
     repeats: dict[Series, Series] = {}
     worked: list[Series] = []
     for series in sorted(deciding, key=lambda series: -round(series.severity.max(), 9)):

@@ -35,10 +35,13 @@ def _mark(source: ForceRows, station: str) -> Mark | None:
 
 def position_of(source: ForceRows, station: str, member: Member) -> float:
     """NaN where it is not known, or of no account."""
-    mark = _mark(source, station) if member.along and member.along.zones else None
-    if mark is None or member.along is None or (mark.share and "" not in member.along.lengths):
+    along = member.along
+    if along is None or not along.zones:
         return math.nan
-    return mark.on(member.along.lengths.get("", 0))
+    mark = _mark(source, station)
+    if mark is None or (mark.share and "" not in along.lengths):
+        return math.nan
+    return mark.on(along.lengths.get("", 0))
 
 
 def _unplaced(source: ForceRows, station: str) -> Message:
