@@ -53,18 +53,15 @@ def explain_analysis(sheet: Sheet, found: ContinuousBeam, code: DesignCode) -> N
     if found.beam.redundant:
         sheet.note(
             "L’analisi è elastica lineare, con rigidezza costante e appoggi fissi. Per ogni nodo iperstatico $j$, tra "
-            "la "
-            "campata di sinistra s e quella di destra d, vale l’equazione dei tre momenti $L_s$·$M_s$ + 2·($L_s$ + "
+            "la campata di sinistra s e quella di destra d, vale l’equazione dei tre momenti $L_s$·$M_s$ + 2·($L_s$ + "
             "$L_d$)·$M_j$ + $L_d$·$M_d$ = −($L_s$·$t_s$ + $L_d$·$t_d$), dove $M_s$ e $M_d$ sono i momenti ai nodi "
-            "vicini "
-            "e $t$ è il termine di carico della campata dal lato del nodo.",
+            "vicini e $t$ è il termine di carico della campata dal lato del nodo.",
             code.clauses.linear_analysis,
         )
     if found.delta < 1:
         sheet.note(
             f"Allo SLU i momenti ai nodi iperstatici sono moltiplicati per $delta$ = {italian(found.delta)} in tutte "
-            "le "
-            "disposizioni di carico. Il rapporto tra le luci adiacenti è compreso tra 0,5 e 2, come richiesto.",
+            "le disposizioni di carico. Il rapporto tra le luci adiacenti è compreso tra 0,5 e 2, come richiesto.",
             code.clauses.redistribution,
         )
     _list_places(sheet, found)

@@ -121,12 +121,10 @@ def _at_the_faces(sheet: Sheet, found: ContinuousBeam) -> None:
     if found.faces:
         sheet.note(
             f"Gli appoggi sono larghi {italian(found.span.support_width or 0)} mm e solidali alla trave. Su tutta la "
-            "loro "
-            "larghezza vale il più gravoso dei momenti ai due fili, ma non meno del 65% del maggiore momento di "
-            "incastro "
-            "perfetto delle campate adiacenti: $M_inc$ = −(2·$t_1$ − $t_2$)/3, con i termini di carico dal lato del "
-            "nodo "
-            "e da quello opposto, ossia −$q_d$·$L$²/12 per un carico uniforme. I tagli restano quelli in asse.",
+            "loro larghezza vale il più gravoso dei momenti ai due fili, ma non meno del 65% del maggiore momento di "
+            "incastro perfetto delle campate adiacenti: $M_inc$ = −(2·$t_1$ − $t_2$)/3, con i termini di carico dal "
+            "lato del nodo e da quello opposto, ossia −$q_d$·$L$²/12 per un carico uniforme. I tagli restano quelli "
+            "in asse.",
             "EN 1992-1-1 §5.3.2.2(3)",
         )
     for face in found.faces:

@@ -60,10 +60,8 @@ def _check(subject: Subject, sheet: Sheet, _: Indices) -> None:
         rows.append((str(node), str(span + 1), *cells, *(Term("l", each, "mm", exact=True) for each in lengths)))
     sheet.note(
         "La fascia piena o semipiena deve estendersi, dall’asse dell’appoggio, fin dove il solo travetto porta il "
-        "taglio "
-        "($l_V$) e il momento negativo ($l_M$) dell’inviluppo. Le altre verifiche possono richiederla più lunga; "
-        "quella "
-        "assegnata è verificata con esse."
+        "taglio ($l_V$) e il momento negativo ($l_M$) dell’inviluppo. Le altre verifiche possono richiederla più "
+        "lunga; quella assegnata è verificata con esse."
     )
     headers = ("Nodo", "Campata", "$V_Rd$ [kN]", "$M_Rd$ [kNm]", "$l_V$ [mm]", "$l_M$ [mm]", "Assegnata [mm]")
     sheet.table("Resistenze del solo travetto presso l’appoggio, e lunghezze necessarie", headers, rows)

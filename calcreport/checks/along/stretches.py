@@ -36,9 +36,8 @@ def _added_bars(sheet: Sheet, along: Sections) -> None:
     curtailment, length = along.curtailment, along.curtailment.lengths[0]
     sheet.note(
         "Una barra aggiunta è considerata efficace solo oltre $l_bd$ da ciascun suo estremo e, allo SLU, oltre $l_bd$ "
-        "+ $a_l$. Un "
-        "estremo "
-        "che coincide con quello dell’elemento si suppone ancorato oltre di esso. Le barre sono dritte e tese a $f_yd$."
+        "+ $a_l$. Un estremo che coincide con quello dell’elemento si suppone ancorato oltre di esso. Le barre sono "
+        "dritte e tese a $f_yd$."
     )
     for face, diameter in sorted({(added.face, added.bars.largest) for _, added in curtailment.added}):
         curtailment.bond.l_bd(sheet, diameter, face)

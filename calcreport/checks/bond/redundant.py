@@ -57,8 +57,7 @@ def _check(subject: Subject, sheet: Sheet, _: Indices) -> None:
     if any(found.ways[way].cracked is None for _, _, way, _ in stretches):
         sheet.warn(
             "L’elemento si fessura dove il lembo teso non ha barre, o la teoria non dà una distanza tra le fessure: "
-            "non "
-            "ne deriva alcun risultato."
+            "non ne deriva alcun risultato."
         )
         return
     _write_moments(sheet, found, elastic, line, stretches)
@@ -115,9 +114,8 @@ def _write_trials(sheet: Sheet, found: CrackedBeam, solution: Solution) -> None:
     sheet.passo("Congruenza agli appoggi")
     sheet.note(
         "La rotazione relativa $theta_j$ al nodo $j$ è l’integrale della curvatura per il momento di una coppia "
-        "unitaria "
-        "in quel nodo. I momenti, a partire da quelli elastici, sono corretti con il metodo di Newton fino ad "
-        "annullarla."
+        "unitaria in quel nodo. I momenti, a partire da quelli elastici, sono corretti con il metodo di Newton fino "
+        "ad annullarla."
     )
     nodes = np.sort(
         np.argsort(-np.abs(np.round(solution.trials[0].moments)), kind="stable")[:_MOST_NODES_TRACED]

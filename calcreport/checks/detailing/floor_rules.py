@@ -29,8 +29,7 @@ def floor_rules(subject: Subject) -> Iterator[Rule | Advice]:
     if longest > _LONGEST_WITHOUT_CROSS_RIB:
         yield Advice(
             f"Con luci oltre {italian(_LONGEST_WITHOUT_CROSS_RIB / 1e3)} m la pratica prevede un travetto di "
-            "ripartizione, "
-            "che qui non è descritto."
+            "ripartizione, che qui non è descritto."
         )
 
 

@@ -77,9 +77,8 @@ def warnings_along(subject: Subject) -> Iterator[str]:
         )
     if found and found.pooled:
         yield (
-            "Le azioni allo SLU non hanno lo stesso nome in tutte le sezioni, e sono interpolate come un inviluppo: in "
-            "ogni "
-            "sezione devono comprendere sia il momento massimo sia quello minimo."
+            "Le azioni allo SLU non hanno lo stesso nome in tutte le sezioni, e sono interpolate come un inviluppo: "
+            "in ogni sezione devono comprendere sia il momento massimo sia quello minimo."
         )
     uplifts = subject.beam.uplifts() if subject.beam and not subject.combinations else {}
     for node, force in uplifts.items():

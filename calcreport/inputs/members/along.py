@@ -119,8 +119,7 @@ class Along:
                     f"the zone runs from {start:g} to {end:g} mm; it must go from left to right, within the member's "
                     f"{length:g} mm",
                     f"il tratto va da {start:g} a {end:g} mm; deve procedere da sinistra a destra, entro i {length:g} "
-                    "mm "
-                    "dell’elemento",
+                    "mm dell’elemento",
                     ("along", zone.item),
                 )
         for (one, start, end), (other, other_start, other_end) in combinations(reaches, 2):

@@ -92,12 +92,10 @@ def span_conflicts(member: MemberSpec, span: SpanSpec) -> Iterator[Refusal]:
         )
     if not beam.stands or (span.supports == "cantilever" and len(beam.lengths) > 1):
         yield Refusal(
-            "the beam needs two supports, or a fixed end. Say how each end is held, as in `{left: free, right: "
-            "pinned}`, "
-            "and give an overhang its own item of `length`",
-            "la trave richiede due appoggi o un incastro. Indicare il vincolo di ogni estremo, ad esempio `{left: "
-            "free, "
-            "right: pinned}`, e dare a ogni sbalzo la sua voce in `length`",
+            "the beam needs two supports, or a fixed end. Say how each end is held, as in "
+            "`{left: free, right: pinned}`, and give an overhang its own item of `length`",
+            "la trave richiede due appoggi o un incastro. Indicare il vincolo di ogni estremo, ad esempio "
+            "`{left: free, right: pinned}`, e dare a ogni sbalzo la sua voce in `length`",
             ("span", "supports"),
         )
     else:
@@ -113,8 +111,7 @@ def span_conflicts(member: MemberSpec, span: SpanSpec) -> Iterator[Refusal]:
             f"counted span by span, the loads are over the limit of {MOST_PIECES}; add up those of one type and "
             "category",
             f"contati campata per campata, i carichi superano il limite di {MOST_PIECES}; sommare quelli dello stesso "
-            "tipo "
-            "e della stessa categoria",
+            "tipo e della stessa categoria",
             ("span", "loads"),
         )
     for index, load in enumerate(span.loads):
@@ -144,8 +141,7 @@ def _option_conflicts(member: MemberSpec, span: SpanSpec, beam: Beam) -> Iterato
             "`support_moment: face` and `support_width` go together, for supports cast with the beam; give both or "
             "neither",
             "`support_moment: face` e `support_width` vanno insieme, per appoggi solidali alla trave; indicarli "
-            "entrambi "
-            "o nessuno",
+            "entrambi o nessuno",
             ("span", "support_width" if span.support_width else "support_moment"),
         )
     if span.support_width and span.support_width > min(beam.lengths) / 2:
@@ -225,8 +221,8 @@ def _position_conflicts(load: LoadSpec, keys: Keys, beam: Beam) -> Iterator[Refu
                 f"the load lies beyond the span of {length:g} mm; `{key}` runs from the left support or the fixed end: "
                 "that of the span that `spans` names, or else the member's left end",
                 f"il carico cade oltre la luce di {length:g} mm; `{key}` si misura dall’appoggio sinistro o "
-                "dall’incastro: "
-                "quello della campata indicata in `spans`, altrimenti dall’estremo sinistro dell’elemento",
+                "dall’incastro: quello della campata indicata in `spans`, altrimenti dall’estremo sinistro "
+                "dell’elemento",
                 (*keys, key),
             )
         elif end - start < 1:

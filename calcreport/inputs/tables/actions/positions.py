@@ -100,7 +100,6 @@ def _length_faults(last: dict[str, float], own: float | None) -> Iterator[Messag
             f"its {own:g} mm; if the elements are pieces of one beam, export it as one, or give each a member of its "
             "own",
             f"ogni asta vale per l’intero elemento, ma le sezioni di {quoted(short)} si fermano a {last[short]:g} mm "
-            "su "
-            f"{own:g}; se le aste sono tratti di una sola trave, esportarla intera o descriverle come elementi "
+            f"su {own:g}; se le aste sono tratti di una sola trave, esportarla intera o descriverle come elementi "
             "distinti",
         )
