@@ -5,6 +5,7 @@ import sys
 
 from timing import BEAM, meets, peer_calculator, seconds, show_time, subject_of
 
+from calcreport.checks.engine.preparation import prepare
 from calcreport.checks.engine.result import Check
 from calcreport.checks.run import check_member
 from calcreport.codes.materials import Factors
@@ -15,7 +16,7 @@ def main() -> bool:
     peer = peer_calculator(subject)
 
     def recorded() -> Check:
-        check = check_member(subject.member, subject.code, Factors()).governing[0]
+        check = check_member(prepare(subject.member, subject.code, Factors())).governing[0]
         check.sheet()
         return check
 

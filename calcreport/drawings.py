@@ -103,6 +103,30 @@ class Elevation:
 
 
 @dataclass(frozen=True)
+class DissipativeZones:
+    """Between a member's two faces, with a zone `reach` long at each. `stirrups` come with their spacing."""
+
+    length: float
+    reach: float
+    stirrups: tuple[tuple[Run, float], ...]
+
+
+class BeamInPlan(NamedTuple):
+    """It leaves the column along y, or else along x, on the positive side or the negative one."""
+
+    label: str
+    width: float
+    along_y: bool
+    side: int
+
+
+@dataclass(frozen=True)
+class JointPlan:
+    column: Section
+    beams: tuple[BeamInPlan, ...]
+
+
+@dataclass(frozen=True)
 class Curve:
     x: Floats
     y: Floats

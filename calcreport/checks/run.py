@@ -2,8 +2,6 @@
 
 from functools import partial
 
-from ..codes import DesignCode
-from ..codes.materials import Factors
 from ..formula import CalculationError, Sheet
 from ..inputs.model import Member, Project
 from ..mechanics.arrays import Indices
@@ -19,18 +17,24 @@ from .engine.scope_along import warnings_along
 from .engine.series import Series
 from .engine.subject import Subject
 from .registry import KINDS
+from .seismic.structure import Structure
 
 
-def check_member(member: Member, code: DesignCode, factors: Factors) -> MemberResult:
-    subject = prepare(member, code, factors)
-    kinds = [kind for kind in KINDS if (kind.of_punching if member.punching else kind.of_members)]
+def check_member(subject: Subject) -> MemberResult:
+    member, code = subject.member, subject.code
+    kinds = [kind for kind in KINDS if kind.is_made_on(member)]
     wanted = [kind for kind in kinds if _is_wanted(kind, member)]
     series, gaps = [], []
     warnings = [
         *(caution.text.it for caution in member.cautions if not caution.in_part),
-        *(warning for section in subject.as_built for warning in fit_warnings(section.member)),
-        *code.materials.advice(member.concrete, subject.concrete.f_ck.number, member.steel),
     ]
+    if not member.joint:
+        warnings += [warning for section in subject.as_built for warning in fit_warnings(section.member)]
+        warnings += (
+            []
+            if member.existing
+            else code.materials.advice(member.concrete, subject.concrete.f_ck.number, member.steel)
+        )
     for kind in wanted:
         for item in _proposed(kind, subject):
             if isinstance(item, Gap):
@@ -65,8 +69,11 @@ def _fail(error: CalculationError, _sheet: Sheet, _rows: Indices) -> None:
 
 
 def check_project(project: Project, progress: Progress = unobserved) -> Result:
+    structure = Structure(
+        project.frame or project.members, partial(prepare, code=project.code, factors=project.factors)
+    )
     members = []
     for member in project.members:
-        members.append(check_member(member, project.code, project.factors))
+        members.append(check_member(structure.subject_of(member)))
         progress(len(members), len(project.members))
     return Result(project, tuple(members))

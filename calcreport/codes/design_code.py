@@ -75,7 +75,8 @@ class Clauses:
 class DesignCode:
     """`borrowing_note` is printed in a check for which the code takes another's rule.
 
-    `borrowed_titles` are the texts to which it leaves the second order and punching.
+    `borrowed_titles` are the texts to which it leaves the second order and punching. Only one that `covers_frames`
+    has rules for earthquakes and for existing buildings.
     """
 
     key: str
@@ -95,3 +96,4 @@ class DesignCode:
     along: AlongRules
     columns: ColumnRules
     cover: CoverRules
+    covers_frames: bool

@@ -5,6 +5,7 @@ from dataclasses import replace
 from ..formula import Expr, Magnitude, Number, Sheet, Term, fraction, log, minimum
 from .design_code import DesignCode
 from .materials import Concrete, ConcreteTerms, Factors, Steel, SteelTerms
+from .ntc2018.existing import CONFIDENCE, STRENGTHS
 
 _CUBE_TO_CYLINDER = 0.83
 _OWN = " (valore assegnato dal progettista)"
@@ -15,6 +16,8 @@ def _follows_cube(code: DesignCode, concrete: Concrete) -> bool:
 
 
 def cylinder_strength(code: DesignCode, concrete: Concrete) -> float:
+    if concrete.f_cm:
+        return concrete.f_cm
     if _follows_cube(code, concrete):
         return _CUBE_TO_CYLINDER * (concrete.R_ck or 0)
     return concrete.f_ck or 0
@@ -26,6 +29,15 @@ def _factor(sheet: Sheet, notation: str, own: float | None, usual: float, unit: 
     return sheet.given(notation, own, unit, text + _OWN)
 
 
+def _over_confidence(sheet: Sheet, notation: str, mean: float, FC: float, text: str) -> Term:
+    """f_m/FC, which stands wherever a new member has its characteristic strength: NTC 2018 §8.7.2."""
+    tested = sheet.given(f"{notation}m", mean, "MPa", f"{text} media, dalle prove")
+    factor = sheet.given("FC", FC, "", "Fattore di confidenza", CONFIDENCE)
+    return sheet.derive(
+        notation, tested / factor, "MPa", "Valore adottato in luogo di quello caratteristico", STRENGTHS
+    )
+
+
 def _design_strength(sheet: Sheet, code: DesignCode, formula: Expr, thin: bool) -> Term:
     """f_cd: NTC 2018 eq. 4.1.3, EN 1992-1-1 eq. 3.15."""
     text = "Resistenza di calcolo a compressione"
@@ -35,22 +47,24 @@ def _design_strength(sheet: Sheet, code: DesignCode, formula: Expr, thin: bool) 
 
 
 def describe_concrete(
-    sheet: Sheet, code: DesignCode, concrete: Concrete, factors: Factors, thin: bool
+    sheet: Sheet, code: DesignCode, concrete: Concrete, factors: Factors, thin: bool, FC: float = 1
 ) -> ConcreteTerms:
     """The strengths, modulus and strains of NTC 2018 §4.1.2.1 and §11.2.10, or of EN 1992-1-1 Table 3.1.
 
-    `thin` is a slab or a flange under 50 mm.
+    `thin` is a slab or a flange under 50 mm. `FC` divides the mean strength of an existing concrete.
     """
     clauses, rules = code.clauses, code.materials
     text = "Resistenza caratteristica cilindrica"
     if concrete.R_ck is not None:
         R_ck = sheet.given("R_ck", concrete.R_ck, "MPa", "Resistenza caratteristica cubica")
-    if _follows_cube(code, concrete):
+    if concrete.f_cm:
+        f_ck = _over_confidence(sheet, "f_c", concrete.f_cm, FC, "Resistenza cilindrica")
+    elif _follows_cube(code, concrete):
         f_ck = sheet.derive("f_ck", _CUBE_TO_CYLINDER * R_ck, "MPa", text, clauses.f_ck)
     else:
         f_ck = sheet.given("f_ck", cylinder_strength(code, concrete), "MPa", text)
     text = "Coefficiente riduttivo per i carichi di lunga durata"
-    alpha_cc = _factor(sheet, "alpha_cc", factors.alpha_cc, rules.alpha_cc, "", text, "")
+    alpha_cc = _factor(sheet, "alpha_cc", factors.alpha_cc, 1 if concrete.f_cm else rules.alpha_cc, "", text, "")
     gamma_c = _factor(sheet, "gamma_c", factors.gamma_c, rules.gamma_c, "", "Coefficiente parziale di sicurezza", "")
     f_cd = _design_strength(sheet, code, alpha_cc * f_ck / gamma_c, thin)
 
@@ -66,6 +80,9 @@ def describe_concrete(
     text = "Modulo di elasticità secante"
     if concrete.E_c is not None:
         E_cm = sheet.given("E_cm", concrete.E_c, "MPa", text + _OWN)
+    elif concrete.f_cm:
+        mean = Magnitude(Term("f_cm", concrete.f_cm, "MPa", exact=True), "MPa")
+        E_cm = sheet.derive("E_cm", Number(22000, "MPa") * (mean / 10) ** 0.3, "MPa", text, clauses.E_cm)
     else:
         E_cm = sheet.derive("E_cm", rules.secant_modulus(strength), "MPa", text, clauses.E_cm)
 
@@ -84,10 +101,13 @@ def describe_concrete(
     return ConcreteTerms(f_ck, alpha_cc, gamma_c, f_cd, f_ctm, E_cm, eps_c2, eps_cu, exponent)
 
 
-def describe_steel(sheet: Sheet, code: DesignCode, steel: Steel, factors: Factors) -> SteelTerms:
+def describe_steel(sheet: Sheet, code: DesignCode, steel: Steel, factors: Factors, FC: float = 1) -> SteelTerms:
     """f_yd and the strains of the elastic-perfectly plastic law: NTC 2018 §4.1.2.1.2.2, EN 1992-1-1 §3.2.7."""
     clauses, rules = code.clauses, code.materials
-    f_yk = sheet.given("f_yk", steel.f_yk, "MPa", "Tensione caratteristica di snervamento")
+    if steel.f_ym:
+        f_yk = _over_confidence(sheet, "f_y", steel.f_ym, FC, "Tensione di snervamento")
+    else:
+        f_yk = sheet.given("f_yk", steel.f_yk, "MPa", "Tensione caratteristica di snervamento")
     gamma_s = _factor(sheet, "gamma_s", factors.gamma_s, rules.gamma_s, "", "Coefficiente parziale di sicurezza", "")
     f_yd = sheet.derive("f_yd", f_yk / gamma_s, "MPa", "Resistenza di calcolo", clauses.f_yd)
     E_s = _factor(sheet, "E_s", steel.E_s, rules.E_s, "MPa", "Modulo di elasticità", clauses.E_s)
@@ -104,11 +124,11 @@ def describe_steel(sheet: Sheet, code: DesignCode, steel: Steel, factors: Factor
 
 
 def restate_strengths(
-    sheet: Sheet, code: DesignCode, concrete: ConcreteTerms, steel: SteelTerms, *, accidental: bool, thin: bool
+    sheet: Sheet, code: DesignCode, concrete: ConcreteTerms, steel: SteelTerms, *, unfactored_by: str | None, thin: bool
 ) -> tuple[ConcreteTerms, SteelTerms]:
-    """The same materials for other actions. Accidental ones take γ_c = γ_s = 1: NTC 2018 §4.1.4."""
-    if accidental:
-        with sheet.brace("Coefficienti parziali dei materiali", code.clauses.accidental_factors):
+    """The same materials for other actions, which may take γ_c = γ_s = 1 by some clause."""
+    if unfactored_by is not None:
+        with sheet.brace("Coefficienti parziali dei materiali", unfactored_by):
             concrete = replace(concrete, gamma_c=sheet.given("gamma_c", 1, "", ""))
             gamma_s = sheet.given("gamma_s", 1, "", "")
         f_yd = sheet.derive("f_yd", steel.f_yk / gamma_s, "MPa", "Resistenza di calcolo dell’acciaio")

@@ -12,13 +12,18 @@ CONCRETE_CLASSES = {
 
 @dataclass(frozen=True)
 class Concrete:
-    """A class has a `name` and both strengths; otherwise at least one strength is given."""
+    """A class has a `name` and both strengths; otherwise at least one is given. An existing one has `f_cm` alone."""
 
     name: str | None = None
     f_ck: float | None = None
     R_ck: float | None = None
     f_ct: float | None = None
     E_c: float | None = None
+    f_cm: float | None = None
+
+    @property
+    def label(self) -> str:
+        return "esistente" if self.f_cm else self.name or ""
 
 
 @dataclass(frozen=True)
@@ -29,6 +34,11 @@ class Steel:
     ribbed: bool = True
     E_s: float | None = None
     eps_su: float | None = None
+    f_ym: float | None = None
+
+    @property
+    def label(self) -> str:
+        return f"{self.name or ''} {'esistente' if self.f_ym else ''}".strip()
 
 
 STEEL_GRADES = (
@@ -37,6 +47,9 @@ STEEL_GRADES = (
     Steel(500, "B500A", eps_uk=0.025),
     Steel(500, "B500B", eps_uk=0.05),
     Steel(500, "B500C", eps_uk=0.075),
+    Steel(225, "Aq42", ribbed=False),
+    Steel(265, "Aq50", ribbed=False),
+    Steel(305, "Aq60", ribbed=False),
     Steel(215, "FeB22k", ribbed=False),
     Steel(315, "FeB32k", ribbed=False),
     Steel(375, "FeB38k"),

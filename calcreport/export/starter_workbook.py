@@ -33,7 +33,7 @@ def starter_workbook(language: Language) -> bytes:
 
     book = new_workbook()
     names = [c.heading.say(language) + (f" [{c.unit}]" if c.unit else "") for c in MEMBER_COLUMNS]
-    as_text = [index for index, column in enumerate(MEMBER_COLUMNS) if column.keys[0] in ("id", "elements")]
+    as_text = [index for index, column in enumerate(MEMBER_COLUMNS) if column.keys[0] in ("id", "elements", "nodes")]
     members = SheetWriter(
         book, MEMBERS_SHEET.say(language), [(name, max(len(name) + 5, 11)) for name in names], as_text
     )

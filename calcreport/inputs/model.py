@@ -19,6 +19,7 @@ from ..mechanics.punching import Punching
 from ..mechanics.section import Section
 from ..mechanics.stirrups import Stirrups
 from ..messages import InputError, Message, Problem
+from .frame_model import AXES, Axis, Existing, Framing, Joint, Seismic
 from .span_model import Floor, Span
 from .text.decoding import quoted
 from .text.numbers import DecimalMark
@@ -30,9 +31,7 @@ if TYPE_CHECKING:
 MemberKind = Literal["beam", "slab", "column", "tie"]
 MEMBER_KINDS: dict[MemberKind, str] = {"beam": "Trave", "slab": "Soletta", "column": "Pilastro", "tie": "Tirante"}
 # Those that a report speaks of together.
-Family = MemberKind | Literal["punching"]
-Axis = Literal["M", "My"]
-AXES: tuple[Axis, ...] = ("M", "My")
+Family = MemberKind | Literal["punching", "joint"]
 Detail = Literal["governing", "all", "compact", "summary"]
 # A project with more is summed up on a terminal, and the web page makes its report compact.
 FEW_MEMBERS = 5
@@ -185,7 +184,8 @@ class BondValues:
 class Member:
     """`elements` are its names in the tables; with none, its id is.
 
-    An entry of `punching` is a slab too, whose section is a metre of it.
+    An entry of `punching` is a slab too, whose section is a metre of it. A `joint` has the section of the column
+    below it. `seismic` is the project's.
     """
 
     id: str
@@ -221,10 +221,19 @@ class Member:
     elements: tuple[str, ...] = ()
     case_forces: CaseForces | None = None
     cautions: tuple[Caution, ...] = ()
+    seismic: Seismic | None = None
+    existing: Existing | None = None
+    framing: Framing = field(default_factory=Framing)
+    joint: Joint | None = None
 
     @property
     def family(self) -> Family:
-        return "punching" if self.punching else self.kind
+        return "punching" if self.punching else "joint" if self.joint else self.kind
+
+    @property
+    def is_in_a_frame(self) -> bool:
+        """Whether chapter 7 or chapter 8 applies to it."""
+        return bool(self.seismic or self.existing)
 
     @property
     def placing_stirrup(self) -> float | None:
@@ -293,7 +302,9 @@ class Project:
     """A loaded project. `files` holds the bytes of every file that it was read from, `name` being the first.
 
     `members_without_rows` are those to which no table gave a row; it is empty in a project with no tables.
-    `extracted_from` is, for an extract, the number of members in the whole project.
+    `extracted_from` is, for an extract, the number of members in the whole project. A project with joints keeps them
+    all in `frame`, with the members, since an extract's checks need their neighbours. `joint_notes` say how they were
+    read.
     """
 
     name: str
@@ -306,6 +317,8 @@ class Project:
     tables: tuple[TableReading, ...] = field(default=(), repr=False)
     members_without_rows: tuple[str, ...] = field(default=(), repr=False)
     extracted_from: int = 0
+    frame: tuple[Member, ...] = field(default=(), repr=False)
+    joint_notes: tuple[Message, ...] = field(default=(), repr=False)
 
     def only(self, ids: Iterable[str]) -> Self:
         """An extract: these members alone, in full, as a short sheet that says it is no whole relazione.

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
-from typing import Any
+from dataclasses import replace
+from typing import Any, get_args
 
 from ..codes import CODES
 from ..codes.materials import Factors
@@ -11,7 +12,8 @@ from ..progress import Progress, unobserved
 from .files import MEGABYTE, TABLE_SUFFIXES, Files, within_size
 from .members.along import NO_LENGTH
 from .members.entries import as_typed, read_members
-from .model import Project
+from .members.seismic import only_under_ntc
+from .model import Detail, Member, Project
 from .report_files import read_report_files
 from .schema.fields import pick
 from .schema.problems import Problems
@@ -21,6 +23,13 @@ from .text.decoding import decode
 from .text.document import read_document
 
 MOST_PROJECT_BYTES = 10 * MEGABYTE
+_OF_FRAMES = ("seismic", "existing")
+_JOINTS_ALONE = Message(
+    "joints are checked under an earthquake; add `seismic`, as in `seismic: {ductility: non_dissipative}`, or "
+    "`existing`",
+    "i nodi si verificano per il sisma; aggiungere `seismic`, ad esempio `seismic: {ductility: non_dissipative}`, "
+    "oppure `existing`",
+)
 
 
 @contextmanager
@@ -69,11 +78,18 @@ def read_project(
 
     head = problems.validate(HeadSpec, {key: value for key, value in data.items() if key != "$schema"}, ())
     members = read_members(data, code, files, problems)
+    if head and head.seismic:
+        members = [replace(member, seismic=head.seismic) for member in members]
+    is_of_a_frame = any(member.is_in_a_frame for member in members) or not data.keys().isdisjoint(_OF_FRAMES)
+    for key in _OF_FRAMES:
+        if key in data and code and not code.covers_frames:
+            problems.add(only_under_ntc(key, code).message, (key,))
+    joints, joint_notes = _read_joints(data, members, files, problems, is_of_a_frame)
     tables = []
     if data.get(key := as_typed("tables", data), []) != []:
         from .tables.entries import read_tables  # most projects have no table, and start sooner without its readers
 
-        tables = read_tables(data[key], key, files, problems, progress)
+        tables = read_tables(data[key], key, files, problems, progress, is_of_a_frame)
     report = (head and head.report) or ReportSpec.model_validate({})
     for refusal in read_report_files(report, files):
         problems.add(refusal.message, ("report", *refusal.keys))
@@ -81,14 +97,33 @@ def read_project(
     assert head is not None
     factors = Factors(**dict(head.factors)) if head.factors else Factors()
     project = Project(name, {name: content, **files.used}, CODES[head.code], decimal, factors, report, tuple(members))
-    if not tables:
-        unmeasured = (member for member in members if member.along and not member.along.lengths)
-        if lacking := [Problem(NO_LENGTH, name, member=member.id, keys=("along",)) for member in unmeasured]:
-            raise InputError(lacking)
-        return project
-    from .tables.actions.assignment import with_table_rows
+    if tables:
+        from .tables.actions.assignment import with_table_rows
 
-    return with_table_rows(project, tables)
+        project = with_table_rows(project, tables)
+    elif unmeasured := [member for member in members if member.along and not member.along.lengths]:
+        raise InputError([Problem(NO_LENGTH, name, member=member.id, keys=("along",)) for member in unmeasured])
+    if not joints:
+        return project
+    frame = (*project.members, *joints)
+    checked = (
+        each for each in frame if not each.joint or each.existing or (each.seismic and each.seismic.checks_joints)
+    )
+    return replace(project, members=tuple(checked), frame=frame, joint_notes=tuple(joint_notes))
+
+
+def _read_joints(
+    data: dict[str, Any], members: list[Member], files: Files, problems: Problems, is_of_a_frame: bool
+) -> tuple[list[Member], list[Message]]:
+    if (key := as_typed("joints", data)) not in data:
+        return [], []
+    from .joints.entries import JointReader  # it loads the readers of tables
+
+    if not (is_of_a_frame or problems.found):
+        problems.add(_JOINTS_ALONE, (key,))
+    reader, defaults = JointReader(members, files, problems), data.get("defaults")
+    detail = _picked(defaults.get("detail"), get_args(Detail)) if isinstance(defaults, dict) else None
+    return reader.read(data[key], key, detail), reader.notes
 
 
 def _repeated(key: str) -> Message:

@@ -1,6 +1,6 @@
 """Design stress-strain laws. Compression is positive."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -22,6 +22,11 @@ class Laws:
     @property
     def eps_yd(self) -> float:
         return self.f_yd / self.E_s
+
+    @property
+    def at_first_yield(self) -> "Laws":
+        """The same laws, which end where the concrete peaks or the outermost bar yields."""
+        return replace(self, eps_cu=self.eps_c2, eps_su=self.eps_yd)
 
     def concrete_stress(self, strain: Floats) -> Floats:
         remaining = np.minimum(np.maximum(1 - strain / self.eps_c2, 0), 1)

@@ -21,7 +21,14 @@ def _texts(project: Project, written: Mapping[str, str]) -> Iterator[tuple[str |
         names += [name for state in table.states for name in (state.pattern, *state.combinations)]
         names += [*(name for name, _ in table.unclaimed), *(note.it for note in table.notes)]
         yield None, ("tables", index), "".join(names)
+    yield None, ("joints",), "".join(note.it for note in project.joint_notes)
     for member in project.members:
+        yield (
+            member.id,
+            ("joints",),
+            "".join(link.member + link.element for link in member.joint.links) if member.joint else "",
+        )
+        yield member.id, ("existing", "brittle"), "".join(member.existing.brittle) if member.existing else ""
         yield member.id, ("id",), member.id
         yield member.id, ("description",), member.description
         yield member.id, ("actions",), "".join([*member.actions.name, *member.actions.place])

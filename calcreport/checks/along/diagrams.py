@@ -71,7 +71,8 @@ class Resistances:
         return 0
 
     def shear(self, makeup: Makeup, sagging: bool) -> float:
-        section, sheet = self._section(makeup, sagging), Sheet(recording=False)
+        section = self._along.unloaded(makeup) if self._subject.member.existing else self._section(makeup, sagging)
+        sheet = Sheet(recording=False)
         with suppress(CalculationError):
             if is_round(section.section.shape):
                 web = round_web(sheet, section)

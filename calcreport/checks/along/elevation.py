@@ -29,6 +29,7 @@ def elevation_sheet(subject: Subject) -> Sheet:
         "Armature e sollecitazioni allo SLU, con in rosso le resistenze di ogni tratto": True,
         "Queste valgono per il peggiore degli sforzi normali estremi": resistances.N.any(),
         "Le barre aggiunte sono efficaci dove la linea è spessa": along.curtailment.added,
+        "Il taglio resistente disegnato è quello statico": subject.member.existing,
         "In grigio i tratti di larghezza diversa": any(makeup.b for makeup in along.parts),
         "I punti sono azioni assegnate, interpolate o minimi di pratica": _given_rows(subject).size,
     }

@@ -7,14 +7,13 @@ from functools import partial
 import numpy as np
 
 from ...formula import Sheet, Term, maximum
-from ...inputs.model import Axis
+from ...inputs.frame_model import OTHER_AXIS, Axis
 from ...mechanics.arrays import Indices, Mask
 from ...mechanics.section import Section
 from ..engine.plan import partition
 from ..engine.subject import Subject
 
 DIRECTIONS: dict[Axis, str] = {"M": "y (altezza)", "My": "x (larghezza)"}
-OTHER_AXIS: dict[Axis, Axis] = {"M": "My", "My": "M"}
 
 
 @dataclass(frozen=True)

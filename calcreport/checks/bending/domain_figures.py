@@ -34,6 +34,8 @@ def add_domain_figures(sheet: Sheet, subject: Subject, demand: Demand, skew: boo
         )
         if failing:
             caption += ". Le azioni non verificate vi sono riportate con la loro direzione e il loro rapporto"
+    if subject.at_first_yield:
+        caption = caption.replace("Dominio di resistenza", "Dominio sostanzialmente elastico")
     if subject.strengths_heading:
         caption += f". Vale solo dove si applicano le «{subject.strengths_heading}»"
     sheet.figure(caption, partial(_domains, subject, demand, skew, failing))
@@ -55,8 +57,12 @@ def interaction_plot(subject: Subject, governing: tuple[float, float] | None = N
     boundary = interaction_curve(subject.section, subject.laws, _POINTS)
     rows, actions = subject.ultimate_rows, subject.actions
     curves = [Curve(boundary.N / 1e3, boundary.M / 1e6, style="area")]
+    if subject.laws_at_failure:
+        at_failure = interaction_curve(subject.section, subject.laws_at_failure, _POINTS)
+        curves.append(Curve(at_failure.N / 1e3, at_failure.M / 1e6, "a rottura", "dotted"))
     if rows.size:
-        curves.append(Curve(*_thinned(actions.N[rows] / 1e3, actions.M[rows] / 1e6), "azioni allo SLU", "dots"))
+        label = "azioni allo SLV" if subject.at_first_yield else "azioni allo SLU"
+        curves.append(Curve(*_thinned(actions.N[rows] / 1e3, actions.M[rows] / 1e6), label, "dots"))
     if governing:
         curves.append(Curve(np.array([governing[0] / 1e3]), np.array([governing[1] / 1e6]), "in esame", "star"))
     return Plot("$N$ [kN]", "$M$ [kNm]", tuple(curves))

@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
+from ...codes.ntc2018.seismic import GENERAL
 from ...formula import Sheet, Term, choose, minimum, sqrt
 from ...mechanics.arrays import Indices
 from ...mechanics.domain import Crossing, acting_direction, bends_in_plane, crossing
@@ -28,7 +30,27 @@ _NO_RESISTANCE = 1e3
 ROW = (
     "N_Ed", "M_0", "M_Ed", "M_y,0", "M_y,Ed", "theta", "A_s", "d", "A'_s", "omega_s", "eps_c,max", "x", "xi",
     "A_cc", "beta", "F_c", "y_c", "x_c", "F_s", "M_s", "M_y,s", "M_Rd", "M_y,Rd", "M_Ed,ris", "M_Rd,ris",
+    "M'_yd", "M'_y,yd", "M'_yd,ris",
 )  # fmt: skip
+
+
+class _Limit(NamedTuple):
+    """The moment that an action is compared with: its name in the result, its symbols, and the rule."""
+
+    name: str
+    M: str
+    My: str
+    rule: str
+
+
+_AT_FAILURE = _Limit("Rd", "M_Rd", "M_y,Rd", MOMENT_RULE)
+_AT_FIRST_YIELD = _Limit(
+    "yd", "M'_yd", "M'_y,yd", "Il momento di calcolo non deve superare quello massimo in campo sostanzialmente elastico"
+)
+
+
+def _limit(subject: Subject) -> _Limit:
+    return _AT_FIRST_YIELD if subject.at_first_yield else _AT_FAILURE
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,16 +120,16 @@ def _open(solved: _Solved, sheet: Sheet, rows: Indices) -> tuple[Demand, Term]:
 def _within_reach(solved: _Solved, sheet: Sheet, rows: Indices, *, skew: bool, sagging: bool, centred: bool) -> None:
     """M_Ed ≤ M_Rd(N_Ed), along the acting direction: NTC 2018 eq. 4.1.18a, EN 1992-1-1 §6.1."""
     subject, found, places = solved.subject, solved.found, solved.places(rows)
-    clause = subject.code.clauses.bending
+    clause, limit = subject.code.clauses.bending, _limit(subject)
     demand, N_max = _open(solved, sheet, rows)
     plane = found.planes(subject.section, subject.laws, places)
     direction = acting_direction(demand.M.value, demand.My.value)
-    M_Rd = Term("M_Rd", found.greatest[places] * np.round(np.cos(direction), 15), "kNm")
-    My_Rd = Term("M_y,Rd", found.greatest[places] * np.round(np.sin(direction), 15), "kNm")
+    M_Rd = Term(limit.M, found.greatest[places] * np.round(np.cos(direction), 15), "kNm")
+    My_Rd = Term(limit.My, found.greatest[places] * np.round(np.sin(direction), 15), "kNm")
     if sheet.recording:
         forces = explain_plane(sheet, subject, float(found.angle[places[0]]), demand.N, skew)
         M_Rd = sheet.derive(
-            "M_Rd",
+            limit.M,
             forces.M,
             "kNm",
             "Equilibrio alla rotazione, a sforzo normale costante",
@@ -116,17 +138,19 @@ def _within_reach(solved: _Solved, sheet: Sheet, rows: Indices, *, skew: bool, s
             decimals=2,
         )
         if skew:
-            My_Rd = sheet.derive("M_y,Rd", forces.My, "kNm", "Equilibrio attorno all’asse y", boxed=True, decimals=2)
+            My_Rd = sheet.derive(limit.My, forces.My, "kNm", "Equilibrio attorno all’asse y", boxed=True, decimals=2)
         add_domain_figures(sheet, subject, demand, skew, solved.failing)
-    sheet.field = plane.fields()
-    sheet.publish(M_Rd, Term("x", plane.x, "mm"), **({"My_Rd": My_Rd} if skew else {}))
+    sheet.field = None if subject.at_first_yield else plane.fields()
+    sheet.publish(
+        **{f"M_{limit.name}": M_Rd, "x": Term("x", plane.x, "mm")} | ({f"My_{limit.name}": My_Rd} if skew else {})
+    )
 
     sheet.passo("Verifica")
     acting, resisting = magnitude(demand.M, sagging), magnitude(M_Rd, sagging)
     if skew:
         acting = sheet.derive("M_Ed,ris", sqrt(demand.M**2 + demand.My**2), "kNm", "Momento agente risultante")
         resisting = sheet.derive(
-            "M_Rd,ris", sqrt(M_Rd**2 + My_Rd**2), "kNm", "Momento resistente nella stessa direzione"
+            f"{limit.M},ris", sqrt(M_Rd**2 + My_Rd**2), "kNm", "Momento resistente nella stessa direzione"
         )
     if subject.member.kind != "column":
         beam_like = is_beam_like(subject, demand.N.value)
@@ -139,12 +163,12 @@ def _within_reach(solved: _Solved, sheet: Sheet, rows: Indices, *, skew: bool, s
     if centred:
         sheet.require(abs(demand.N) <= N_max, _AXIAL_RULE, clause)
     else:
-        sheet.require(acting <= resisting, MOMENT_RULE, clause)
+        sheet.require(acting <= resisting, limit.rule, GENERAL if subject.at_first_yield else clause)
 
 
 def _open_outside(solved: _Solved, sheet: Sheet, rows: Indices, skew: bool) -> tuple[Demand, Term]:
     demand, N_max = _open(solved, sheet, rows)
-    sheet.publish_absent("kNm", "M_Rd", "My_Rd")
+    sheet.publish_absent("kNm", *(f"{key}_{_limit(solved.subject).name}" for key in ("M", "My")))
     sheet.publish_absent("mm", "x")
     add_domain_figures(sheet, solved.subject, demand, skew, solved.failing)
     sheet.passo("Verifica")

@@ -29,6 +29,8 @@ _FIELDS = {
 
 def applies(subject: Subject, sagging: bool) -> bool:
     section = subject.section
+    if subject.at_first_yield:
+        return False
     match section.shape:
         case Rectangle():
             has_lever = max(section.depth(row.y, sagging) for row in section.rows) >= 1

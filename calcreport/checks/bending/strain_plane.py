@@ -5,6 +5,7 @@ from functools import partial
 
 import numpy as np
 
+from ...codes.ntc2018.seismic import GENERAL
 from ...drawings import SectionState
 from ...formula import Sheet, Term
 from ...mechanics.equilibrium import Forces, bar_levels, compressed_area, concrete_forces, steel_forces, together
@@ -31,21 +32,31 @@ def explain_plane(sheet: Sheet, subject: Subject, angle: float, N_Ed: Term, skew
     laws, frame = subject.laws, Frame(subject.section, angle)
     trials: list[Planes] = []
     plane = planes_carrying(frame, laws, np.array([N_Ed.number]), trials)
-    sheet.passo("Piano delle deformazioni a rottura")
+    stage = "al primo snervamento" if subject.at_first_yield else "a rottura"
+    sheet.passo(f"Piano delle deformazioni {stage}")
     if skew:
         text = (
             "Direzione della compressione, dall’asse y in senso orario, per cui il momento resistente è "
             "parallelo a quello agente"
         )
         sheet.state(Term("theta", math.degrees(angle), "°", decimals=2), text)
+    planes = (
+        "in cui l’acciaio più teso raggiunge $eps_yd$ o il calcestruzzo $eps_c2$"
+        if subject.at_first_yield
+        else "di rottura"
+    )
     sheet.note(
-        f"Tra i piani di rottura si cerca quello in equilibrio con ${N_Ed.notation}$. Il calcestruzzo segue la legge "
+        f"Tra i piani {planes} si cerca quello in equilibrio con ${N_Ed.notation}$. Il calcestruzzo segue la legge "
         "parabola-rettangolo e non resiste a trazione; gli accorciamenti sono positivi.",
         subject.code.clauses.concrete_law,
     )
     _list_trials(sheet, trials, plane, N_Ed)
     field, x = str(plane.fields()[0]), float(plane.x[0])
-    sheet.note(f"La rottura avviene in campo {field}: {_FIELDS[field]}.")
+    if subject.at_first_yield:
+        first = "l’acciaio, a $eps_yd$" if field in ("1", "2a", "2b") else "il calcestruzzo, a $eps_c2$"
+        sheet.note(f"La sezione deve restare sostanzialmente elastica: raggiunge per primo il limite {first}.", GENERAL)
+    else:
+        sheet.note(f"La rottura avviene in campo {field}: {_FIELDS[field]}.")
     eps_c = sheet.state(Term("eps_c,max", plane.eps_top), "Deformazione al lembo più compresso")
     eps_s = sheet.state(
         Term("eps_s", plane.strain_at(frame.top - frame.d)), "Deformazione dell’armatura più lontana da esso"
@@ -72,7 +83,7 @@ def explain_plane(sheet: Sheet, subject: Subject, angle: float, N_Ed: Term, skew
             sheet, plane.concrete(), compressed_area(frame, x), subject.concrete.f_cd, skew
         )
     sheet.figure(
-        "Deformazioni e tensioni a rottura (compressioni positive, quote in mm)", partial(_drawing, plane, angle)
+        f"Deformazioni e tensioni {stage} (compressioni positive, quote in mm)", partial(_drawing, plane, angle)
     )
     sheet.passo("Equilibrio e momento resistente")
     forces = together(concrete, steel)

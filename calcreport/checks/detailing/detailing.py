@@ -1,4 +1,4 @@
-"""Detailing rules, one check for each. The seismic ones are not among them."""
+"""Detailing rules, one check for each."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -6,13 +6,16 @@ from typing import assert_never
 
 import numpy as np
 
+from ...codes.ntc2018.existing import NEW_WORK_RULES
 from ...formula import Sheet, italian
+from ...formula.entries import Comparison
 from ...formula.sheet import Requirement
-from ...mechanics.arrays import Indices
 from ...mechanics.shapes import Annulus, Circle, Ell, FreeForm, Hollow, InvertedTee, Rectangle, Tee
 from ..engine.kind import Kind
 from ..engine.plan import NO_ACTION, Advice, Case, Gap, Plan, Proposal
 from ..engine.subject import Subject
+from ..seismic.joint_rules import joint_rules
+from ..seismic.rules import seismic_rules
 from .beam_rules import beam_rules
 from .column_rules import column_rules, column_tie_rules, tie_rules
 from .cover_rules import cover_rules
@@ -20,21 +23,22 @@ from .fit_rules import fit_rules
 from .floor_rules import floor_rules
 from .material_rules import material_rules
 from .punching_rules import punching_rules
-from .rule import Rule
+from .rule import Rule, apply_rule, requirement_of, utilisation
 from .stirrup_rules import beam_stirrup_rules
 from .torsion_rules import torsion_rules
 
 
 def propose(subject: Subject) -> Proposal:
     member, shape = subject.member, subject.section.shape
+    if member.existing and not (member.punching or member.joint):
+        yield from _for_information(subject)
+        return
     if member.family == "slab" and member.stirrups is None and shape.width < shape.h:
         yield Advice(
             "La sezione è più alta che larga, ma è trattata come soletta o travetto, senza obbligo di staffe: "
             "ciò vale solo se i carichi possono ripartirsi trasversalmente."
         )
-    of_members = (floor_rules, _steel_rules, torsion_rules, fit_rules, cover_rules, material_rules)
-    topics = (punching_rules, material_rules) if member.punching else of_members
-    for rule in (rule for topic in topics for rule in topic(subject)):
+    for rule in _rules(subject):
         if isinstance(rule, Gap | Advice):
             yield rule
         elif rule.binding and not rule.quiet:
@@ -43,14 +47,37 @@ def propose(subject: Subject) -> Proposal:
             yield _plan(subject, rule) if rule.binding else _advice(rule, broken)
 
 
+def _rules(subject: Subject) -> Iterator[Rule | Gap | Advice]:
+    member = subject.member
+    of_members = (floor_rules, _steel_rules, torsion_rules, fit_rules, cover_rules, material_rules)
+    for topic in (
+        (joint_rules,) if member.joint else (punching_rules, material_rules) if member.punching else of_members
+    ):
+        yield from topic(subject)
+
+
+def _for_information(subject: Subject) -> Proposal:
+    """The rules for new work do not bind an existing member, so one that it breaks is only a warning."""
+    for rule in (rule for rule in _rules(subject) if isinstance(rule, Rule) and rule.binding):
+        if utilisation(subject, rule) > 1:
+            relation = rule.work(Sheet(recording=False), subject).opposite()
+            found, limit = (
+                f"{number.replace('.', ',')} {unit}".strip() for number, unit in Comparison(relation, "").sides()
+            )
+            words = f"{found} {relation.op} {limit}".replace("mm2", "mm²")
+            yield Advice(
+                f"{rule.title}: {words} ({rule.clause}). La regola vale per le nuove opere, e qui non vincola."
+            )
+    reason = f"non vincolano un elemento esistente ({NEW_WORK_RULES}); quelli non rispettati sono tra le avvertenze"
+    yield Gap("Dettagli costruttivi delle nuove opere", reason, routine=True)
+
+
 def _plan(subject: Subject, rule: Rule) -> Plan:
-    return Plan(rule.title, rule.clause, (Case(NO_ACTION, partial(_apply, subject, rule)),), rule=rule.name)
+    return Plan(rule.title, rule.clause, (Case(NO_ACTION, partial(apply_rule, subject, rule)),), rule=rule.name)
 
 
 def _broken(subject: Subject, rule: Rule) -> Requirement | None:
-    sheet = Sheet(recording=False)
-    _apply(subject, rule, sheet, NO_ACTION)
-    (requirement,) = sheet.requirements
+    requirement = requirement_of(subject, rule)
     return requirement if requirement.utilisation > 1 else None
 
 
@@ -89,19 +116,15 @@ def _is_mostly_bent(subject: Subject) -> bool:
     return bool((np.abs(M) > np.maximum(-N, 0) * subject.section.shape.h / 2).any())
 
 
-def _apply(subject: Subject, rule: Rule, sheet: Sheet, _: Indices) -> None:
-    relation = rule.work(sheet, subject)
-    sheet.require(relation, "", ratio=False)
-    sheet.publish(*relation.left.terms(), *relation.right.terms())
-
-
 KIND = Kind(
     name="detailing",
     title="Dettagli costruttivi",
-    method="limiti di armatura, interferro e copriferro, escluse le regole per le zone sismiche",
+    method="limiti di armatura, interferro e copriferro",
     word="dettagli",
     column="Dettagli",
     made_of_rules=True,
     of_punching=True,
+    of_joints=True,
+    of_the_whole=seismic_rules,
     propose=propose,
 )

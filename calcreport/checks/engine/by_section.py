@@ -16,6 +16,11 @@ from .subject import Subject
 
 
 def propose_for(kind: Kind, subject: Subject) -> Proposal:
+    yield from _by_section(kind, subject)
+    yield from kind.of_the_whole(subject) if kind.of_the_whole else ()
+
+
+def _by_section(kind: Kind, subject: Subject) -> Proposal:
     along = subject.along
     if along is None or kind.sees_whole_member:
         yield from kind.propose(subject)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from ...inputs.model import Member
 from .plan import Proposal
 from .subject import Subject
 
@@ -39,9 +40,15 @@ class Kind:
     always: bool = False
     # Most members have no call for it. It is not named among those left out, and its column stands only where used.
     occasional: bool = False
-    # Whether it is made on members, on the entries of `punching`, or on both.
+    # More plans, from a member seen whole, of a kind that otherwise gets its sections in turn.
+    of_the_whole: Callable[[Subject], Proposal] | None = None
+    # Whether it is made on members, on the entries of `punching`, and on joints.
     of_members: bool = True
     of_punching: bool = False
+    of_joints: bool = False
+
+    def is_made_on(self, member: Member) -> bool:
+        return self.of_punching if member.punching else self.of_joints if member.joint else self.of_members
 
     @property
     def informative(self) -> bool:

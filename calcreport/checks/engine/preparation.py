@@ -36,22 +36,22 @@ _ROUNDING = {"kN": 0.05, "kNm": 50.0}
 
 def prepare(member: Member, code: DesignCode, factors: Factors) -> Subject:
     data, materials = Sheet(), Sheet()
-    # Punching writes its own data, and needs nothing of the strip.
-    geometry = describe_section(
-        Sheet() if member.punching else data, member.section, member.cover, member.placing_stirrup
-    )
+    # Punching and joints write their own data, and need nothing of the section.
+    is_a_point, FC = bool(member.punching or member.joint), member.existing.FC if member.existing else 1
+    geometry = describe_section(Sheet() if is_a_point else data, member.section, member.cover, member.placing_stirrup)
 
-    materials.heading(f"Calcestruzzo {member.concrete.name or ''}".strip())
-    concrete = describe_concrete(materials, code, member.concrete, factors, member.section.is_thin)
-    materials.heading(f"Acciaio {member.steel.name or ''}".strip() + ("" if member.steel.ribbed else ", barre lisce"))
-    steel = describe_steel(materials, code, member.steel, factors)
+    materials.heading(f"Calcestruzzo {member.concrete.label}".strip())
+    concrete = describe_concrete(materials, code, member.concrete, factors, member.section.is_thin, FC)
+    materials.heading(f"Acciaio {member.steel.label}".strip() + ("" if member.steel.ribbed else ", barre lisce"))
+    steel = describe_steel(materials, code, member.steel, factors, FC)
     laws = laws_of(concrete, steel)
-    if not member.punching:
+    if not is_a_point:
         materials.figure("Leggi costitutive di calcolo del calcestruzzo e dell’acciaio", partial(_law_plots, laws))
 
     subject = Subject(
         member=member,
         code=code,
+        factors=factors,
         geometry=geometry,
         concrete=concrete,
         steel=steel,

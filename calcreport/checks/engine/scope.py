@@ -8,6 +8,8 @@ import numpy as np
 from ...codes.states import SERVICE_STATES, ULTIMATE_STATES, State
 from ...formula import italian
 from ...inputs.model import FORCE_NAMES, FORCE_UNITS
+from ..existing.brittle import second_set
+from ..seismic.scope import frame_gaps
 from .kind import Kind
 from .plan import Gap, Plan, gaps_of
 from .scope_along import gaps_along
@@ -37,6 +39,7 @@ def unused_forces(subject: Subject, plans: Sequence[Plan]) -> Iterator[Gap]:
     # The program made these itself, and the engineer expects no check of them.
     service_rows = subject.rows_in(*SERVICE_STATES)
     own_service_rows = service_rows[service_rows >= len(subject.member.actions)]
+    of_shear_alone = second_set(subject, actions)
     for key in FORCE_UNITS:
         unused = getattr(actions, key) != 0
         if key == "T" and subject.member.neglects_torsion and unused.any():
@@ -46,6 +49,7 @@ def unused_forces(subject: Subject, plans: Sequence[Plan]) -> Iterator[Gap]:
             for case in plan.cases if key in plan.uses else ():
                 unused[case.rows] = False
         unused[own_service_rows] = False
+        unused[of_shear_alone] &= key not in ("N", "M", "My")
         if key in ("V", "Vx") and unused[service_rows].any():
             unused[service_rows] = False
             yield _SERVICE_SHEAR
@@ -134,21 +138,32 @@ def _flange_gaps(subject: Subject) -> Iterator[Gap]:
         yield Gap("Larghezza efficace dell’ala", reason, in_part=True, key="b_f")
 
 
-def standing_gaps(subject: Subject) -> Iterator[Gap]:
+def _member_gaps(subject: Subject) -> Iterator[Gap]:
+    member = subject.member
+    yield from _missing_stirrups(subject)
+    yield from _too_deep(subject)
+    yield from _flange_gaps(subject)
+    if not member.existing and (omission := subject.code.materials.grade_omissions.get(member.steel.name or "")):
+        yield from gaps_of([omission])
+    yield from () if member.punching else gaps_along(subject)
+
+
+def _missing_states(subject: Subject) -> Iterator[Gap]:
     if not subject.ultimate_rows.size:
         yield Gap("Resistenza allo stato limite ultimo", "nessuna azione allo SLU è assegnata", in_part=True)
     elif not subject.rows_in(State.ULS).size:
         yield Gap("Combinazione fondamentale allo SLU", "sono assegnate solo azioni sismiche o eccezionali")
-    for caution in (each for each in subject.member.cautions if each.in_part):
+
+
+def standing_gaps(subject: Subject) -> Iterator[Gap]:
+    member = subject.member
+    yield from () if member.joint else _missing_states(subject)
+    for caution in (each for each in member.cautions if each.in_part):
         yield Gap(caution.in_part, caution.text.it, in_part=True, key=caution.key)
-    yield from _missing_stirrups(subject)
-    yield from _too_deep(subject)
-    yield from _flange_gaps(subject)
-    if omission := subject.code.materials.grade_omissions.get(subject.member.steel.name or ""):
-        yield from gaps_of([omission])
-    yield from () if subject.member.punching else gaps_along(subject)
-    yield Gap(
-        "Regole sismiche",
-        f"duttilità, gerarchia delle resistenze e dettagli ({subject.code.clauses.seismic}) non sono trattati",
-    )
+    yield from () if member.joint else _member_gaps(subject)
+    if member.is_in_a_frame:
+        yield from frame_gaps(subject)
+    else:
+        reason = f"duttilità, gerarchia delle resistenze e dettagli ({subject.code.clauses.seismic}) non sono trattati"
+        yield Gap("Regole sismiche", reason)
     yield Gap("Resistenza al fuoco e resistenza a fatica", "non sono trattate")

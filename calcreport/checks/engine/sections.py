@@ -52,9 +52,8 @@ class Sections:
         self.parts: dict[Makeup, Part] = {}
         for index, makeup in enumerate(dict.fromkeys(each for layout in layouts for each in layout.makeups)):
             own = np.sort(np.concatenate([NO_ACTION, *rows[makeup]]))
-            self.parts[makeup] = Part(
-                _letters(index), situations.under(self.unloaded(makeup), whole.actions.take(own)), own
-            )
+            section = replace(self.unloaded(makeup), rows_in_parent=own)
+            self.parts[makeup] = Part(_letters(index), situations.under(section, whole.actions.take(own)), own)
 
     def _rows_by_makeup(self) -> dict[Makeup, list[Indices]]:
         actions, found = self._whole.actions, defaultdict(list)
@@ -81,6 +80,7 @@ class Sections:
             actions=whole.actions.take(NO_ACTION),
             ultimate_rows=NO_ACTION,
             situations=(),
+            brittle_situations=(),
             parent=whole,
         )
 
@@ -111,7 +111,7 @@ class Sections:
         """With the strengths that hold for one of the member's ultimate actions."""
         part = next(part for part in self.parts.values() if row in part.rows)
         own = np.searchsorted(part.rows, row)
-        return next(each for each in part.subject.situations if own in each.ultimate_rows)
+        return next((each for each in part.subject.situations if own in each.ultimate_rows), part.subject)
 
     def source_of(self, row: int) -> Between | None:
         sources = self.interpolated.sources if self.interpolated else []

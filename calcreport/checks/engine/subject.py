@@ -10,10 +10,11 @@ from ...analysis.combinations import Combination, SpanLoadings
 from ...analysis.continuous import ContinuousBeam
 from ...analysis.load_cases import CombinedCases
 from ...codes.design_code import DesignCode
-from ...codes.materials import ConcreteTerms, SteelTerms
+from ...codes.materials import ConcreteTerms, Factors, SteelTerms
 from ...codes.states import SERVICE_STATES, State
 from ...formula import Sheet, Term
-from ...inputs.model import FORCE_NAMES, FORCE_SYMBOLS, FORCE_UNITS, Actions, Axis, Member
+from ...inputs.frame_model import Axis
+from ...inputs.model import FORCE_NAMES, FORCE_SYMBOLS, FORCE_UNITS, Actions, Member
 from ...mechanics.arrays import Floats, Indices, Mask
 from ...mechanics.elastic import Stresses, cracked_stresses
 from ...mechanics.geometry import Geometry
@@ -21,6 +22,7 @@ from ...mechanics.laws import Laws
 from ...mechanics.section import Section
 
 if TYPE_CHECKING:
+    from ..seismic.nodes import MemberEnd, Node
     from .sections import Sections
 
 USUAL_MODULAR_RATIO = 15
@@ -32,14 +34,18 @@ class Subject:
     span's combinations. `cases` holds those that come from a table's load cases, with gravity and earthquake apart.
 
     Its strengths hold, on the safe side, for every action. Some ultimate actions are allowed higher ones: each of the
-    `situations` is the same member with its own strengths and only its own `ultimate_rows`.
+    `situations` is the same member with its own strengths and only its own `ultimate_rows`. One that must stay elastic
+    has `laws` that end at first yield, and keeps the `laws_at_failure`. An existing member has other
+    `brittle_situations`, for shear and torsion.
 
     A member that changes `along` its length has here the section of the bars that run all through it. Each of its
-    other sections is a subject too, with the actions that fall on it and this one as its `parent`.
+    other sections is a subject too, with the actions that fall on it and this one as its `parent`; `member_rows` has
+    the member's row for each. In a frame a member has its `ends`, and a joint is a `node`.
     """
 
     member: Member
     code: DesignCode
+    factors: Factors
     geometry: Geometry
     concrete: ConcreteTerms
     steel: SteelTerms
@@ -53,10 +59,23 @@ class Subject:
     cases: CombinedCases | None
     ultimate_rows: Indices
     situations: tuple["Subject", ...] = ()
+    brittle_situations: tuple["Subject", ...] = ()
     strengths_heading: str = ""
+    laws_at_failure: Laws | None = None
     beam: ContinuousBeam | None = None
     along: "Sections | None" = None
     parent: "Subject | None" = None
+    rows_in_parent: Indices | None = None
+    ends: "tuple[MemberEnd, ...]" = ()
+    node: "Node | None" = None
+
+    @property
+    def member_rows(self) -> Indices:
+        return np.arange(len(self.actions)) if self.rows_in_parent is None else self.rows_in_parent
+
+    @property
+    def at_first_yield(self) -> bool:
+        return self.laws_at_failure is not None
 
     @property
     def whole(self) -> "Subject":
@@ -72,9 +91,8 @@ class Subject:
         return np.where(self.actions.M == 0, self.actions.leaning, np.sign(self.actions.M))
 
     def with_strengths_of(self, other: "Subject") -> "Subject":
-        return replace(
-            self, concrete=other.concrete, steel=other.steel, laws=other.laws, strengths_heading=other.strengths_heading
-        )
+        kept = ("concrete", "steel", "laws", "laws_at_failure", "strengths_heading")
+        return replace(self, **{name: getattr(other, name) for name in kept})
 
     @property
     def section(self) -> Section:

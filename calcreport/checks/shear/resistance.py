@@ -18,7 +18,7 @@ def shear_resistance(
     if not stirrups:
         return without_stirrups(sheet, subject, web, sigma_cp, notation, alone=True)
     V_Rdc = without_stirrups(sheet, subject, web, sigma_cp, "V_Rd,c", alone=False)
-    cot_theta, V_Rsd, V_Rcd = _best_truss(sheet, subject, web, sigma_cp, stirrups)
+    cot_theta, V_Rsd, V_Rcd = best_truss(sheet, subject, web, sigma_cp, stirrups)
     if notation == "V_Rd":
         sheet.publish(cot_theta, V_Rsd, V_Rcd, V_Rdc=V_Rdc)
     truss = minimum(V_Rsd, V_Rcd)
@@ -81,7 +81,7 @@ def without_stirrups(
     return sheet.derive(notation, strength * web.b_w * web.d, "kN", text, clause, boxed=alone)
 
 
-def _best_truss(
+def best_truss(
     sheet: Sheet, subject: Subject, web: Web, sigma_cp: Term | None, stirrups: Stirrups
 ) -> tuple[Term, Term, Term]:
     """cot θ, V_Rsd and V_Rcd: NTC 2018 eq. 4.1.27 to 4.1.29, EN 1992-1-1 eq. 6.13 and 6.14."""

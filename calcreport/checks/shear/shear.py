@@ -6,12 +6,16 @@ from functools import partial
 
 import numpy as np
 
+from ...codes.ntc2018.existing import SHEAR_AND_JOINTS
+from ...codes.states import State
 from ...formula import Sheet, choose, sqrt
 from ...mechanics.arrays import Indices
 from ...mechanics.section import Section
 from ..engine.kind import Kind
 from ..engine.plan import NO_ACTION, Case, Gap, Plan, Proposal
 from ..engine.subject import Subject
+from ..existing.brittle import brittle_force
+from ..existing.cyclic_shear import cyclic_resistance, has_shear_span, is_of_cyclic_shear
 from .resistance import shear_resistance
 from .webs import by_chords, chords, flat_web, is_round, round_web, web_across, web_obstacle
 
@@ -32,9 +36,10 @@ def propose(subject: Subject) -> Proposal:
         return
     if section.shape.has_flange(on_top=True) or section.shape.has_flange(on_top=False):
         yield Gap("Taglio tra anima e ali", "l’armatura trasversale delle ali non è nota")
-    cases = tuple(case for situation in subject.situations for case in _cases(situation))
-    yield Plan("Taglio", _clause(subject), cases, ("V", "Vx"))
-    if _too_sparse_across(subject) and any(map(_needs_truss_across, subject.situations)):
+    cases = tuple(case for situation in subject.brittle_situations for case in _cases(situation))
+    clauses = dict.fromkeys(map(_clause, subject.brittle_situations))
+    yield Plan("Taglio", "; ".join(clauses), cases, ("V", "Vx"))
+    if _too_sparse_across(subject) and any(map(_needs_truss_across, subject.brittle_situations)):
         reason = (
             "il calcestruzzo da solo non basta, e le staffe sono troppo rade per l’altezza utile di quella direzione"
         )
@@ -67,7 +72,16 @@ def _cases(subject: Subject, *, truss_across: bool = True) -> Iterator[Case]:
         yield Case(part, partial(_check, subject, sagging, left, truss_across=truss_across))
 
 
+def _is_cyclic(subject: Subject) -> bool:
+    """Of one situation. Without a shear span the static resistance stands in, and the member is verified in part."""
+    member, rows = subject.member, subject.ultimate_rows
+    is_shaken = rows.size and (subject.actions.state[rows] == State.SEISMIC.value).all()
+    return bool(member.existing and is_shaken and is_of_cyclic_shear(member) and has_shear_span(member))
+
+
 def _clause(subject: Subject) -> str:
+    if _is_cyclic(subject):
+        return SHEAR_AND_JOINTS
     clauses = subject.code.clauses
     return clauses.shear_stirrups if subject.member.stirrups else clauses.shear_plain
 
@@ -87,9 +101,10 @@ def _check(
     clause = _clause(subject)
     subject.state_borrowed_rule(sheet)
     subject.state_strengths(sheet)
-    N_Ed = subject.force(sheet, "N", rows) if subject.actions.N[rows].any() else None
-    V_Ed = subject.force(sheet, "V", rows) if rows.size else None
-    Vx_Ed = subject.force(sheet, "Vx", rows) if left is not None else None
+    resistance = cyclic_resistance if _is_cyclic(subject) and rows.size else shear_resistance
+    N_Ed = brittle_force(subject, sheet, "N", rows) if subject.actions.N[rows].any() else None
+    V_Ed = brittle_force(subject, sheet, "V", rows) if rows.size else None
+    Vx_Ed = brittle_force(subject, sheet, "Vx", rows) if left is not None else None
     if V_Ed:
         sheet.publish(V_Ed, **({"Vx_Ed": Vx_Ed} if Vx_Ed else {}))
     if not (circle or _has_chords(subject.section, sagging, left)):
@@ -108,7 +123,7 @@ def _check(
     if Vx_Ed and not circle:
         sheet.heading("Direzione y, lungo l’altezza della sezione")
     web = round_web(sheet, subject) if circle else flat_web(sheet, subject.geometry, sagging)
-    V_Rd = shear_resistance(sheet, subject, web, N_Ed, "V_Rd", square if circle and Vx_Ed else stirrups)
+    V_Rd = resistance(sheet, subject, web, N_Ed, "V_Rd", square if circle and Vx_Ed else stirrups)
     sheet.publish(V_Rd)
     text = "Il taglio di calcolo non deve superare il taglio resistente"
     if V_Ed is None:
@@ -127,7 +142,7 @@ def _check(
             f"L’armatura tesa è quella del lato {'sinistro' if left else 'destro'}; eventuali ali sono trascurate."
         )
         web = web_across(sheet, subject.section, left)
-        Vx_Rd = shear_resistance(sheet, subject, web, N_Ed, "V_x,Rd", across)
+        Vx_Rd = resistance(sheet, subject, web, N_Ed, "V_x,Rd", across)
         sheet.publish(Vx_Rd=Vx_Rd)
         sheet.require(abs(Vx_Ed) <= Vx_Rd, text, clause)
         if np.any(V_Ed.value):
@@ -146,7 +161,8 @@ KIND = Kind(
     headline=("V_Rd",),
     row=(
         "N_Ed", "V_Ed", "V_x,Ed", "b_w", "d", "A_s", "sigma_cp",
-        "V_Rd,c", "alpha_c", "A_sw", "cot theta", "V_Rsd", "V_Rcd", "V_Rd",
+        "V_Rd,c", "alpha_c", "A_sw", "cot theta", "V_Rsd", "V_Rcd",
+        "L_v", "x", "V_N", "V_c", "V_w", "mu_pl", "V_R", "V_Rcd,45", "V_Rd",
     ),
     propose=propose,
 )  # fmt: skip

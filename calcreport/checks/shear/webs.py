@@ -17,11 +17,12 @@ from ..engine.subject import Subject
 
 @dataclass(frozen=True)
 class Web:
-    """`hooped`: the stirrups are circular."""
+    """`h` is the section's size along the shear. `hooped`: the stirrups are circular."""
 
     b_w: Term
     d: Term
     A_sl: Term
+    h: Term
     hooped: bool = False
 
 
@@ -62,7 +63,7 @@ def web_obstacle(section: Section) -> str | None:
 def flat_web(sheet: Sheet, geometry: Geometry, sagging: bool) -> Web:
     """b_w, d and A_sl, with the bars of the stretched half as the chord: NTC 2018 §4.1.2.3.5.1."""
     A_s, d = geometry.chord(sheet, geometry.section.tension_rows(sagging), sagging)
-    return Web(sheet.derive("b_w", geometry.outline.web(), "mm", "Larghezza resistente a taglio"), d, A_s)
+    return Web(sheet.derive("b_w", geometry.outline.web(), "mm", "Larghezza resistente a taglio"), d, A_s, geometry.h)
 
 
 def round_web(sheet: Sheet, subject: Subject) -> Web:
@@ -79,7 +80,7 @@ def round_web(sheet: Sheet, subject: Subject) -> Web:
         b_w = sheet.derive("b_w", outline.web(), "mm", "Larghezza minima, somma delle due pareti")
     else:
         b_w = sheet.derive("b_w", outline.band(sheet, True, d).area / d, "mm", "Larghezza equivalente")
-    return Web(b_w, d, sheet.derive("A_s", subject.geometry.A_s_tot / 2, "mm2", "Armatura tesa"), hooped=True)
+    return Web(b_w, d, sheet.derive("A_s", subject.geometry.A_s_tot / 2, "mm2", "Armatura tesa"), D, hooped=True)
 
 
 def web_across(sheet: Sheet, section: Section, left: bool) -> Web:

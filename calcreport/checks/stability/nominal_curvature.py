@@ -8,9 +8,10 @@ from itertools import product
 import numpy as np
 
 from ...formula import Expr, Magnitude, Sheet, Term, maximum, minimum, sqrt
-from ...inputs.model import AXES, FORCE_NAMES, Axis
+from ...inputs.frame_model import AXES, OTHER_AXIS, Axis
+from ...inputs.model import FORCE_NAMES
 from ...mechanics.arrays import Indices, Mask
-from ..bending.design_moments import DIRECTIONS, OTHER_AXIS, Demand, Demands, least_eccentricity, mirrors_about
+from ..bending.design_moments import DIRECTIONS, Demand, Demands, least_eccentricity, mirrors_about
 from ..engine.creep import creep_coefficient
 from ..engine.plan import partition
 from ..engine.subject import Subject

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...formula import Sheet, Term, sqrt
-from ...inputs.model import AXES, Axis
+from ...inputs.frame_model import AXES, Axis
 from ...mechanics.arrays import Indices, Mask
 from ...mechanics.properties import gross
 from ..engine.subject import Subject

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...codes.rules import Compressed
 from ...formula import Expr, Sheet, Term
-from ...inputs.model import Axis
+from ...inputs.frame_model import Axis
 from ...mechanics.arrays import Floats, Indices, Mask
 from ..bending.design_moments import DIRECTIONS
 from ..engine.kind import Kind

@@ -117,4 +117,4 @@ def needs_truss(subject: Subject) -> bool:
         return False
     if subject.code.torsion.uncracked_clause is None:
         return True
-    return any(choose_routes(situation, stirrups, a).by_truss.size for situation in subject.situations)
+    return any(choose_routes(situation, stirrups, a).by_truss.size for situation in subject.brittle_situations)

@@ -45,7 +45,7 @@ def propose(subject: Subject) -> Proposal:
     elif a is None:
         yield Plan("Torsione", clause, (Case(rows, partial(_without_truss, subject, _NO_CORNER)),), ("T",))
     else:
-        all_routes = [choose_routes(situation, stirrups, a) for situation in subject.situations]
+        all_routes = [choose_routes(situation, stirrups, a) for situation in subject.brittle_situations]
         yield Plan("Torsione", clause, tuple(case for routes in all_routes for case in _cases(routes)), ("T",))
         bent = [
             case for each in all_routes for case in general_bending.general_cases(each.subject, pulled_demands(each))

@@ -35,4 +35,5 @@ EC2 = DesignCode(
     along=ALONG,
     columns=COLUMNS,
     cover=COVER,
+    covers_frames=False,
 )

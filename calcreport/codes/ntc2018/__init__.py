@@ -35,4 +35,5 @@ NTC2018 = DesignCode(
     along=ALONG,
     columns=COLUMNS,
     cover=COVER,
+    covers_frames=True,
 )

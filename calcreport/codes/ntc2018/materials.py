@@ -58,6 +58,6 @@ MATERIALS = MaterialRules(
     secant_modulus=_secant_modulus,
     ultimate_strain_share=0.9,
     diameters={"B450A": Diameters(5, 10, _DIAMETERS), "B450C": Diameters(6, 40, _DIAMETERS)},
-    grade_omissions=dict.fromkeys(("FeB22k", "FeB32k", "FeB38k", "FeB44k"), _EXISTING),
+    grade_omissions=dict.fromkeys(("Aq42", "Aq50", "Aq60", "FeB22k", "FeB32k", "FeB38k", "FeB44k"), _EXISTING),
     advice=_advice,
 )

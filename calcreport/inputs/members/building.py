@@ -12,12 +12,15 @@ from ...codes.design_values import cylinder_strength
 from ...mechanics.section import Section
 from ...mechanics.shapes import Ell, FreeForm, Hollow, InvertedTee, Rectangle, Round, Shape, Tee
 from ...messages import Refusal
-from ..model import AXES, FORCE_UNITS, Actions, BondValues, Member, abscissa_name
+from ..frame_model import AXES, Framing
+from ..model import FORCE_UNITS, Actions, BondValues, Member, abscissa_name
 from ..schema.floor_spec import FloorSpec
 from ..schema.project_spec import MemberSpec
+from ..schema.seismic_spec import FramingSpec
 from ..span_model import Floor
 from .along import NO_LENGTH, SAME_PLACE, along_of, zone_conflicts
 from .outlines import build_shape
+from .seismic import framing_conflicts, strength_conflicts
 from .spans import beam_of, build_span, span_conflicts
 
 REQUIRED_KEYS = {
@@ -84,6 +87,8 @@ def member_of(spec: MemberSpec, section: Section) -> Member:
         floor=(spec.floor.blocks or Floor(None, by_volume=True)) if spec.floor else None,
         detail=spec.detail,
         elements=spec.elements,
+        existing=spec.existing,
+        framing=Framing(**{key: getattr(spec, key) for key in FramingSpec.known_keys()}),
     )
 
 
@@ -142,6 +147,8 @@ def member_conflicts(spec: MemberSpec, code: DesignCode | None) -> Iterator[Refu
     if spec.span:
         yield from span_conflicts(spec, spec.span)
     yield from _position_conflicts(spec)
+    yield from strength_conflicts(spec)
+    yield from framing_conflicts(spec, _length(spec))
     if spec.floor:
         yield from _floor_conflicts(spec, spec.floor)
 

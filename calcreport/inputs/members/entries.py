@@ -17,6 +17,7 @@ from ..tables.spec import SheetSpec
 from ..text.document import MOST_VALUES
 from .building import REQUIRED_KEYS, build_member
 from .punching import build_punching
+from .seismic import only_under_ntc
 
 MOST_MEMBERS = 10_000
 # The defaults that a member's own key takes the place of.
@@ -37,7 +38,7 @@ _NO_PUNCHING = Message(
     "`punching` deve elencare i pilastri da verificare, ciascuno dopo un trattino come in `- id: P1`",
 )
 # What an entry of `punching` takes from `defaults`.
-_PUNCHING_DEFAULTS = ("concrete", "steel", "detail")
+_PUNCHING_DEFAULTS = ("concrete", "steel", "existing", "detail")
 _TOO_MANY_MEMBERS = Message(
     f"the project is over the limit of {MOST_MEMBERS} members; split it",
     f"il progetto supera il limite di {MOST_MEMBERS} elementi; dividerlo",
@@ -59,6 +60,8 @@ def read_members(data: dict[str, Any], code: DesignCode | None, files: Files, pr
     members_key, defaults_key = as_typed("members", data), as_typed("defaults", data)
     defaults = data.get(defaults_key) or {}
     problems.validate(DefaultsSpec, defaults, (defaults_key,))
+    if isinstance(defaults, dict) and (existing_key := as_typed("existing", data)) in data:
+        defaults = {"existing": data[existing_key]} | defaults
     members: list[Member] = []
     first_places: dict[str, str] = {}
     default_values = _count_values(defaults)
@@ -75,6 +78,8 @@ def read_members(data: dict[str, Any], code: DesignCode | None, files: Files, pr
         read = _read_punching if entry.is_punching else _read_member
         member = read(entry, defaults if isinstance(defaults, dict) else {}, code)
         members += [member] if member else []
+        if member and member.existing and code and not code.covers_frames and "existing" not in data:
+            entry.problems.add(only_under_ntc("existing", code).message, (*entry.keys, "existing"))
         if isinstance(entry.data, dict) and isinstance(entry.data.get("id"), str):
             name, keys = " ".join(entry.data["id"].split()), (*entry.keys, "id")
             if name in first_places:
@@ -149,6 +154,8 @@ def _read_member(entry: _Entry, defaults: dict[str, Any], code: DesignCode | Non
     inherited = {key: value for key, value in defaults.items() if key not in replaced}
     # A null takes a default away.
     merged = inherited | {key: value for key, value in data.items() if value is not None or key not in defaults}
+    if "existing" in data:
+        merged |= _with_its_forces(data["existing"], defaults.get("existing"))
     given = {*merged, *keys_meant(merged, MemberSpec.known_keys()).values()}
     given |= {"section"} if "floor" in given else set()
     _require(entry, [key for key in REQUIRED_KEYS if key not in given])
@@ -156,6 +163,13 @@ def _read_member(entry: _Entry, defaults: dict[str, Any], code: DesignCode | Non
     if spec is None:
         return None
     return _built(entry, *build_member(spec, code))
+
+
+def _with_its_forces(own: object, usual: object) -> dict[str, Any]:
+    """A member with its own level of knowledge still has the forces of the building's analysis."""
+    if not (isinstance(own, dict) and isinstance(usual, dict)):
+        return {}
+    return {"existing": {key: usual[key] for key in ("q", "brittle") if key in usual} | own}
 
 
 def _read_punching(entry: _Entry, defaults: dict[str, Any], code: DesignCode | None) -> Member | None:

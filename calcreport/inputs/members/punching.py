@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import Any
 
 from ...codes.design_code import DesignCode
 from ...formula import Sheet
@@ -24,7 +25,8 @@ def build_punching(spec: PunchingSpec, code: DesignCode | None) -> tuple[Member 
     """One that lacks a material is not built; reporting that is left to the caller."""
     actions = tuple(ActionSpec.model_construct(**dict(action)) for action in spec.actions)
     common = spec.model_dump(include={"id", "description", "detail"})
-    slab = MemberSpec.model_construct(**common, kind="slab", concrete=spec.concrete, steel=spec.steel, actions=actions)
+    materials: dict[str, Any] = {"concrete": spec.concrete, "steel": spec.steel, "existing": spec.existing}
+    slab = MemberSpec.model_construct(**common, **materials, kind="slab", actions=actions)
     refusals = [*member_conflicts(slab, code), *_column_conflicts(spec), *_depth_conflicts(spec)]
     refusals += [refusal for index, each in enumerate(spec.actions) for refusal in _action_conflicts(spec, each, index)]
     if refusals or not (spec.concrete and spec.steel):

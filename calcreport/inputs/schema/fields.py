@@ -186,4 +186,12 @@ def listed(value: object) -> object:
     return [value] if isinstance(value, str) and value else value
 
 
+_YES_OR_NO = {"true": ("sì", "vero", "yes"), "false": ("no", "falso")}
+
+
+def is_no(value: object) -> bool:
+    return option_named(value, _YES_OR_NO, _YES_OR_NO) == "false"
+
+
 Name = Annotated[str, text(80, required=True)]
+YesOrNo = Annotated[bool, reader(lambda value, _: pick(value, _YES_OR_NO, _YES_OR_NO) == "true", bool | str)]

@@ -6,11 +6,13 @@ from ..text.decoding import quoted
 from .bar_specs import FacesSpec, StirrupsSpec
 from .fields import Spec, UnknownKey
 from .italian_keys import AXIS_NAME, key_named
+from .joint_spec import JointSpec
 from .material_specs import ConcreteSpec, SteelSpec
 from .project_spec import ActionSpec, FactorsSpec, HeadSpec, MemberSpec
 from .punching_spec import PunchingSpec
 from .report_spec import ReportSpec
 from .section_spec import SectionSpec
+from .seismic_spec import ExistingSpec, SeismicSpec
 from .span_spec import LoadSpec, SpanSpec
 from .words import word_key
 
@@ -53,6 +55,9 @@ _HOMES: dict[type[Spec], Message] = {
     ConcreteSpec: _under("concrete"),
     SteelSpec: _under("steel"),
     PunchingSpec: Message("in an item of `punching`", "in una voce di `punching`"),
+    SeismicSpec: _under("seismic"),
+    ExistingSpec: _under("existing"),
+    JointSpec: Message("in an item of `joints`", "in una voce di `joints`"),
 }
 _EXAMPLES = {
     "format": ("1",),
@@ -75,6 +80,7 @@ _EXAMPLES = {
     "first": ("10 cm",),
     "rings": ("3",),
     "altitude": ("350 m",),
+    "ductility": ("non_dissipative", "B", "A"),
 }
 _FORMS = {
     "span": "{length: 5 m, self_weight: add, loads: [{type: G2, q: 8 kN/m}]}",
@@ -96,6 +102,10 @@ _FORMS = {
     "states": '{"SLU*": SLU, "RARA*": rara}',
     "units": "{force: kN, moment: kNm}",
     "factors": "{gamma_c: 1.5}",
+    "seismic": "{ductility: B, q0: 3.9, T1: 0.5 s, TC: 0.4 s}",
+    "existing": "{knowledge: LC2}",
+    "joints": "- {id: N1, below: P1, above: P2, M: [T1, T2], stirrups: Φ8/8 cm}",
+    "nodes": "[A0, A1]",
 }
 
 

@@ -45,6 +45,7 @@ class ConcreteSpec(Spec):
     named: Annotated[Concrete, reader(_named_concrete)] | None = Field(None, alias="class")
     Rck: Annotated[float, measured(_CUBE_STRENGTH)] | None = None
     fck: Annotated[float, measured(Measure(STRESS, 6, 90, "MPa", "25 MPa", usual=(8, 90)))] | None = None
+    fcm: Annotated[float, measured(Measure(STRESS, 4, 90, "MPa", "20 MPa", usual=(6, 60)))] | None = None
     fct: Annotated[float, measured(Measure(STRESS, 0.3, 8, "MPa", "2,6 MPa", usual=(1, 6)))] | None = None
     Ec: Annotated[float, measured(Measure(STRESS, 5000, 60_000, "MPa", "31000 MPa", usual=(10_000, 50_000)))] | None = (
         None
@@ -54,6 +55,7 @@ class ConcreteSpec(Spec):
 class SteelSpec(Spec):
     grade: Annotated[Steel, reader(_named_steel)] | None = None
     fyk: Annotated[float, measured(Measure(STRESS, 150, 750, "MPa", "450 MPa"))] | None = None
+    fym: Annotated[float, measured(Measure(STRESS, 150, 750, "MPa", "380 MPa"))] | None = None
     Es: Annotated[float, measured(Measure(STRESS, 150_000, 230_000, "MPa", "210000 MPa"))] | None = None
     eps_su: Annotated[float, ratio(0.005, 0.2, "10‰")] | None = None
     ribbed: bool | None = None
@@ -63,22 +65,26 @@ def read_concrete(value: object, decimal: DecimalMark | None) -> Concrete:
     if not isinstance(value, dict):
         return _named_concrete(value, decimal)
     spec = ConcreteSpec.model_validate(value, context={"decimal": decimal})
-    if (spec.named is None) == (spec.Rck is None and spec.fck is None):
+    if [bool(spec.named), bool(spec.Rck or spec.fck), bool(spec.fcm)].count(True) != 1:
         raise Refusal(
-            "give either `class` or a strength (`Rck`, `fck`)", "indicare `class` oppure una resistenza (`Rck`, `fck`)"
+            "give either `class` or a strength (`Rck`, `fck`), or else `fcm` alone for an existing concrete",
+            "indicare `class` oppure una resistenza (`Rck`, `fck`), o soltanto `fcm` per un calcestruzzo esistente",
         )
     if spec.fck and spec.Rck and spec.fck > spec.Rck:
         raise Refusal(
             "`fck` exceeds `Rck`; check that they are not swapped", "`fck` supera `Rck`; forse sono scambiati"
         )
-    return replace(spec.named or Concrete(f_ck=spec.fck, R_ck=spec.Rck), f_ct=spec.fct, E_c=spec.Ec)
+    return replace(spec.named or Concrete(f_ck=spec.fck, R_ck=spec.Rck, f_cm=spec.fcm), f_ct=spec.fct, E_c=spec.Ec)
 
 
 def read_steel(value: object, decimal: DecimalMark | None) -> Steel:
     if not isinstance(value, dict):
         return _named_steel(value, decimal)
     spec = SteelSpec.model_validate(value, context={"decimal": decimal})
-    if (spec.grade is None) == (spec.fyk is None):
-        raise Refusal("give either `grade` or `fyk`", "indicare `grade` oppure `fyk`")
-    steel = spec.grade or Steel(spec.fyk or 0)
+    if bool(spec.grade or spec.fym) == bool(spec.fyk):
+        raise Refusal(
+            "give either `grade` or `fyk`; an existing steel takes `fym`, with or without its `grade`",
+            "indicare `grade` oppure `fyk`; un acciaio esistente richiede `fym`, con o senza `grade`",
+        )
+    steel = replace(spec.grade or Steel(spec.fyk or spec.fym or 0), f_ym=spec.fym)
     return replace(steel, E_s=spec.Es, eps_su=spec.eps_su, ribbed=steel.ribbed if spec.ribbed is None else spec.ribbed)

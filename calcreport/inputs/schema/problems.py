@@ -122,7 +122,7 @@ class Problems:
         raise refusal_listing(slips or in_order, self.file, stopped=stopped)
 
     def _member_at(self, keys: Keys) -> str | None:
-        if len(keys) < 2 or keys[0] not in ("members", "punching") or not isinstance(keys[1], int):
+        if len(keys) < 2 or keys[0] not in ("members", "punching", "joints") or not isinstance(keys[1], int):
             return None
         member: Any = self.document.data[keys[0]][keys[1]]
         name = member.get("id") if isinstance(member, dict) else None

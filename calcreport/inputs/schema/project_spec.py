@@ -11,6 +11,7 @@ from ...codes.categories import EXPOSURE_CLASSES
 from ...codes.materials import Concrete, Steel
 from ...codes.states import SERVICE_STATES, State
 from ...messages import Refusal
+from ..frame_model import Seismic
 from ..model import BucklingLengths, DeflectionLimit, MemberKind
 from ..tables.spec import SheetSpec, TableSpec, Text
 from ..text.decoding import quoted
@@ -21,6 +22,7 @@ from .bar_specs import FacesSpec, PlacedSpec, WrittenStirrups, read_reinforcemen
 from .fields import (
     Name,
     Spec,
+    YesOrNo,
     check_name,
     listed,
     measured,
@@ -34,17 +36,18 @@ from .fields import (
     words_of_checks,
 )
 from .floor_spec import FloorSpec
+from .joint_spec import JointSourceSpec, JointSpec
 from .material_specs import ConcreteSpec, SteelSpec, read_concrete, read_steel
 from .measures import Measure, read_bounded_ratio, within
 from .punching_spec import PunchingSpec
 from .quantities import SPAN_LENGTH, Abscissa, Distance, Force, Moment, SpanLength
 from .report_spec import ReportSpec, WrittenDetail
 from .section_spec import WrittenSection
+from .seismic_spec import FramingSpec, SeismicSpec, WrittenExisting, read_seismic
 from .span_spec import SpanSpec
 
 FORMAT = 1
 
-_YES_OR_NO = {"true": ("sì", "vero", "yes"), "false": ("no", "falso")}
 _DEFLECTION = Measure(LENGTH, 0.5, 500, "mm", "20 mm", usual=(5, 49))
 
 
@@ -102,10 +105,6 @@ def _read_shrinkage(value: object, decimal: DecimalMark | None) -> float:
     return abs(read_bounded_ratio(value, decimal, -0.002, 0.002, "0,3‰"))
 
 
-def _read_yes_or_no(value: object, _: DecimalMark | None) -> bool:
-    return pick(value, _YES_OR_NO, _YES_OR_NO) == "true"
-
-
 def _read_format(value: object, _: DecimalMark | None) -> int:
     if value not in (str(FORMAT), f"{FORMAT}.0"):
         raise Refusal(
@@ -125,7 +124,7 @@ def _element(name: str) -> str:
     return name
 
 
-class DefaultsSpec(Spec):
+class _OwnKeys(Spec):
     kind: Annotated[MemberKind, one_of(*get_args(MemberKind))] = "beam"
     description: Annotated[str, text(300)] = ""
     concrete: Annotated[Concrete, reader(read_concrete, str | ConcreteSpec)] | None = None
@@ -156,7 +155,7 @@ class DefaultsSpec(Spec):
     partition_limit: Annotated[DeflectionLimit, reader(_read_deflection_limit)] | None = None
     bond: BondSpec | None = None
     buckling_length: Annotated[BucklingLengths, reader(_read_buckling, str | BucklingSpec)] | None = None
-    braced: Annotated[bool, reader(_read_yes_or_no, bool | str)] = False
+    braced: YesOrNo = False
     effective_creep: Annotated[float, ratio(0, 8)] | None = None
     torsion: Annotated[Literal["equilibrium", "compatibility"], one_of("equilibrium", "compatibility")] = "equilibrium"
     detail: WrittenDetail | None = None
@@ -165,6 +164,11 @@ class DefaultsSpec(Spec):
         Field(min_length=1),
         BeforeValidator(listed, json_schema_input_type=Text | list[Text]),
     ] = ()
+    existing: WrittenExisting = None
+
+
+class DefaultsSpec(FramingSpec, _OwnKeys):
+    pass
 
 
 class MemberSpec(DefaultsSpec):
@@ -185,9 +189,12 @@ class HeadSpec(Spec):
     decimal: Annotated[DecimalMark, one_of("comma", "point")] | None = None
     factors: FactorsSpec | None = None
     report: ReportSpec | None = None
+    seismic: Annotated[Seismic, reader(read_seismic, SeismicSpec)] | None = None
+    existing: WrittenExisting = None
     defaults: Any = None
     members: Any = None
     punching: Any = None
+    joints: Any = None
     tables: Any = None
 
 
@@ -197,6 +204,7 @@ class ProjectSpec(HeadSpec):
     defaults: DefaultsSpec | None = None
     members: list[MemberSpec | SheetSpec] | SheetSpec | str | None = None
     punching: list[PunchingSpec] = Field(default_factory=list)
+    joints: list[JointSpec | JointSourceSpec] | JointSourceSpec | str | None = None
     tables: list[TableSpec] = Field(default_factory=list)
 
 

@@ -19,6 +19,7 @@ from .measures import Measure, read_bounded_ratio
 from .quantities import Distance, Force, Moment
 from .report_spec import WrittenDetail
 from .section_spec import Size
+from .seismic_spec import WrittenExisting
 
 _Depth = Annotated[float, measured(Measure(LENGTH, 50, 5000, "mm", "22 cm", usual=(100, 1500)))]
 _Step = Annotated[float, measured(Measure(LENGTH, 20, 3000, "mm", "15 cm", usual=(40, 390)))]
@@ -92,6 +93,7 @@ class PunchingSpec(Spec):
     description: Annotated[str, text(300)] = ""
     concrete: Annotated[Concrete, reader(read_concrete, str | ConcreteSpec)] | None = None
     steel: Annotated[Steel, reader(read_steel, str | SteelSpec)] | None = None
+    existing: WrittenExisting = None
     position: Annotated[Position, one_of(*get_args(Position))]
     column: ColumnSpec
     footing: FootingSpec | None = None

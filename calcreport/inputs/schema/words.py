@@ -30,6 +30,8 @@ ITALIAN_WORDS: Words = {
     "bottom": ("inferiore", "sotto"),
     "equilibrium": ("equilibrio", "di equilibrio", "primaria"),
     "compatibility": ("congruenza", "di congruenza", "secondaria"),
+    "non_dissipative": ("non dissipativo", "non dissipativa", "ND"),
+    "nodes": ("nodi",),
     "interior": ("interno", "centrale"),
     "edge": ("bordo", "di bordo"),
     "corner": ("angolo", "d’angolo"),

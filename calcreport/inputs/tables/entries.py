@@ -26,7 +26,9 @@ class _Entry(NamedTuple):
     lines: int
 
 
-def read_tables(entries: object, key: str, files: Files, problems: Problems, progress: Progress) -> list[RuledTable]:
+def read_tables(
+    entries: object, key: str, files: Files, problems: Problems, progress: Progress, is_of_a_frame: bool
+) -> list[RuledTable]:
     if not isinstance(entries, list) or len(entries) > MOST_TABLES:
         message = Message(
             f"`tables` lists up to {MOST_TABLES} tables, each after a dash, as in `- file: forces.csv`",
@@ -45,7 +47,7 @@ def read_tables(entries: object, key: str, files: Files, problems: Problems, pro
             read = read_table_file(entry.content, spec, problems.decimal, room, share(progress, start, done / size))
             found = read.problems
             for table in read.tables:
-                rules, faults = read.rules(table, spec)
+                rules, faults = read.rules(table, spec, is_of_a_frame)
                 tables.append(RuledTable(table, rules, spec, entry.keys))
                 found += faults
                 room -= 0 if entry.lines else len(table)

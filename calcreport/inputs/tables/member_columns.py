@@ -1,6 +1,6 @@
 """The columns of a sheet of members, which `calcreport new` writes and a project reads."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ...messages import Message
@@ -8,7 +8,7 @@ from .structure.headings import name_key
 
 
 class MemberColumn(NamedTuple):
-    """`keys` lead to the value in a member. A column with a `unit` holds a length; `new` writes it in that unit."""
+    """`keys` lead to the value in a member. A column with a `unit` holds a quantity; `new` writes it in that unit."""
 
     keys: tuple[str, ...]
     heading: Message
@@ -51,6 +51,7 @@ MEMBER_COLUMNS = (
     MemberColumn(("axis_distance",), Message("Axis distance", "Distanza asse barre"), "cm"),
     MemberColumn(("stirrups",), Message("Stirrups", "Staffe")),
     MemberColumn(("stirrups", "legs"), Message("Legs", "Bracci")),
+    MemberColumn(("stirrups", "legs_x"), Message("Legs along x", "Bracci in x")),
     MemberColumn(("length",), Message("Length", "Lunghezza"), "m", ("luce",)),
     *_end_columns("left", Message("left", "sx")),
     *_end_columns("right", Message("right", "dx")),
@@ -64,6 +65,23 @@ MEMBER_COLUMNS = (
     MemberColumn(("braced",), Message("Braced", "Nodi fissi"), "", ("controventato",)),
     MemberColumn(("effective_creep",), Message("Effective creep", "Viscosità efficace")),
     MemberColumn(("torsion",), Message("Torsion", "Torsione")),
+    MemberColumn(("clear_length",), Message("Clear length", "Luce netta"), "m", ("altezza netta",)),
+    MemberColumn(("gravity_load",), Message("Gravity load", "Carico gravitazionale"), "kN/m"),
+    MemberColumn(("at_foundation",), Message("At foundation", "In fondazione")),
+    MemberColumn(("secondary",), Message("Secondary", "Secondario")),
+    MemberColumn(("slab_bars",), Message("Slab bars", "Barre della soletta")),
+    MemberColumn(("diagonal_bars",), Message("Diagonal bars", "Barre diagonali")),
+    MemberColumn(("nodes",), Message("Nodes", "Nodi")),
+    MemberColumn(("bends",), Message("Bends the columns by", "Inflette i pilastri con")),
+    MemberColumn(("concrete", "fcm"), Message("fcm", "fcm"), "MPa"),
+    MemberColumn(("steel", "fym"), Message("fym", "fym"), "MPa"),
+    MemberColumn(("existing", "knowledge"), Message("Knowledge level", "Livello di conoscenza")),
+    MemberColumn(("ductility_demand",), Message("Ductility demand", "Domanda di duttilità")),
+    MemberColumn(("shear_span",), Message("Shear span", "Luce di taglio"), "m"),
+    MemberColumn(("seismic_details",), Message("Seismic details", "Dettagli antisismici")),
+    MemberColumn(("closed_hoops",), Message("Closed hoops", "Staffe chiuse")),
+    MemberColumn(("lap_length",), Message("Lap length", "Sovrapposizione"), "cm"),
+    MemberColumn(("lap_hooks",), Message("Lap hooks", "Uncini")),
     MemberColumn(("modular_ratio",), Message("Modular ratio", "Coefficiente di omogeneizzazione")),
     MemberColumn(("creep",), Message("Creep", "Viscosità")),
     MemberColumn(("crack_formation",), Message("Crack formation", "Formazione delle fessure")),
@@ -71,8 +89,14 @@ MEMBER_COLUMNS = (
     MemberColumn(("detail",), Message("Report detail", "Dettaglio della relazione")),
     MemberColumn(("elements",), Message("Elements", "Aste"), "", ("elementi",)),
 )
-BY_HEADING = {
-    name_key(name): column
-    for column in MEMBER_COLUMNS
-    for name in (column.name, column.heading.en, column.heading.it, *column.synonyms)
-}
+
+
+def by_heading(columns: Sequence[MemberColumn]) -> dict[str, MemberColumn]:
+    return {
+        name_key(name): column
+        for column in columns
+        for name in (column.name, column.heading.en, column.heading.it, *column.synonyms)
+    }
+
+
+BY_HEADING = by_heading(MEMBER_COLUMNS)

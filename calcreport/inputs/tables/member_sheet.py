@@ -1,7 +1,7 @@
 """Members from a spreadsheet, one row each. A row becomes the keys that a project file would have."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -12,8 +12,9 @@ from ..schema.fields import suggestion
 from ..schema.problems import Problems
 from ..text.decoding import quoted
 from ..text.numbers import NUMBER, DecimalMark, read_number, unambiguous
-from .grid import Cell, Grid, Row, cell_text, is_blank, refuse_error_value, starts_as_number, text_at
-from .member_columns import BY_HEADING, MEMBER_COLUMNS, MemberColumn
+from ..text.units import FORCE, LENGTH, LINE_LOAD, MOMENT, STRESS
+from .grid import Cell, Grid, IsHeading, Row, cell_text, is_blank, refuse_error_value, starts_as_number, text_at
+from .member_columns import BY_HEADING, MEMBER_COLUMNS, MemberColumn, by_heading
 from .rows.cell_numbers import marks_shown
 from .sources import MOST_TABLE_BYTES, read_grids
 from .spec import SheetSpec
@@ -54,34 +55,40 @@ class RowProblems(Problems):
 
 def read_member_rows(spec: SheetSpec, files: Files, problems: Problems) -> Iterator[tuple[dict[str, Any], Problems]]:
     """Each row's keys, and where to report on them. Raises Refusal or InputError for the file as a whole."""
-    name, found = relative_name(spec.file), False
+    name, found, faults = relative_name(spec.file), False, len(problems.found)
     for grid in read_grids(name, files.read(name, MOST_TABLE_BYTES), spec.sheet, _is_heading)[1]:
-        start = next((index for index, row in enumerate(grid.rows) if _is_heading(row)), None)
-        if start is None:
-            continue
-        rows = [
-            i
-            for i in range(start + 1, len(grid.rows))
-            if not (is_blank(grid.rows[i]) or grid.rows[i] == grid.rows[start])
-        ]
-        units = grid.rows[rows.pop(0)] if rows and _holds_units(grid.rows[rows[0]]) else ()
-        rows = rows[:-1] if rows and is_total(grid.rows[rows[-1]]) else rows
-        places = _places(grid, start, units)
-        lengths = [place.index for place in places if place.column.unit]
-        shown = marks_shown([cell for i in lengths for cell in grid.rows[row][i : i + 1]] for row in rows)
-        decimal = spec.decimal or (shown.pop() if len(shown) == 1 else None if shown else problems.decimal)
-        for row in rows:
+        for entry, at_row in rows_under(grid, _is_heading, MEMBER_COLUMNS, spec.decimal, problems):
             found = True
-            at_row = RowProblems(problems, grid, row, places)
-            if (entry := _entry(at_row, len(grid.rows[start]), decimal)) is not None:
-                yield entry, at_row
-    if not found:
+            yield entry, at_row
+    if not (found or len(problems.found) > faults):
         raise Refusal(
             "no members were found: the headings must have Member, and sizes or bars; `calcreport new NAME.xlsx` "
             "writes such a sheet",
             "non sono stati trovati elementi: le intestazioni devono comprendere Elemento e le dimensioni o le barre; "
             "`calcreport new NOME.xlsx` crea un foglio da compilare",
         )
+
+
+def rows_under(
+    grid: Grid, is_heading: IsHeading, columns: Sequence[MemberColumn], mark: DecimalMark | None, problems: Problems
+) -> Iterator[tuple[dict[str, Any], Problems]]:
+    """Of a sheet with those `columns`, less the rows whose faults it reports. Raises InputError for its headings."""
+    start = next((index for index, row in enumerate(grid.rows) if is_heading(row)), None)
+    if start is None:
+        return
+    rows = [
+        i for i in range(start + 1, len(grid.rows)) if not (is_blank(grid.rows[i]) or grid.rows[i] == grid.rows[start])
+    ]
+    units = grid.rows[rows.pop(0)] if rows and _holds_units(grid.rows[rows[0]]) else ()
+    rows = rows[:-1] if rows and is_total(grid.rows[rows[-1]]) else rows
+    places = _places(grid, start, units, columns)
+    lengths = [place.index for place in places if place.column.unit]
+    shown = marks_shown([cell for i in lengths for cell in grid.rows[row][i : i + 1]] for row in rows)
+    decimal = mark or (shown.pop() if len(shown) == 1 else None if shown else problems.decimal)
+    for row in rows:
+        at_row = RowProblems(problems, grid, row, places)
+        if (entry := _entry(at_row, len(grid.rows[start]), decimal)) is not None:
+            yield entry, at_row
 
 
 def _is_heading(row: Row) -> bool:
@@ -91,14 +98,15 @@ def _is_heading(row: Row) -> bool:
 
 def _holds_units(row: Row) -> bool:
     texts = [text for cell in row if (text := cell_text(cell).strip("[]()- "))]
-    return bool(texts) and all(map(is_unit, texts))
+    return bool(texts) and all(is_unit(text, FORCE, MOMENT, LENGTH, LINE_LOAD, STRESS) for text in texts)
 
 
-def _places(grid: Grid, row: int, units: Row) -> list[_Place]:
+def _places(grid: Grid, row: int, units: Row, columns: Sequence[MemberColumn]) -> list[_Place]:
+    known = by_heading(columns)
     places: list[_Place] = []
     problems: list[Problem] = []
     for index, heading in enumerate(headings_of(grid.rows[row])):
-        column = BY_HEADING.get(heading.key)
+        column = known.get(heading.key)
         if column and all(place.column is not column for place in places):
             places.append(_Place(column, index, heading.unit or text_at(units, index).strip("[]()- ")))
         elif column:
@@ -108,8 +116,8 @@ def _places(grid: Grid, row: int, units: Row) -> list[_Place]:
             )
             problems.append(grid.problem(message, row, index))
         elif heading.text and not heading.key.startswith(_FREE_TEXT):
-            en = suggestion(heading.text, [*(each.heading.en for each in MEMBER_COLUMNS), "Notes"]).en
-            it = suggestion(heading.text, [*(each.heading.it for each in MEMBER_COLUMNS), "Note"]).it
+            en = suggestion(heading.text, [*(each.heading.en for each in columns), "Notes"]).en
+            it = suggestion(heading.text, [*(each.heading.it for each in columns), "Note"]).it
             message = Message(
                 f"unknown column {quoted(heading.text)}; {en}", f"colonna {quoted(heading.text)} sconosciuta; {it}"
             )
@@ -136,7 +144,10 @@ def _entry(problems: RowProblems, width: int, decimal: DecimalMark | None) -> di
         except Refusal as refusal:
             problems.add(refusal.message, place.column.keys)
             whole = False
-    legs = values.pop(("stirrups", "legs"), None)
+    legs = {key: values.pop(("stirrups", key)) for key in ("legs", "legs_x") if ("stirrups", key) in values}
+    for material, mean, named in (("concrete", "fcm", "class"), ("steel", "fym", "grade")):
+        if (material, mean) in values and (material,) in values:
+            values[material, named] = values.pop((material,))
     zones = (
         _zones({keys: values.pop(keys) for keys in list(values) if keys[0] == "along"}, legs, problems) if whole else []
     )
@@ -152,12 +163,14 @@ def _entry(problems: RowProblems, width: int, decimal: DecimalMark | None) -> di
     return entry if whole and zones is not None else None
 
 
-def _with_legs(stirrups: str, legs: str) -> dict[str, str]:
+def _with_legs(stirrups: str, legs: dict[str, str]) -> dict[str, str]:
     bar, _, spacing = stirrups.partition("/")
-    return {"bar": bar, "spacing": spacing, "legs": legs}
+    return {"bar": bar, "spacing": spacing, **legs}
 
 
-def _zones(values: dict[tuple[str, ...], Any], legs: str | None, problems: RowProblems) -> list[dict[str, Any]] | None:
+def _zones(
+    values: dict[tuple[str, ...], Any], legs: dict[str, str], problems: RowProblems
+) -> list[dict[str, Any]] | None:
     """The items of `along`, each from a pair of columns. None if one of a pair is empty."""
     zones, names = [], list(dict.fromkeys(keys[1] for keys in values))
     for name in names:
@@ -181,7 +194,9 @@ def _zones(values: dict[tuple[str, ...], Any], legs: str | None, problems: RowPr
 def _value(cell: Cell, place: _Place, decimal: DecimalMark | None) -> Any:
     text, key = cell_text(cell), place.column.keys[-1]
     refuse_error_value(text)
-    if not isinstance(cell, str) and not (starts_as_number(cell) and (key != "elements" or text.isdigit())):
+    if not isinstance(cell, str) and not (
+        starts_as_number(cell) and (key not in ("elements", "nodes") or text.isdigit())
+    ):
         raise Refusal(
             f"the spreadsheet has turned this into {quoted(text)}; format the cell as text and type it again",
             f"il foglio di calcolo ha trasformato il valore in {quoted(text)}; "
@@ -193,6 +208,6 @@ def _value(cell: Cell, place: _Place, decimal: DecimalMark | None) -> Any:
             return text
         number = cell if isinstance(cell, float) else read_number(match[1], decimal)
         return f"{unambiguous(number)} {match[2].strip() or place.unit}".strip()
-    if key in ("checks", "elements"):
+    if key in ("checks", "elements", "nodes"):
         return [item for item in re.split(r"\s*[,;]\s*", text) if item]
     return text

@@ -46,8 +46,10 @@ class TableFile:
             problems.append(Problem(more, problems[-1].file, problems[-1].line))
         return problems
 
-    def rules(self, table: ForceRows, spec: TableSpec) -> tuple[Labels[Rule], list[Problem]]:
-        return rules_of(table, spec, is_alone=not any(other.names_combinations for other in self.tables))
+    def rules(
+        self, table: ForceRows, spec: TableSpec, is_of_a_frame: bool = False
+    ) -> tuple[Labels[Rule], list[Problem]]:
+        return rules_of(table, spec, not any(other.names_combinations for other in self.tables), is_of_a_frame)
 
 
 def read_table_file(

@@ -20,6 +20,7 @@ def table_summary(project: Project) -> Iterator[Message]:
             f"Combinations formed: {count}, from the load cases {names}.",
             f"Combinazioni formate: {count}, dai casi di carico {names}.",
         )
+    yield from project.joint_notes
     yield from _cautions(project)
     if idle := project.members_without_rows:
         yield Message(

@@ -24,6 +24,7 @@ _PLURALS: dict[Family, str] = {
     "column": "Pilastri",
     "tie": "Tiranti",
     "punching": "Punzonamenti",
+    "joint": "Nodi",
 }
 # In points, as report.css lays them out.
 _PAGE, _TITLE, _DRAWING, _FACT, _LINE, _BAND, _VERDICT = 688, 31, 96, 11.8, 9.8, 5.2, 11.9

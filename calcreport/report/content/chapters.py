@@ -14,6 +14,7 @@ from .blocks import Block, Numbering, Title, chunks
 from .cards import card_blocks
 from .case_blocks import case_blocks
 from .examples import Examples
+from .frame_blocks import frame_blocks, frame_title
 from .gaps import CommonGaps
 from .listing import listing_blocks
 from .material_blocks import Materials
@@ -75,7 +76,12 @@ class Chapters:
         yield from self._loads()
         kinds = _kinds_made(members)
         yield self._chapter(
-            "analysis.html", TEXT_TITLES["analysis"], text=self._texts["analysis"], kinds=kinds, **self._sources()
+            "analysis.html",
+            TEXT_TITLES["analysis"],
+            text=self._texts["analysis"],
+            kinds=kinds,
+            frame=frame_title(self._project),
+            **self._sources(),
         )
         yield self._chapter(
             "program.html",
@@ -103,6 +109,8 @@ class Chapters:
         yield Block("signatures.html", pages=0)
 
     def _verifications(self) -> Iterator[Block]:
+        if title := frame_title(self._project):
+            yield from frame_blocks(self._result, self._numbering.title(title))
         has_overview = self._is_submission or len(self._result.members) > 1
         overview = self._numbering.title("Riepilogo delle verifiche") if has_overview else None
         before = self._common_gaps() + ([] if self._is_submission else self._derived_materials(None))
@@ -211,7 +219,12 @@ def _further_shape(shape: Shape) -> str:
 def _further_uses(members: tuple[MemberResult, ...]) -> list[str]:
     """What this report asks of the program beyond its first field of use."""
     shapes, made = {_further_shape(member.subject.section.shape) for member in members}, _kinds_made(members)
-    return [*filter(None, shapes), *(use for kind, use in _FURTHER_USES.items() if kind in made)]
+    frames = {
+        "regole sismiche dei telai": any(member.subject.member.seismic for member in members),
+        "elementi e nodi di costruzioni esistenti": any(member.subject.member.existing for member in members),
+    }
+    uses = [use for kind, use in _FURTHER_USES.items() if kind in made]
+    return [*filter(None, shapes), *uses, *(use for use, holds in frames.items() if holds)]
 
 
 def _materials(members: tuple[MemberResult, ...]) -> dict[str, Any]:
@@ -219,7 +232,7 @@ def _materials(members: tuple[MemberResult, ...]) -> dict[str, Any]:
     found: dict[str, dict[Any, tuple[str | None, Any, list[str]]]] = {"concrete": {}, "steel": {}}
     for subject in (member.subject for member in members):
         for material, listed in found.items():
-            name, terms = getattr(subject.member, material).name, getattr(subject, material)
+            name, terms = getattr(subject.member, material).label or None, getattr(subject, material)
             key = name, *(term.value for term in vars(terms).values())
             listed.setdefault(key, (name, terms, []))[2].append(subject.member.id)
     return {f"{material}s": list(listed.values()) for material, listed in found.items()}

@@ -16,6 +16,7 @@ _ALL_OF_A_KIND: dict[Family, str] = {
     "column": "Per tutti i pilastri",
     "tie": "Per tutti i tiranti",
     "punching": "Per tutte le verifiche a punzonamento",
+    "joint": "Per tutti i nodi",
 }
 
 

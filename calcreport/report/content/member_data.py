@@ -10,7 +10,7 @@ from ...analysis.three_moments import scheme_words
 from ...checks.engine.subject import Subject
 from ...codes.load_factors import with_category
 from ...codes.states import State
-from ...drawings import PunchingPlan, SectionOutline
+from ...drawings import JointPlan, PunchingPlan, SectionOutline
 from ...formula import Term, italian
 from ...formula.entries import Entry, Step
 from ...inputs.members.along import AddedBars, Along, Web
@@ -21,13 +21,14 @@ from ...mechanics.geometry import bar_words
 from ...mechanics.punching import POSITIONS, Punching
 from ..math.typesetting import prose, quantity
 from .blocks import Title
+from .frame_data import framing_facts, joint_facts, joint_plan
 
 _COVER = ("c", "Phi_w")
 
 
 @dataclass(frozen=True)
 class Panel:
-    drawing: SectionOutline | PunchingPlan
+    drawing: SectionOutline | PunchingPlan | JointPlan
     facts: tuple[tuple[str, Markup], ...]
 
 
@@ -119,7 +120,8 @@ def _facts(subject: Subject, materials: Sequence[Title]) -> Iterator[tuple[str, 
     yield from member.section.shape.facts
     yield "Barre", bar_words(member.section)
     if stirrups := member.stirrups:
-        across = f"; bracci in direzione x: {stirrups.legs_x}" if subject.actions.Vx.any() else ""
+        shows_legs_x = subject.actions.Vx.any() or (member.is_in_a_frame and member.kind == "column")
+        across = f"; bracci in direzione x: {stirrups.legs_x}" if shows_legs_x else ""
         yield "Staffe", stirrups.words + across
     yield from _zones(member.along) if member.along else ()
     exposure = " + ".join(member.exposure)
@@ -136,6 +138,7 @@ def _facts(subject: Subject, materials: Sequence[Title]) -> Iterator[tuple[str, 
     if member.along and not member.span:
         yield "Lunghezza", " ; ".join(map(italian, sorted(set(member.along.lengths.values())))) + " mm"
     yield from _span(member.span, member.cracked_by) if member.span else ()
+    yield from framing_facts(subject) if member.is_in_a_frame else ()
 
 
 def _punching_facts(punching: Punching) -> Iterator[tuple[str, str]]:
@@ -171,8 +174,10 @@ def outline_of(member: Member) -> SectionOutline:
 
 def panel(subject: Subject, materials: Sequence[Title]) -> Panel:
     """`materials` are the sections that derive its concrete and its steel, if the report has them."""
-    drawing: SectionOutline | PunchingPlan
-    if punching := subject.member.punching:
+    drawing: SectionOutline | PunchingPlan | JointPlan
+    if node := subject.node:
+        drawing, facts = joint_plan(node), [*joint_facts(subject.member, node), *_materials(subject, materials)]
+    elif punching := subject.member.punching:
         drawing = PunchingPlan(punching, () if punching.pad else ((2 * punching.d, "$u_1$"),), small=True)
         facts = [*_punching_facts(punching), *_materials(subject, materials)]
     else:

@@ -23,7 +23,7 @@ def member_name(member: Member) -> str:
         noun = "Elemento"  # it may be a pile
     if member.punching:
         noun = "Plinto" if member.punching.pad else "Nodo"
-    return f"{noun} {member.id}"
+    return f"{'Nodo' if member.joint else noun} {member.id}"
 
 
 def section_name(member: Member) -> str:

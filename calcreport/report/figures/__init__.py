@@ -14,7 +14,7 @@ from matplotlib.figure import Figure
 from ... import drawings
 from ...formula.symbols import glyphs
 from ..fonts import TEXT_FAMILIES
-from . import beam, elevation, failure_fields, plots, punching_plan, sections
+from . import beam, elevation, failure_fields, frames, plots, punching_plan, sections
 from .canvas import INK
 
 _DRAWERS: dict[type, Callable[[Any], Figure]] = {
@@ -24,6 +24,8 @@ _DRAWERS: dict[type, Callable[[Any], Figure]] = {
     drawings.BeamDiagrams: beam.draw,
     drawings.Elevation: elevation.draw,
     drawings.PunchingPlan: punching_plan.draw,
+    drawings.DissipativeZones: frames.zones,
+    drawings.JointPlan: frames.joint_plan,
     drawings.Plots: plots.draw,
 }
 _STYLE: dict[Any, Any] = {

@@ -21,6 +21,10 @@ BLUE, PALE_BLUE, RED, PALE_RED = "#1f4e79", "#cfdeed", "#b02418", "#f5d9d5"
 Point = tuple[float, float]
 
 
+def box(left: float, right: float, low: float, high: float) -> list[Point]:
+    return [(left, low), (right, low), (right, high), (left, high)]
+
+
 def blank_figure(width: float, height: float) -> Figure:
     return Figure(figsize=(width / MM_PER_INCH, height / MM_PER_INCH), frameon=False)
 

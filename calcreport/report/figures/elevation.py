@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from ...drawings import BarRun, Elevation, Run
 from ...formula import italian
 from .along_diagrams import LEFT, RIGHT, Board, draw_diagram
-from .canvas import CONCRETE, GREY, INK
+from .canvas import CONCRETE, GREY, INK, box
 
 _BAR_LEVEL, _BEAM, _UNDER_BEAM, _LETTERS, _MOMENTS, _SHEARS, _GAP = 4.6, 7, 10.5, 5, 38, 28, 7
 # In mm of paper.
@@ -43,7 +43,7 @@ def draw(drawing: Elevation) -> Figure:
     letters = 4 + _SHEARS + _MOMENTS + 2 * _GAP
     for run in filter(board.shows, drawing.sections):
         left, right = board.ends(run.start, run.end)
-        board.canvas.shape(_box(left, right, letters, letters + 3.4), "none", GREY, 0.3)
+        board.canvas.shape(box(left, right, letters, letters + 3.4), "none", GREY, 0.3)
         board.label(run, letters + 1.7, GREY)
     board.canvas.text((LEFT - 2, letters + 1.7), "sezione" * bool(drawing.sections), "right", GREY)
     draw_diagram(board, drawing.moment, 4 + _SHEARS + _GAP, _MOMENTS, -1e-6, "$M$ [kNm]")
@@ -51,31 +51,32 @@ def draw(drawing: Elevation) -> Figure:
     return board.canvas.figure
 
 
-def _box(left: float, right: float, low: float, high: float) -> list[tuple[float, float]]:
-    return [(left, low), (right, low), (right, high), (left, high)]
+def draw_stirrups(
+    board: Board, stirrups: Sequence[tuple[Run, float]], low: float, high: float, sized_at: float
+) -> None:
+    """Each run comes with its spacing. Its dimension line lies at the level `sized_at`."""
+    canvas, scale = board.canvas, (RIGHT - LEFT) / (board.window[1] - board.window[0])
+    for run, spacing in stirrups:
+        if board.shows(run):
+            left, right = board.ends(run.start, run.end)
+            xs = np.linspace(left, right, 1 + round((right - left) / max(spacing * scale, _CLOSEST_STIRRUPS)))
+            canvas.line([point for x in xs for point in ((x, low + 0.7), (x, high - 0.7), (np.nan, np.nan))], GREY, 0.3)
+            canvas.dimension((left, sized_at), (right, sized_at), "", colour=GREY)
+            board.label(run, sized_at + 1.9)
 
 
 def _beam(board: Board, drawing: Elevation, soffit: float) -> None:
     canvas, top = board.canvas, soffit + _BEAM
-    canvas.shape(_box(LEFT, RIGHT, soffit, top), CONCRETE)
+    canvas.shape(box(LEFT, RIGHT, soffit, top), CONCRETE)
     for run in filter(board.shows, drawing.webs):
-        canvas.shape(_box(*board.ends(run.start, run.end), soffit, top), _SOLID)
-    scale = (RIGHT - LEFT) / (board.window[1] - board.window[0])
-    for run, spacing in drawing.stirrups:
-        if board.shows(run):
-            left, right = board.ends(run.start, run.end)
-            xs = np.linspace(left, right, 1 + round((right - left) / max(spacing * scale, _CLOSEST_STIRRUPS)))
-            canvas.line(
-                [point for x in xs for point in ((x, soffit + 0.7), (x, top - 0.7), (np.nan, np.nan))], GREY, 0.3
-            )
-            canvas.dimension((left, soffit - 8.5), (right, soffit - 8.5), "", colour=GREY)
-            board.label(run, soffit - 6.6)
-    canvas.shape(_box(LEFT, RIGHT, soffit, top), "none", INK)
+        canvas.shape(box(*board.ends(run.start, run.end), soffit, top), _SOLID)
+    draw_stirrups(board, drawing.stirrups, soffit, top, soffit - 8.5)
+    canvas.shape(box(LEFT, RIGHT, soffit, top), "none", INK)
     supports = {z: kind for z, kind in drawing.supports if board.window[0] <= z <= board.window[1]}
     for z, kind in supports.items():
         x = float(board.x(z))
         if kind == "fixed":
-            canvas.shape(_box(x, x + (2 if z else -2), soffit - 2, top + 1), GREY)
+            canvas.shape(box(x, x + (2 if z else -2), soffit - 2, top + 1), GREY)
         else:
             canvas.shape([(x, soffit), (x - 1.5, soffit - 2.6), (x + 1.5, soffit - 2.6)], "white", INK)
     edges = sorted({*board.window, *supports})

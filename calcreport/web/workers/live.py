@@ -42,7 +42,7 @@ def member_view(draft: Draft, member_id: str, _: Progress) -> dict[str, Any]:
     member, problems = _checked_alone(draft, member_id)
     view = member and {
         **_summary(member),
-        "section": None if member.subject.member.punching else _section(member.subject.member),
+        "section": None if member.subject.member.family in ("punching", "joint") else _section(member.subject.member),
         "domain": _domain(member),
         "checks": [_row(governing) for governing in member.governing],
         "warnings": list(dict.fromkeys(text for governing in member.governing for text in governing.warnings)),
@@ -77,7 +77,7 @@ def _checked_alone(draft: Draft, member_id: str) -> tuple[MemberResult | None, l
         problems = faults(error.problems, "it")
         if draft.data and isinstance(entries := draft.data.get("members"), list):
             own = [entry for entry in entries if isinstance(entry, dict) and entry.get("id") == member_id]
-            rest = {key: value for key, value in draft.data.items() if key != "report"}
+            rest = {key: value for key, value in draft.data.items() if key not in ("report", "joints")}
             with suppress(InputError):
                 project = Draft(draft.path, "", rest | {"members": own}).load()
     chosen = tuple(member for member in project.members if member.id.split() == member_id.split()) if project else ()
@@ -91,7 +91,7 @@ def _summary(member: MemberResult) -> dict[str, Any]:
         "description": member.subject.member.description,
         "passed": member.passed,
         "in_part": member.passed_in_part,
-        "unloaded": not member.subject.ultimate_rows.size,
+        "unloaded": not (member.subject.ultimate_rows.size or member.subject.node),
         "worst": deciding and _row(deciding),
     }
 
@@ -158,10 +158,11 @@ def _section(member: Member) -> dict[str, Any]:
 
 def _domain(member: MemberResult) -> dict[str, Any] | None:
     """In kN and kNm. A member of several sections has no one domain."""
-    if member.subject.member.punching or (member.subject.along and len(member.subject.along.parts) > 1):
+    subject = member.subject
+    if subject.member.family in ("punching", "joint") or (subject.along and len(subject.along.parts) > 1):
         return None
     try:
-        plot = interaction_plot(member.subject)
+        plot = interaction_plot(subject)
     except CalculationError:
         return None
     boundary, *actions = (list(zip(curve.x.tolist(), curve.y.tolist(), strict=True)) for curve in plot.curves)

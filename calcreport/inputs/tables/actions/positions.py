@@ -54,16 +54,17 @@ def marks_along(source: ForceRows, stations: Iterable[str]) -> Floats:
 
 
 def shares_along(member: Member, marks: Floats, elements: Labels[Element]) -> Floats:
-    """How far each row lies between its element's two ends, for a member that may be slender; otherwise NaN.
+    """How far each row lies between its element's two ends, for a member that may be slender or meet a joint.
 
-    A braced member is no shorter than its buckling length. So an element may be only a piece of it, and has no share,
-    if it is much shorter than that, or if it is one of several and is not shown to be as long.
+    Otherwise it is NaN. A braced member is no shorter than its buckling length. So an element may be only a piece of
+    it, and has no share, if it is much shorter than that, or if it is one of several and is not shown to be as long.
     """
     (fractions, distances), shares = marks.T, np.full(len(marks), np.nan)
-    if member.buckling_length is None:
+    if member.buckling_length is None and not member.is_in_a_frame:
         return shares
-    may_be_pieces = member.braced and len(elements.distinct) > 1
-    shortest = max(member.buckling_length) * (1 if may_be_pieces else _WHOLE) if member.braced else SAME_PLACE
+    braced_over = max(member.buckling_length) if member.braced and member.buckling_length else 0
+    may_be_pieces = braced_over and len(elements.distinct) > 1
+    shortest = braced_over * (1 if may_be_pieces else _WHOLE) or SAME_PLACE
     for _, own in elements.groups():
         if not (distances[own].any() or may_be_pieces):
             shares[own] = fractions[own]

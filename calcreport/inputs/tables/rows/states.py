@@ -30,10 +30,13 @@ class Rule(NamedTuple):
         return bool(self.state or self.case)
 
 
-def rule_for(combination: str, word: str, spec: TableSpec) -> Rule:
-    """`word` is the row's cell in the table's column of states, if it has one."""
+def rule_for(combination: str, word: str, spec: TableSpec, is_of_a_frame: bool) -> Rule:
+    """`word` is the row's cell in the table's column of states, if it has one.
+
+    In a project with `seismic` or `existing` its SLV is the seismic state, which there has rules of its own.
+    """
     specific = spec.specific_meanings  # `*` gives way to the table's own word
-    known = _WORDS.get(name_key(word))
+    known = State.SEISMIC if is_of_a_frame and name_key(word) == "slv" else _WORDS.get(name_key(word))
     stated = Rule(word, known) if known else _matching(word, specific) if word else None
     named = _matching(combination, specific if stated else spec.meanings)
     if stated and named and named.keeps and stated.state and not (named.state and _agree(stated.state, named.state)):
@@ -102,14 +105,19 @@ def _rule_for_all(name: str, spec: TableSpec, is_alone: bool) -> Rule:
     )
 
 
-def rules_of(table: ForceRows, spec: TableSpec, is_alone: bool) -> tuple[Labels[Rule], list[Problem]]:
+def rules_of(
+    table: ForceRows, spec: TableSpec, is_alone: bool, is_of_a_frame: bool
+) -> tuple[Labels[Rule], list[Problem]]:
     """The table `is_alone` if no other in its file has a column of combinations."""
     pairs = table.combinations.paired(table.state_words)
     rules = {}
     faults: dict[Message, tuple[str, Problem]] = {}
     for pair, row in zip(pairs.distinct, pairs.first_rows(), strict=True):
         try:
-            rules[pair] = rule_for(*pair, spec) if table.names_combinations else _rule_for_all(pair[0], spec, is_alone)
+            if table.names_combinations:
+                rules[pair] = rule_for(*pair, spec, is_of_a_frame)
+            else:
+                rules[pair] = _rule_for_all(pair[0], spec, is_alone)
         except Refusal as refusal:
             rules[pair] = Rule("", None)
             if pair[0] and refusal.message not in faults:

@@ -81,7 +81,7 @@ export function memberPage(editor, signal, argument = "0") {
   );
 }
 
-/** A member that a spreadsheet describes, or an entry of `punching`, has results but no form. */
+/** A member that a spreadsheet describes, an entry of `punching` or a joint has results but no form. */
 export function listedMemberPage(editor, signal, argument = "") {
   const id = decodeURIComponent(argument);
   const index = entriesOf(editor.draft).findIndex((entry) => idOf(entry) === id);
@@ -90,6 +90,8 @@ export function listedMemberPage(editor, signal, argument = "") {
   const isPunching = Array.isArray(punching) && punching.some((entry) => idOf(entry ?? {}) === id);
   const lead = isPunching
     ? "I suoi dati si modificano nel testo del progetto, sotto «punching»."
-    : "I suoi dati vengono da un foglio di calcolo, e si modificano lì.";
+    : editor.draft.root.at("joints").read()
+      ? "I suoi dati si modificano nel foglio di calcolo da cui vengono o, per un nodo, sotto «joints» nel testo del progetto."
+      : "I suoi dati vengono da un foglio di calcolo, e si modificano lì.";
   return beside(editor.draft, signal, () => id, pageHead(`Elemento ${id}`, lead));
 }

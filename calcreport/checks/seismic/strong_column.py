@@ -1,0 +1,112 @@
+"""Strong column and weak beam, at every joint but those of the roof: NTC 2018 eq. 7.4.4."""
+
+from functools import partial
+from typing import NamedTuple
+
+from ...codes.ntc2018.seismic import COLUMN_STRENGTH, STRONG_COLUMN, DuctilityClass
+from ...codes.states import State
+from ...formula import Expr, Sheet, Term, maximum, total
+from ...inputs.frame_model import Axis
+from ...mechanics.arrays import Indices
+from ..bending.design_moments import DIRECTIONS
+from ..engine.kind import Kind
+from ..engine.plan import NO_ACTION, Case, Gap, Plan, Proposal
+from ..engine.subject import Subject
+from .capacities import list_capacities
+from .nodes import ColumnEnd, Node
+from .roles import ductility_class
+
+_TITLE = "Gerarchia tra pilastri e travi"
+
+
+class _Opposed(NamedTuple):
+    """A combination in which one column takes the beams' moments, and the other column's too."""
+
+    name: str
+    moments: tuple[float, float]
+
+
+def propose(subject: Subject) -> Proposal:
+    rules, node = ductility_class(subject.member), subject.node
+    if rules is None or node is None or any(column.is_wall for column in node.columns):
+        return
+    if node.above is None:
+        yield Gap(_TITLE, f"non è richiesta dove manca un pilastro superiore ({COLUMN_STRENGTH})", key="above")
+    elif all(column.least for column in node.columns):
+        for axis in (axis for axis, beams in node.beams.items() if beams):
+            opposed: list[_Opposed | None] = [*_opposed(node.below, node.above, axis)] or [None]
+            cases = tuple(Case(NO_ACTION, partial(_check, node, rules, axis, each)) for each in opposed)
+            yield Plan(f"{_TITLE} in direzione {DIRECTIONS[axis]}", COLUMN_STRENGTH, cases, (), axis, State.SEISMIC)
+
+
+def _shared_names(below: ColumnEnd, above: ColumnEnd, axis: Axis) -> list[str]:
+    return [name for name in below.moments[axis] if name in above.moments[axis]]
+
+
+def _opposed(below: ColumnEnd, above: ColumnEnd, axis: Axis) -> list[_Opposed]:
+    """Among the two combinations that load the joint most, one in each sense.
+
+    The diagram jumps at a joint, so moments that work together have opposite signs.
+    """
+    pairs = [
+        _Opposed(name, (below.moments[axis][name], above.moments[axis][name]))
+        for name in _shared_names(below, above, axis)
+    ]
+    pairs.sort(key=lambda each: each.moments[0] - each.moments[1])
+    return [each for each in dict.fromkeys(pairs[:1] + pairs[-1:]) if each.moments[0] * each.moments[1] > 0]
+
+
+def _beams_sum(sheet: Sheet, node: Node, axis: Axis) -> Term:
+    listed = [
+        (f"M_Rd,{sense},{index}", f"Trave n. {index}, lembo {face.capacity.face} teso", face.capacity)
+        for sense, faces in zip("ab", node.senses(axis), strict=True)
+        for index, (_, face) in enumerate(faces, 1)
+        if face.capacity
+    ]
+    terms, count = list_capacities(sheet, "Momenti resistenti delle travi", listed), len(node.beams[axis])
+    formula = maximum(total(terms[:count]), total(terms[count:]))
+    return sheet.derive("M_b", formula, "kNm", "Somma per le travi, nel più gravoso dei due versi del sisma")
+
+
+def _check(node: Node, rules: DuctilityClass, axis: Axis, opposed: _Opposed | None, sheet: Sheet, _: Indices) -> None:
+    assert node.above is not None
+    M_b = _beams_sum(sheet, node, axis)
+    listed = (
+        ("M_Rd,inf", "Pilastro inferiore, in testa", node.below.least[axis]),
+        ("M_Rd,sup", "Pilastro superiore, al piede", node.above.least[axis]),
+    )
+    columns = list_capacities(sheet, "Minimi momenti resistenti dei pilastri per gli sforzi normali sismici", listed)
+    gamma, acting = rules.overstrength(sheet, STRONG_COLUMN), list[Expr]([M_b])
+    if opposed:
+        moments = [Term("M", M, "kNm", decimals=2) for M in opposed.moments]
+        headers = ("Combinazione", "Pilastro inferiore [kNm]", "Pilastro superiore [kNm]")
+        sheet.table("Momenti discordi dei pilastri al nodo, dall’analisi", headers, [(opposed.name, *moments)])
+        smaller, larger = sorted(range(2), key=lambda index: abs(opposed.moments[index]))
+        text = "Il minore dei due, che si somma ai momenti delle travi"
+        acting.append(sheet.given("M_Ed,min", abs(opposed.moments[smaller]), "kNm", text))
+        M_c = sheet.derive("M_c", columns[larger], "kNm", "Resiste il solo pilastro più sollecitato")
+    else:
+        if _shared_names(node.below, node.above, axis):
+            sheet.note("Nelle combinazioni che più sollecitano il nodo i momenti dei due pilastri sono concordi.")
+        else:
+            sheet.note(
+                "Le azioni non danno i momenti dei due pilastri al nodo con il loro segno: si suppongono concordi."
+            )
+        M_c = sheet.derive("M_c", total(columns), "kNm", "Somma per i pilastri")
+    demand = sheet.derive("M_c,Ed", gamma * total(acting), "kNm", "Domanda sui pilastri", "eq. 7.4.4")
+    sheet.publish(M_b, M_c, demand)
+    sheet.require(demand <= M_c, "I pilastri devono essere più resistenti delle travi", COLUMN_STRENGTH)
+
+
+KIND = Kind(
+    name="strong_column",
+    title=_TITLE,
+    method="in ogni nodo, direzione e verso, confronto tra le somme dei momenti resistenti dei pilastri e delle travi",
+    word=None,
+    column="Gerar.",
+    occasional=True,
+    of_members=False,
+    of_joints=True,
+    row=("M_Rd,a,1", "M_Rd,a,2", "M_Rd,b,1", "M_Rd,b,2", "M_b", "M_Rd,inf", "M_Rd,sup", "M_Ed,min", "M_c,Ed", "M_c"),
+    propose=propose,
+)

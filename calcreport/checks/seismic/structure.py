@@ -1,0 +1,167 @@
+"""A frame's members as their checks need them: each with its ends, and each joint with the members that meet in it."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+
+import numpy as np
+
+from ...analysis.curtailment import View
+from ...codes.states import State
+from ...formula import Sheet
+from ...inputs.frame_model import AXES, END, START, Axis, Link
+from ...inputs.model import Member
+from ...mechanics.arrays import Floats, Indices
+from ...mechanics.section import diameters
+from ...mechanics.summation import add_up
+from ..engine.subject import Subject
+from ..existing.brittle import brittle_obstacle, brittle_rows, brittle_values
+from .capacities import ANGLES, Capacity, angles_of, extreme_capacities
+from .nodes import BeamEnd, ColumnEnd, Face, MemberEnd, Node
+from .roles import ductility_class, is_wall
+from .zones import Zones
+
+_SHEARS: dict[Axis, str] = {"M": "V", "My": "Vx"}
+
+
+class Structure:
+    """Works each member and each joint out once, when it is first needed."""
+
+    def __init__(self, members: Iterable[Member], prepare: Callable[[Member], Subject]) -> None:
+        self._members, self._prepare = {member.id: member for member in members}, prepare
+        self._joints: dict[tuple[str, int], list[tuple[Member, Link]]] = defaultdict(list)
+        for member in self._members.values():
+            for link in member.joint.links if member.joint else ():
+                self._joints[link.member, link.end].append((member, link))
+        self._subjects: dict[str, Subject] = {}
+        self._nodes: dict[str, Node] = {}
+        self._capacities: dict[tuple[str, int, float, bytes], tuple[Capacity, Capacity]] = {}
+
+    def subject_of(self, member: Member) -> Subject:
+        if member.joint:
+            return replace(self._prepare(member), node=self._node(member))
+        if not (member.is_in_a_frame and member.family in ("beam", "column")):
+            return self._prepare(member)
+        subject = self._subject(member.id)
+        # An extract may have changed how the member is printed.
+        return replace(subject, member=member, ends=(self._end(subject, START), self._end(subject, END)))
+
+    def _subject(self, name: str) -> Subject:
+        if name not in self._subjects:
+            self._subjects[name] = self._prepare(self._members[name])
+        return self._subjects[name]
+
+    def _depth(self, member: Member, end: int) -> float | None:
+        if member.kind == "column" and member.framing.at_foundation and end == START:
+            return 0
+        depths = []
+        for joint, link in ((each.joint, link) for each, link in self._joints[member.id, end] if each.joint):
+            if member.kind == "column":
+                beams = (beam for beams in joint.beams.values() for beam in beams)
+                depths += [self._members[beam.member].section.shape.h for beam in beams]
+            else:
+                column = self._members[joint.below.member].section.shape
+                depths.append(column.h if link in joint.beams["M"] else column.width)
+        return max(depths, default=None)
+
+    def _sections(self, subject: Subject, end: int, view: View = View.PLACED) -> list[Subject]:
+        zones = Zones(subject, [self._depth(subject.member, each) for each in (START, END)])
+        return [part.subject for part in zones.sections(end, view=view)] or [subject]
+
+    def _end(self, subject: Subject, end: int) -> MemberEnd:
+        member, actions = subject.member, subject.actions
+        nodes = tuple((self._node(joint), link) for joint, link in self._joints[member.id, end])
+        elements = set(actions.element.tolist()) - {""}
+        capacities = {}
+        if ductility_class(member) and (N := self._axial_forces(subject, subject.rows_in(State.SEISMIC))).size:
+            for axis in AXES if member.kind == "column" else AXES[:1]:
+                for angle in ANGLES[axis]:
+                    capacities[axis, angle] = max(self._extremes(subject, end, axis, angle, N, View.PLACED))
+        return MemberEnd(nodes, len(nodes) < max(len(elements), 1), self._depth(member, end), capacities)
+
+    @staticmethod
+    def _axial_forces(subject: Subject, rows: Indices) -> Floats:
+        """A beam's tension is left out, and its compression, which raises the moment, is counted."""
+        N = subject.actions.N[rows]
+        return np.unique(N if subject.member.kind == "column" else [0, N.max(initial=0)])
+
+    def _extremes(self, subject: Subject, end: int, axis: Axis, angle: float, N: Floats, view: View) -> list[Capacity]:
+        found: list[Capacity] = []
+        for section in self._sections(subject, end, view):
+            own = (
+                angle if subject.member.kind == "beam" or angle in angles_of(section.section, axis) else ANGLES[axis][0]
+            )
+            if (key := (subject.member.id, id(section.geometry), own, N.tobytes())) not in self._capacities:
+                self._capacities[key] = extreme_capacities(section, own, N)
+            found += self._capacities[key]
+        return found
+
+    def _node(self, member: Member) -> Node:
+        if member.id not in self._nodes and (joint := member.joint):
+            is_designed = ductility_class(member) is not None
+            below, *above = (self._column_end(link, is_designed) for link in joint.columns)
+            beams = {axis: tuple(self._beam_end(link, is_designed) for link in joint.beams[axis]) for axis in AXES}
+            is_whole = not member.cautions and all(each.greatest and not each.is_wall for each in (below, *above))
+            self._nodes[member.id] = Node(member.id, below, next(iter(above), None), beams, is_designed and is_whole)
+        return self._nodes[member.id]
+
+    def _rows(self, subject: Subject, link: Link) -> Indices:
+        """The seismic actions of that element, or all of the member's where the tables name it otherwise."""
+        rows = brittle_rows(subject)
+        own = rows[subject.actions.element[rows] == link.element]
+        return own if link.element and own.size else rows
+
+    def _column_end(self, link: Link, is_designed: bool) -> ColumnEnd:
+        subject = self._subject(link.member)
+        actions, rows, sections = subject.actions, self._rows(subject, link), self._sections(subject, link.end)
+        least, greatest = dict[Axis, Capacity](), dict[Axis, Capacity]()
+        for axis in AXES if is_designed and rows.size else ():
+            own, N = link.own_axis(axis), self._axial_forces(subject, rows)
+            for kept, view, pick in ((least, View.SHIFTED, min), (greatest, View.PLACED, max)):
+                found = (self._extremes(subject, link.end, own, angle, N, view) for angle in ANGLES[own])
+                kept[axis] = pick(capacity for each in found for capacity in each)
+        at_the_end = rows[(actions.share[rows] == link.end) & (actions.envelope[rows] == "") & (link.turned % 2 == 0)]
+        signed = {axis: getattr(actions, axis)[at_the_end] * (-1 if link.turned else 1) for axis in AXES}
+        return ColumnEnd(
+            link=link,
+            section=min((each.section for each in sections), key=lambda section: section.shape.area),
+            f_cd=subject.laws.f_cd,
+            stirrups=tuple(dict.fromkeys(filter(None, (each.member.stirrups for each in sections)))),
+            is_wall=is_wall(subject.member),
+            names=tuple(actions.name[rows].tolist()),
+            axial=brittle_values(subject, "N", rows),
+            shears={axis: brittle_values(subject, _SHEARS[link.own_axis(axis)], rows) for axis in AXES},
+            moments={axis: dict(zip(actions.name[at_the_end], M.tolist(), strict=True)) for axis, M in signed.items()},
+            least=least,
+            greatest=greatest,
+            obstacle=brittle_obstacle(subject),
+        )
+
+    def _beam_end(self, link: Link, is_designed: bool) -> BeamEnd:
+        subject = self._subject(link.member)
+        member, rows, sections = subject.member, self._rows(subject, link), self._sections(subject, link.end)
+        N = self._axial_forces(subject, rows)
+        # A row whose place is not known may lie at either end.
+        M = brittle_values(subject, "M", rows[~(np.abs(subject.actions.share[rows] - link.end) > 0.5)])
+        faces = []
+        for sagging, angle in zip((True, False), ANGLES["M"], strict=True):
+            heaviest = max(sections, key=lambda each: add_up(row.area for row in each.section.tension_rows(sagging)))
+            capacity = max(self._extremes(subject, link.end, "M", angle, N, View.PLACED)) if is_designed else None
+            faces.append(_face(heaviest, sagging, capacity))
+        bottom, top = faces
+        upper = member.steel.f_ym * member.existing.FC if member.existing and member.steel.f_ym else None
+        narrowest = min((each.section for each in sections), key=lambda section: section.shape.web_width)
+        return BeamEnd(link, narrowest, top, bottom, M, subject.laws.f_yd, upper, brittle_obstacle(subject))
+
+
+def _face(section: Subject, sagging: bool, capacity: Capacity | None) -> Face:
+    rows, slab = section.section.tension_rows(sagging), None if sagging else section.member.framing.slab_bars
+    bars = [bar for row in rows for bar in row.bars]
+    area = add_up(bar.area for bar in bars) + (slab.area if slab else 0)
+    d = (
+        section.geometry.chord(Sheet(recording=False), rows, sagging)[1].number
+        if rows
+        else 0.9 * section.section.shape.h
+    )
+    largest = max(diameters(bars), default=0) if section.section.has_diameters else None
+    return Face(area, largest, d, capacity)

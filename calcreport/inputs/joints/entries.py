@@ -1,0 +1,193 @@
+"""The project's `joints`: each typed one takes the place of a derived one of its id, or completes it."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from ...messages import InputError, Keys, Message, Refusal
+from ..files import Files, relative_name
+from ..frame_model import Joint
+from ..members.entries import MOST_MEMBERS
+from ..model import Caution, Member
+from ..schema.joint_spec import JointSourceSpec, JointSpec
+from ..schema.problems import Problems
+from ..tables.grid import Row
+from ..tables.sources import MOST_TABLE_BYTES, read_grids
+from ..text.decoding import quoted, some
+from . import joint_sheet, model_tables
+from .building import joint_conflicts, joint_member, typed_joint
+from .topology import Derived, derive_joints, sticks_of
+
+_NO_JOINTS = Message(
+    f"`joints` lists up to {MOST_MEMBERS} joints, each after a dash as in `- id: N1`, or names a file",
+    f"`joints` elenca fino a {MOST_MEMBERS} nodi, ciascuno dopo un trattino come in `- id: N1`, o indica un file",
+)
+_NO_TABLES = Refusal(
+    "no joints were found: a sheet of them has the headings Joint and Column below; from SAP2000 export Connectivity "
+    "- Frame and Joint Coordinates, and from ETABS the Beam, Column and Point Object Connectivity",
+    "non sono stati trovati nodi: un foglio di nodi ha le intestazioni Nodo e Pilastro inferiore; da SAP2000 esportare "
+    "Connectivity - Frame e Joint Coordinates, da ETABS le tabelle Beam, Column e Point Object Connectivity",
+)
+_NO_AXES = Refusal(
+    "there is no table of the frames' local axes, so a rotated column would have its two planes swapped; export that "
+    "table too, or add `rotated: false` if the model rotates no frame",
+    "manca la tabella degli assi locali delle aste, e un pilastro ruotato avrebbe i due piani scambiati; esportare "
+    "anche quella, oppure aggiungere `rotated: false` se nel modello nessuna asta è ruotata",
+)
+_NONE_DERIVED = Refusal(
+    "no beam meets the top of a column among the `members`; check their `nodes` or their `elements`, and `kind: "
+    "column`",
+    "nessuna trave incontra la testa di un pilastro tra gli elementi; controllarne `nodes` o `elements`, e `kind: "
+    "column`",
+)
+
+
+class _Typed(NamedTuple):
+    spec: JointSpec
+    keys: Keys
+    problems: Problems
+    source: JointSourceSpec | None = None
+
+
+class _Found(NamedTuple):
+    derived: Derived
+    source: JointSourceSpec
+    keys: Keys
+
+
+class JointReader:
+    """`notes` say what was derived, and from what."""
+
+    def __init__(self, members: Sequence[Member], files: Files, problems: Problems) -> None:
+        self._members, self._files, self._problems = {member.id: member for member in members}, files, problems
+        self._faulty = {problem.member for problem in problems.found}
+        self._typed: list[_Typed] = []
+        self._found: dict[str, _Found] = {}
+        self.notes: list[Message] = []
+
+    def read(self, written: object, key: str, detail: Any) -> list[Member]:
+        """`detail` is that of `defaults`."""
+        if isinstance(written, str) and written:
+            written = {"from" if written in ("nodes", "nodi") else "file": written}
+        if isinstance(written, dict):
+            self._item(written, (key,))
+        elif isinstance(written, list) and 0 < len(written) <= MOST_MEMBERS:
+            for index, item in enumerate(written):
+                self._item(item, (key, index))
+        else:
+            self._problems.add(_NO_JOINTS, (key,))
+        joints = list(self._joints())
+        if self._problems.found:
+            return []
+        members = (joint_member(spec, joint, cautions, self._members) for spec, joint, cautions in joints)
+        return [replace(member, detail=member.detail or detail) for member in members]
+
+    def _item(self, item: object, keys: Keys) -> None:
+        problems = self._problems
+        if not (isinstance(item, dict) and item.keys() & {"file", "from"}):
+            if spec := problems.validate(JointSpec, item, keys):
+                self._typed.append(_Typed(spec, keys, problems))
+        elif source := problems.validate(JointSourceSpec, item, keys):
+            try:
+                self._source(source, keys)
+            except Refusal as refusal:
+                problems.add(refusal.message, keys)
+            except InputError as error:
+                for problem in error.problems:
+                    problems.include(replace(problem, keys=problem.keys or keys))
+
+    def _source(self, source: JointSourceSpec, keys: Keys) -> None:
+        members = [member for member in self._members.values() if not member.punching]
+        tables, names, rows = model_tables.ModelTables(self._problems.decimal), list(map(relative_name, source.file)), 0
+        for name in names:
+            for grid in read_grids(name, self._files.read(name, MOST_TABLE_BYTES), source.sheet, _is_heading)[1]:
+                tables.read(grid)
+                for data, at_row in joint_sheet.read_joint_rows(grid, self._problems):
+                    rows += 1
+                    if spec := at_row.validate(JointSpec, data, ()):
+                        self._typed.append(_Typed(spec, (), at_row, source))
+        if source.origin:
+            sticks, origin = sticks_of(members), Message("the members' `nodes`", "i nodi di estremità degli elementi")
+        elif tables.rows.get("frames") and tables.rows.get("points"):
+            if source.rotated and "angles" not in tables.rows:
+                raise _NO_AXES
+            sticks, origin = tables.sticks(members), Message(some(names), some(names))
+        elif rows:
+            return
+        else:
+            raise _NO_TABLES
+        derived = list(derive_joints(sticks))
+        if not (derived or self._faulty):
+            raise _NONE_DERIVED
+        for each in derived:
+            if each.id in self._found:
+                raise _twice(each.id)
+            self._found[each.id] = _Found(each, source, keys)
+        self.notes.append(_account(derived, origin))
+
+    def _joints(self) -> Iterator[tuple[JointSpec, Joint, tuple[Caution, ...]]]:
+        completing, seen = {}, set[str]()
+        for spec, keys, problems, source in self._typed:
+            refusals = list(self._conflicts(spec, seen))
+            seen.add(spec.id)
+            for refusal in refusals:
+                problems.add(refusal.message, (*keys, *refusal.keys))
+            if spec.below is None:
+                completing[spec.id] = spec
+            elif not refusals:
+                yield spec, _with_steel(typed_joint(spec), spec, source), ()
+        for name, (derived, source, keys) in self._found.items():
+            if name in seen and name not in completing:
+                continue
+            if name in self._members:
+                self._problems.add(_twice(name).message, keys)
+            for doubt in derived.doubts:
+                self._problems.add(_ask(name, doubt), keys)
+            spec = completing.get(name) or JointSpec.model_construct(id=name)
+            yield spec, _with_steel(derived.joint, spec, source), derived.cautions
+
+    def _conflicts(self, spec: JointSpec, seen: set[str]) -> Iterator[Refusal]:
+        if spec.id in seen or spec.id in self._members:
+            yield _twice(spec.id)
+        if spec.below:
+            yield from joint_conflicts(spec, self._members, self._faulty)
+        elif spec.id not in self._found or spec.model_fields_set & {"above", "M", "My"}:
+            yield Refusal(
+                "`below` is required, unless the entry only gives its stirrups to a derived joint; name the column",
+                "manca `below`, che si può omettere solo per dare le staffe a un nodo ricavato; indicare il pilastro",
+            )
+
+
+def _is_heading(row: Row) -> bool:
+    return joint_sheet.is_heading(row) or model_tables.is_heading(row)
+
+
+def _with_steel(joint: Joint, spec: JointSpec, source: JointSourceSpec | None) -> Joint:
+    anchored = bool(source and source.anchored) if spec.anchored is None else spec.anchored
+    return replace(joint, stirrups=spec.stirrups or (source.stirrups if source else None), anchored=anchored)
+
+
+def _twice(name: str) -> Refusal:
+    return Refusal(
+        f"{quoted(name)} is the id of another joint or of a member; give each its own",
+        f"{quoted(name)} è il nome di un altro nodo o di un elemento; assegnarne uno diverso a ciascuno",
+        ("id",),
+    )
+
+
+def _ask(name: str, doubt: Message) -> Message:
+    return Message(
+        f"joint {name}: {doubt.en}; if need be, type it under `joints`, as in `- "
+        f"{{id: {name}, below: P1, M: [T1, T2]}}`",
+        f"nodo {name}: {doubt.it}; se occorre, descriverlo in `joints`, ad esempio `- {{id: {name}, below: P1, M: [T1, "
+        "T2]}`",
+    )
+
+
+def _account(derived: Sequence[Derived], origin: Message) -> Message:
+    roofs = [each.id for each in derived if each.joint.above is None]
+    tops = f"{len(roofs)} ({some(roofs)})" if roofs else "0"
+    return Message(
+        f"Joints derived from {origin.en}: {len(derived)}; with no column above: {tops}.",
+        f"Nodi ricavati ({origin.it}): {len(derived)}; senza pilastro superiore: {tops}.",
+    )
