@@ -41,4 +41,4 @@ members:
       - {name: SLV x, state: SLV, M: -60 kNm, V: 51 kN}
 
 joints:
-  - {id: N1, below: P1, M: [null, T1], My: [null, T2], stirrups: Φ10/7 cm}
+  - {id: N1, below: P1, M: [null, T1], My: [null, T2], stirrups: Φ10/6 cm}

@@ -23,7 +23,7 @@ defaults:
   buckling_length: 2,7 m
 
 members:
-  - {id: P1, elements: [1], at_foundation: true, clear_length: 2,95 m, detail: governing}
+  - {id: P1, elements: [1], at_foundation: true, clear_length: 2,95 m}
   - {id: P2, elements: [2], at_foundation: true, clear_length: 2,95 m}
   - {id: P3, elements: [3], at_foundation: true, clear_length: 2,95 m}
   - {id: P4, elements: [4]}
@@ -32,7 +32,7 @@ members:
   - file: frames/travi.csv
 
 joints:
-  - {file: frames/telaio.s2k, rotated: false, stirrups: {bar: Φ10, spacing: 7 cm, legs: 3, legs_x: 3}}
+  - {file: frames/telaio.s2k, rotated: false, stirrups: {bar: Φ10, spacing: 5 cm, legs: 3, legs_x: 3}}
   - {id: N5, stirrups: {bar: Φ8, spacing: 10 cm, legs: 3, legs_x: 3}, detail: governing}
 
 tables:

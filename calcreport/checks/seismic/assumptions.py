@@ -44,7 +44,9 @@ _ASSUMPTIONS = (
     Assumption(
         "capacity_shear",
         "Le cerniere si formano alle estremità, con tutte le barre presenti nella zona dissipativa e quelle di soletta "
-        "indicate; queste ultime non sono contate nella verifica a flessione. Un’estremità senza nodo trasmette "
+        "indicate; queste ultime non sono contate nella verifica a flessione. In un nodo ogni momento è ridotto nel "
+        "rapporto tra le somme dei momenti resistenti, se gli altri elementi cedono per primi; un’estremità senza "
+        "nodo trasmette "
         "l’intero "
         "momento resistente. Il carico verticale è uniforme, e resiste il solo traliccio.",
         seismic.BEAM_STRENGTH,

@@ -1,5 +1,6 @@
 """Capacity shear of a beam, for both senses of the earthquake: NTC 2018 §7.4.4.1.1."""
 
+from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
@@ -7,16 +8,18 @@ import numpy as np
 
 from ...codes.ntc2018.seismic import BEAM_STRENGTH, DuctilityClass
 from ...codes.states import State
-from ...formula import Expr, Number, Sheet, Term, maximum, minimum, sqrt, total
-from ...inputs.frame_model import END, START, Link
+from ...formula import Expr, Number, Sheet, Term, maximum, sqrt
+from ...inputs.frame_model import END, START
 from ...mechanics.arrays import Indices
+from ...mechanics.summation import add_up
 from ..engine.plan import NO_ACTION, Case, Gap, Plan, Proposal
 from ..engine.subject import Subject
 from ..shear.webs import Web
 from .capacities import ANGLES, list_capacities
+from .delivered import Balance, delivered
 from .hinge_truss import NO_TRUSS, truss_resistance, weaker_web
 from .joint_terms import tensile_strength
-from .nodes import MemberEnd, Node
+from .nodes import MemberEnd
 from .zones import Piece, Zones, clear_length, introduce, zone_length
 
 _ENDS = {START: ("i", "sinistro"), END: ("j", "destro")}
@@ -45,28 +48,12 @@ def propose(subject: Subject, rules: DuctilityClass) -> Proposal:
             yield Plan(f"Taglio in gerarchia delle resistenze {where}", BEAM_STRENGTH, cases, (), rule, State.SEISMIC)
 
 
-def _delivered(sheet: Sheet, end: MemberEnd, face: str, M_Rd: Term) -> Term:
-    """M_Rd, or its share of what weaker columns can balance; the most among the joints of a member of many elements."""
-    notation, formulas = M_Rd.notation.replace("M_Rd", "M_d"), []
+def _balances(end: MemberEnd, face: str) -> Iterator[Balance]:
     for node, link in end.limiting:
-        M_c, beside = _node_moments(node, link, face)
-        formulas.append((M_Rd * minimum(1, M_c / total([M_Rd, *beside])), node, M_c, beside))
-    if not formulas or M_Rd.number == 0:
-        return sheet.derive(notation, M_Rd, "kNm", "Momento trasmesso dalla cerniera, senza riduzione")
-    formula, node, M_c, beside = max(formulas, key=lambda each: each[0].number)
-    if formula.number >= M_Rd.number:
-        return sheet.derive(notation, M_Rd, "kNm", "Momento trasmesso dalla cerniera: i pilastri sono più resistenti")
-    sheet.state(M_c, "Somma dei massimi momenti resistenti dei pilastri del nodo")
-    for moment in beside:
-        sheet.state(moment, "Momento resistente della trave sull’altra faccia del nodo")
-    return sheet.derive(notation, formula, "kNm", "Momento trasmesso, limitato dai pilastri, che sono meno resistenti")
-
-
-def _node_moments(node: Node, link: Link, face: str) -> tuple[Term, list[Term]]:
-    axis = next(axis for axis, beams in node.beams.items() if any(beam.link == link for beam in beams))
-    M_c = total(Term("M", column.greatest[axis].M) for column in node.columns).number
-    others = [beam.bottom if face == "sup" else beam.top for beam in node.beams[axis] if beam.link != link]
-    return Term("M_c", M_c, "kNm"), [Term("M_b", each.capacity.M, "kNm") for each in others if each.capacity]
+        axis = next(axis for axis, beams in node.beams.items() if any(beam.link == link for beam in beams))
+        others = [beam.bottom if face == "sup" else beam.top for beam in node.beams[axis] if beam.link != link]
+        M_c = add_up(column.greatest[axis].M for column in node.columns)
+        yield Balance(M_c, [each.capacity.M for each in others if each.capacity])
 
 
 def _shears(sheet: Sheet, subject: Subject, rules: DuctilityClass) -> _Shears:
@@ -82,7 +69,7 @@ def _shears(sheet: Sheet, subject: Subject, rules: DuctilityClass) -> _Shears:
     )
     resisting = list_capacities(sheet, "Massimi momenti resistenti nelle zone dissipative", listed)
     M = {
-        (end, face): _delivered(sheet, subject.ends[end], face, M_Rd)
+        (end, face): delivered(sheet, M_Rd, list(_balances(subject.ends[end], face)), of_a_beam=True)
         for (end, face), M_Rd in zip(places, resisting, strict=True)
     }
     sheet.passo("Domanda di taglio")

@@ -31,7 +31,8 @@ KIND = Kind(
     occasional=True,
     sees_whole_member=True,
     row=(
-        "l_n", "V_g", "M_d,i,sup", "M_d,i,inf", "M_d,j,sup", "M_d,j,inf", "M_d,i", "M_d,j", "z_1", "z_2",
+        "M_Rd,i,sup", "M_Rd,i,inf", "M_Rd,j,sup", "M_Rd,j,inf", "M_d,i,sup", "M_d,i,inf", "M_d,j,sup", "M_d,j,inf",
+        "M_Rd,i", "M_Rd,j", "M_d,i", "M_d,j", "l_n", "V_g", "z_1", "z_2", "V_R1", "V_Rd,d",
         "V_Ed", "V_x,Ed", "N_Ed", "b_w", "d", "A_sw", "s", "alpha_c", "cot theta", "V_Rsd", "V_Rcd", "V_Rd",
     ),
     propose=propose,

@@ -5,14 +5,16 @@ from functools import partial
 
 from ...codes.ntc2018.seismic import COLUMN_STRENGTH, DuctilityClass
 from ...codes.states import State
-from ...formula import Sheet, Term, minimum, total
+from ...formula import Sheet, Term, total
 from ...inputs.frame_model import AXES, END, START, Axis
 from ...mechanics.arrays import Indices
+from ...mechanics.summation import add_up
 from ..bending.design_moments import DIRECTIONS
 from ..engine.plan import NO_ACTION, Case, Plan, Proposal
 from ..engine.sections import Part
 from ..engine.subject import Subject
 from .capacities import ANGLES, list_capacities
+from .delivered import Balance, delivered
 from .hinge_truss import NO_TRUSS, truss_resistance, weaker_web
 from .nodes import MemberEnd
 from .zones import Zones, clear_length, introduce
@@ -28,23 +30,16 @@ def propose(subject: Subject, rules: DuctilityClass) -> Proposal:
         yield Plan("Taglio in gerarchia delle resistenze", COLUMN_STRENGTH, cases, state=State.SEISMIC)
 
 
-def _delivered(sheet: Sheet, end: MemberEnd, axis: Axis, M_Rd: Term) -> Term:
-    """M_Rd·min(1; ΣM_b/ΣM_c); the most among the joints of a member of many elements."""
-    notation, options = M_Rd.notation.replace("M_Rd", "M_d"), []
+def _balances(end: MemberEnd, axis: Axis) -> list[Balance]:
+    """None if some joint there has no beam in that plane."""
+    found = []
     for node, link in end.limiting:
         own = link.own_axis(axis)
-        sums = [[face.capacity.M for _, face in sense if face.capacity] for sense in node.senses(own)]
-        others = [Term("M_c", column.least[own].M, "kNm") for column in node.columns if column.link != link]
-        M_b = Term("M_b", max(total(Term("M", M) for M in (0, *each)).number for each in sums), "kNm")
-        options.append((M_Rd * minimum(1, M_b / total([M_Rd, *others])), M_b, others) if node.beams[own] else None)
-    limited = list(filter(None, options))
-    if not limited or len(limited) < len(options) or M_Rd.number == 0:
-        return sheet.derive(notation, M_Rd, "kNm", "Momento trasmesso, che non è limitato da travi")
-    formula, M_b, others = max(limited, key=lambda each: each[0].number)
-    sheet.state(M_b, "Somma dei momenti resistenti delle travi del nodo, nel verso più gravoso")
-    for moment in others:
-        sheet.state(moment, "Minimo momento resistente dell’altro pilastro del nodo")
-    return sheet.derive(notation, formula, "kNm", "Momento trasmesso, limitato da quello delle travi")
+        if not node.beams[own]:
+            return []
+        M_b = max(add_up(face.capacity.M for _, face in sense if face.capacity) for sense in node.senses(own))
+        found.append(Balance(M_b, [column.least[own].M for column in node.columns if column.link != link]))
+    return found
 
 
 def _demand(sheet: Sheet, subject: Subject, axis: Axis, gamma: Term, l_n: Term) -> Term:
@@ -54,8 +49,8 @@ def _demand(sheet: Sheet, subject: Subject, axis: Axis, gamma: Term, l_n: Term) 
         for end, (mark, where) in _ENDS.items()
     )
     resisting = list_capacities(sheet, "Massimi momenti resistenti per gli sforzi normali sismici", listed)
-    foot = ends[START]._replace(is_open=ends[START].is_open or subject.member.framing.at_foundation)
-    moments = [_delivered(sheet, end, axis, M_Rd) for end, M_Rd in zip((foot, ends[END]), resisting, strict=True)]
+    balances = [] if subject.member.framing.at_foundation else _balances(ends[START], axis), _balances(ends[END], axis)
+    moments = [delivered(sheet, *pair, of_a_beam=False) for pair in zip(resisting, balances, strict=True)]
     formula = gamma * total(moments) / l_n
     return sheet.derive(f"{_SHEARS[axis][0]}Ed", formula, "kN", "Domanda di taglio", "eq. 7.4.5", boxed=True)
 

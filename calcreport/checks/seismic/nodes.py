@@ -27,7 +27,7 @@ class Face(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class BeamEnd:
-    """`M` has its seismic moments near this end, and an `obstacle` says why they are not those of q = 1,5.
+    """`M` has its seismic moments near this end, by `names`. An `obstacle` says why they are not those of q = 1,5.
 
     `f_y_upper` is f_ym·FC, for an existing beam.
     """
@@ -37,6 +37,7 @@ class BeamEnd:
     top: Face
     bottom: Face
     M: Acting
+    names: tuple[str, ...]
     f_yd: float
     f_y_upper: float | None
     obstacle: str | None

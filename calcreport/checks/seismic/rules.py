@@ -52,7 +52,8 @@ def _member_rules(subject: Subject) -> Iterator[tuple[Rule, Sequence[Part]] | Ga
 
 
 def _apply(whole: Subject, rule: Rule, part: Part, sheet: Sheet, rows: Indices) -> None:
-    introduce(sheet, whole, part)
+    if rule.name.startswith("seismic_hoop") or any(each.section != whole.section for each in whole.as_built):
+        introduce(sheet, whole, part)
     apply_rule(part.subject, rule, sheet, rows)
 
 

@@ -20,10 +20,14 @@ _TITLE = "Gerarchia tra pilastri e travi"
 
 
 class _Opposed(NamedTuple):
-    """A combination in which one column takes the beams' moments, and the other column's too."""
+    """A combination in which one column takes the beams' moments, and the other column's too.
+
+    `sense` is that of `Node.senses`, if the beams' own moments tell it.
+    """
 
     name: str
     moments: tuple[float, float]
+    sense: int | None
 
 
 def propose(subject: Subject) -> Proposal:
@@ -34,7 +38,7 @@ def propose(subject: Subject) -> Proposal:
         yield Gap(_TITLE, f"non è richiesta dove manca un pilastro superiore ({COLUMN_STRENGTH})", key="above")
     elif all(column.least for column in node.columns):
         for axis in (axis for axis, beams in node.beams.items() if beams):
-            opposed: list[_Opposed | None] = [*_opposed(node.below, node.above, axis)] or [None]
+            opposed = (None, *_opposed(node, node.above, axis))
             cases = tuple(Case(NO_ACTION, partial(_check, node, rules, axis, each)) for each in opposed)
             yield Plan(f"{_TITLE} in direzione {DIRECTIONS[axis]}", COLUMN_STRENGTH, cases, (), axis, State.SEISMIC)
 
@@ -43,34 +47,42 @@ def _shared_names(below: ColumnEnd, above: ColumnEnd, axis: Axis) -> list[str]:
     return [name for name in below.moments[axis] if name in above.moments[axis]]
 
 
-def _opposed(below: ColumnEnd, above: ColumnEnd, axis: Axis) -> list[_Opposed]:
+def _opposed(node: Node, above: ColumnEnd, axis: Axis) -> list[_Opposed]:
     """Among the two combinations that load the joint most, one in each sense.
 
     The diagram jumps at a joint, so moments that work together have opposite signs.
     """
-    pairs = [
-        _Opposed(name, (below.moments[axis][name], above.moments[axis][name]))
-        for name in _shared_names(below, above, axis)
-    ]
-    pairs.sort(key=lambda each: each.moments[0] - each.moments[1])
-    return [each for each in dict.fromkeys(pairs[:1] + pairs[-1:]) if each.moments[0] * each.moments[1] > 0]
+    pairs = {
+        name: (node.below.moments[axis][name], above.moments[axis][name])
+        for name in _shared_names(node.below, above, axis)
+    }
+    names = sorted(pairs, key=lambda name: pairs[name][0] - pairs[name][1])
+    extremes, beam = list(dict.fromkeys(names[:1] + names[-1:])), node.beams[axis][0]
+    of_beam = dict(zip(beam.names, beam.M.values.tolist(), strict=True))
+    is_told = len({of_beam.get(name) for name in extremes} - {None}) == 2
+    if is_told:
+        extremes.sort(key=of_beam.__getitem__)  # the first beam hogs in the first sense
+    found = (_Opposed(name, pairs[name], sense if is_told else None) for sense, name in enumerate(extremes))
+    return [each for each in found if each.moments[0] * each.moments[1] > 0]
 
 
-def _beams_sum(sheet: Sheet, node: Node, axis: Axis) -> Term:
+def _beams_sum(sheet: Sheet, node: Node, axis: Axis, only: int | None) -> Term:
     listed = [
-        (f"M_Rd,{sense},{index}", f"Trave n. {index}, lembo {face.capacity.face} teso", face.capacity)
-        for sense, faces in zip("ab", node.senses(axis), strict=True)
+        (f"M_Rd,{'ab'[sense]},{index}", f"Trave n. {index}, lembo {face.capacity.face} teso", face.capacity)
+        for sense, faces in enumerate(node.senses(axis))
         for index, (_, face) in enumerate(faces, 1)
-        if face.capacity
+        if face.capacity and only in (None, sense)
     ]
     terms, count = list_capacities(sheet, "Momenti resistenti delle travi", listed), len(node.beams[axis])
+    if only is not None:
+        return sheet.derive("M_b", total(terms), "kNm", "Somma per le travi, nel verso in cui i pilastri sono discordi")
     formula = maximum(total(terms[:count]), total(terms[count:]))
     return sheet.derive("M_b", formula, "kNm", "Somma per le travi, nel più gravoso dei due versi del sisma")
 
 
 def _check(node: Node, rules: DuctilityClass, axis: Axis, opposed: _Opposed | None, sheet: Sheet, _: Indices) -> None:
     assert node.above is not None
-    M_b = _beams_sum(sheet, node, axis)
+    M_b = _beams_sum(sheet, node, axis, opposed.sense if opposed else None)
     listed = (
         ("M_Rd,inf", "Pilastro inferiore, in testa", node.below.least[axis]),
         ("M_Rd,sup", "Pilastro superiore, al piede", node.above.least[axis]),
@@ -87,7 +99,7 @@ def _check(node: Node, rules: DuctilityClass, axis: Axis, opposed: _Opposed | No
         M_c = sheet.derive("M_c", columns[larger], "kNm", "Resiste il solo pilastro più sollecitato")
     else:
         if _shared_names(node.below, node.above, axis):
-            sheet.note("Nelle combinazioni che più sollecitano il nodo i momenti dei due pilastri sono concordi.")
+            sheet.note("Nei due versi del sisma i momenti dei pilastri sono concordi, o sono discordi ma meno gravosi.")
         else:
             sheet.note(
                 "Le azioni non danno i momenti dei due pilastri al nodo con il loro segno: si suppongono concordi."

@@ -22,6 +22,8 @@ from .roles import ductility_class, is_wall
 from .zones import Zones
 
 _SHEARS: dict[Axis, str] = {"M": "V", "My": "Vx"}
+# Of a beam's length: the rows that stand for one of its ends.
+_NEAR = 0.2
 
 
 class Structure:
@@ -142,7 +144,9 @@ class Structure:
         member, rows, sections = subject.member, self._rows(subject, link), self._sections(subject, link.end)
         N = self._axial_forces(subject, rows)
         # A row whose place is not known may lie at either end.
-        M = brittle_values(subject, "M", rows[~(np.abs(subject.actions.share[rows] - link.end) > 0.5)])
+        near = rows[~(np.abs(subject.actions.share[rows] - link.end) > _NEAR)]
+        near = near if near.size else rows
+        M, names = brittle_values(subject, "M", near), tuple(subject.actions.name[near].tolist())
         faces = []
         for sagging, angle in zip((True, False), ANGLES["M"], strict=True):
             heaviest = max(sections, key=lambda each: add_up(row.area for row in each.section.tension_rows(sagging)))
@@ -151,7 +155,7 @@ class Structure:
         bottom, top = faces
         upper = member.steel.f_ym * member.existing.FC if member.existing and member.steel.f_ym else None
         narrowest = min((each.section for each in sections), key=lambda section: section.shape.web_width)
-        return BeamEnd(link, narrowest, top, bottom, M, subject.laws.f_yd, upper, brittle_obstacle(subject))
+        return BeamEnd(link, narrowest, top, bottom, M, names, subject.laws.f_yd, upper, brittle_obstacle(subject))
 
 
 def _face(section: Subject, sagging: bool, capacity: Capacity | None) -> Face:

@@ -53,7 +53,9 @@ def zone_length(sheet: Sheet, subject: Subject) -> Term:
         formula = rules.beam_zone * outline.h if rules and rules.is_high else outline.h
         return sheet.derive("l_cr", formula, "mm", text, BEAM_GEOMETRY)
     side, l_n = max(outline.h, outline.width, key=lambda each: each.number), clear_length(sheet, subject)
-    if sheet.decide(l_n < _SHORT_COLUMN * side, "Pilastro corto", if_true="è dissipativo per tutta l’altezza"):
+    if sheet.decide(
+        l_n < _SHORT_COLUMN * side, "Altezza netta e lato maggiore", if_true="il pilastro è tutto dissipativo"
+    ):
         return sheet.derive("l_cr", l_n, "mm", text, COLUMN_GEOMETRY)
     return sheet.derive("l_cr", maximum(side, l_n / 6, Number(450, "mm")), "mm", text, COLUMN_GEOMETRY)
 

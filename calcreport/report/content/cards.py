@@ -39,11 +39,11 @@ _MOST_TRIED = 12
 
 @dataclass(frozen=True)
 class CardLine:
-    """A member's line on its card. `rules` counts those met and those checked."""
+    """A member's line on its card. `rules` counts those met and those checked. A joint has no `actions` of its own."""
 
     name: str
     description: str
-    actions: int
+    actions: int | None
     failing_actions: int
     rules: tuple[int, int]
     standing: Standing
@@ -58,7 +58,7 @@ class CardLine:
         return cls(
             name=member_name(member.subject.member),
             description=member.subject.member.description,
-            actions=len(member.subject.actions),
+            actions=None if member.subject.node else len(member.subject.actions),
             failing_actions=len(failing_rows),
             rules=(sum(bool(check.passed) for check in rules), len(rules)),
             standing=member.standing,

@@ -135,7 +135,8 @@ def _columns(rows: Sequence[Row], lines: Sequence[_Line]) -> dict[str, str]:
 
 def table_title(check: Check) -> str:
     """The envelopes of all the states share a table."""
-    return KIND_TITLES[check.kind] if check.state and not check.action else check.title
+    is_an_envelope = check.state not in (None, State.SEISMIC) and not check.action
+    return KIND_TITLES[check.kind] if is_an_envelope else check.title
 
 
 def value_table(rows: Sequence[Row]) -> ValueTable:
