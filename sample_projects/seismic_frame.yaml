@@ -20,7 +20,7 @@ defaults:
   stirrups: {bar: Φ8, spacing: 18 cm, legs: 3, legs_x: 3}
   along: [{end: both, length: 80 cm, stirrups: {bar: Φ8, spacing: 10 cm, legs: 3, legs_x: 3}}]
   clear_length: 2,7 m
-  buckling_length: 2,7 m
+  buckling_length: 3 m
 
 members:
   - {id: P1, elements: [1], at_foundation: true, clear_length: 2,95 m}

@@ -10,6 +10,7 @@ from ..codes.materials import Factors
 from ..messages import InputError, Message, Problem, Refusal
 from ..progress import Progress, unobserved
 from .files import MEGABYTE, TABLE_SUFFIXES, Files, within_size
+from .frames import Joints, with_joints
 from .members.along import NO_LENGTH
 from .members.entries import as_typed, read_members
 from .members.seismic import only_under_ntc
@@ -84,7 +85,7 @@ def read_project(
     for key in _OF_FRAMES:
         if key in data and code and not code.covers_frames:
             problems.add(only_under_ntc(key, code).message, (key,))
-    joints, joint_notes = _read_joints(data, members, files, problems, is_of_a_frame)
+    joints = _read_joints(data, members, files, problems, is_of_a_frame)
     tables = []
     if data.get(key := as_typed("tables", data), []) != []:
         from .tables.entries import read_tables  # most projects have no table, and start sooner without its readers
@@ -103,27 +104,21 @@ def read_project(
         project = with_table_rows(project, tables)
     elif unmeasured := [member for member in members if member.along and not member.along.lengths]:
         raise InputError([Problem(NO_LENGTH, name, member=member.id, keys=("along",)) for member in unmeasured])
-    if not joints:
-        return project
-    frame = (*project.members, *joints)
-    checked = (
-        each for each in frame if not each.joint or each.existing or (each.seismic and each.seismic.checks_joints)
-    )
-    return replace(project, members=tuple(checked), frame=frame, joint_notes=tuple(joint_notes))
+    return with_joints(project, joints)
 
 
 def _read_joints(
     data: dict[str, Any], members: list[Member], files: Files, problems: Problems, is_of_a_frame: bool
-) -> tuple[list[Member], list[Message]]:
+) -> Joints:
     if (key := as_typed("joints", data)) not in data:
-        return [], []
+        return Joints()
     from .joints.entries import JointReader  # it loads the readers of tables
 
     if not (is_of_a_frame or problems.found):
         problems.add(_JOINTS_ALONE, (key,))
     reader, defaults = JointReader(members, files, problems), data.get("defaults")
     detail = _picked(defaults.get("detail"), get_args(Detail)) if isinstance(defaults, dict) else None
-    return reader.read(data[key], key, detail), reader.notes
+    return reader.read(data[key], key, detail)
 
 
 def _repeated(key: str) -> Message:

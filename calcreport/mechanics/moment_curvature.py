@@ -15,7 +15,7 @@ from .section import Section
 RESIDUAL = 0.85
 Ending = Literal["core", "steel", "fall"]
 _ENDINGS: tuple[Ending, ...] = ("core", "steel", "fall")
-_COARSE, _FINE, _REFINEMENTS, _STRAINS = 90, 14, 3, 10
+_COARSE, _FINE, _REFINEMENTS, _STRAINS = 90, 18, 3, 10
 # The first curvature, as a share of the greatest that the two ultimate strains allow.
 _FIRST = 2e-3
 
@@ -120,7 +120,7 @@ def moment_curvature(
         points = Point(*merged[:, np.argsort(merged[0])])
     spent, table = model.spent(points), np.array(points)
     last = _first_spent(spent)
-    # The last point within every limit: the next is under a ten-thousandth further on.
+    # The last point within every limit: the next is a few hundred-thousandths further on.
     intact = np.flatnonzero(spent[:2].max(0) < 1)
     beyond = table[:, intact[intact >= last - 1]]
     return MomentCurvature(Point(*table[:, :last]), Point(*beyond), _ENDINGS[int(np.argmax(spent[:, last]))])

@@ -95,8 +95,25 @@ quantities:
   chi_I: Curvatura della sezione integra $chi_I$
   chi_II: Curvatura della sezione fessurata $chi_II$
   chi@deflection: Curvatura media in mezzeria $chi$
+  b_j: Larghezza effettiva del nodo $b_j$
+  V_jbd: Domanda di taglio nel nodo $V_jbd$
+  eta_j: Riduzione della resistenza del puntone $eta_j$
+  V_jRd: Capacità del puntone $V_jRd$
+  F_sh_1: Domanda sulle staffe, formula 7.4.10, $F_sh,1$
+  mu_phi_Ed: Domanda di duttilità in curvatura $mu_phi,Ed$
+  M_yd_prime: Momento di primo snervamento $M'_yd$
+  theta_u: Rotazione ultima $theta_u$
+  V_w: Contributo delle staffe $V_w$
+  V_R: Resistenza ciclica a taglio $V_R$
 
 reasons:
+  unstated_cover: La fonte non dà il copriferro. Con l’asse delle barre tra 40 e 70 mm il valore va da 324 a 313 kNm.
+  compressed_core: >-
+    La fonte calcola l’efficienza del confinamento sulla sola parte compressa del nucleo, e ottiene 0,028; il programma
+    sull’intero nucleo, e ottiene 0,013.
+  lever_arm: La fonte assume come braccio la distanza tra le armature, 506 mm; il programma 0,9·$d$.
+  uncapped_ductility: >-
+    Oltre al diverso braccio, la fonte non limita a 5 la duttilità plastica, che qui vale 5,143.
   support_coefficient: La fonte arrotonda a 0,117 il coefficiente 7/60 del carico variabile.
   two_maxima: >-
     La fonte somma i massimi del carico permanente e di quello variabile, che cadono in sezioni diverse.
@@ -587,3 +604,52 @@ cases:
       - member: Rara
         title: Trave fessurata dalla combinazione rara
         figures: {M_cr: 36.49 kNm, chi@deflection: 4.294 1/km, f: 15.92 mm}
+
+  - title: Nodo trave-pilastro e domanda di duttilità
+    project: validation/joint.yaml
+    source: >-
+      Per il nodo, i valori di prova della libreria strutture-js, che li riferisce a una relazione pubblica del Comune
+      di Firenze (2018), non consultata. Per la domanda di duttilità, le prove della libreria norma-ntc.
+    comment: >-
+      Un nodo interno in CD“A”, con pilastro di 35 × 35 cm e travi larghe 30 cm. Le resistenze sono assegnate in modo da
+      dare i valori di calcolo arrotondati della fonte. norma-ntc prova anche la formula 7.4.5, ma con momenti assegnati
+      e un $gamma_Rd$ che la Tab. 7.2.I non prevede per i pilastri: quel caso non si può riprodurre con un progetto.
+    examples:
+      - member: Interno
+        title: Nodo interno, formule da 7.4.6 a 7.4.10
+        figures: {b_j: 350 mm, V_jbd: 469.632 kN, eta_j: "0.53028", V_jRd: 766.470 kN, F_sh_1: 1071.631 kN}
+      - member: Pilastro
+        title: Formula 7.4.3, con q0 = 4,5, T1 = 1 s e TC = 0,5 s
+        figures: {mu_phi_Ed: "9.6"}
+
+  - title: Momento di primo snervamento
+    project: validation/first_yield.yaml
+    source: GeoStru, manuale del programma MP NX, «Sezioni e armature».
+    comment: >-
+      Un palo di 80 cm con 12Φ20, in C25/30. La fonte non dà il copriferro, l’acciaio e lo sforzo normale: qui si
+      assumono B450C, sforzo normale nullo e l’asse delle barre a 55 mm, scelto per ritrovarne i valori. Il confronto
+      vale quindi entro il 2% circa.
+    examples:
+      - member: Sisma
+        title: Campo sostanzialmente elastico
+        figures:
+          M_yd_prime: [315 kNm, 318.2, unstated_cover]
+      - member: SLU
+        title: Stato limite ultimo
+        figures: {M_Rd: 455 kNm}
+
+  - title: Rotazione ultima e taglio ciclico di una trave esistente
+    project: validation/existing_beam.yaml
+    source: >-
+      Risultati conservati nel quaderno kanepe_rect della raccolta streng_jupyters, secondo la norma greca KAN.EPE, le
+      cui formule sono la C8.7.2.1 e la C8.7.2.8 con $gamma_el$ = 1.
+    comment: >-
+      Una trave di 25 × 60 cm con 5Φ18 tesi, 3Φ18 compressi e staffe Φ8/200. La rotazione allo snervamento della fonte
+      segue un’altra formula, e non è confrontata.
+    examples:
+      - member: Trave
+        title: Trave con luce di taglio di 2525 mm
+        figures:
+          theta_u: ["0.04426", 0.04413, compressed_core]
+          V_w: [127.2 kN, 125.1, lever_arm]
+          V_R: [126.1 kN, 125.7, uncapped_ductility]

@@ -6,6 +6,7 @@ import pytest
 from random_beams import random_beam
 from random_further import punched, random_further_member, random_punching
 from random_members import action, checked, random_member
+from random_seismic import checked_frame, random_frame
 
 import calcreport
 from calcreport.checks.along.elevation import elevation_sheet
@@ -14,7 +15,7 @@ from calcreport.checks.bond.comparison import compare_methods
 from calcreport.formula import Sheet
 
 SAMPLES = sorted((Path(__file__).parents[2] / "sample_projects").glob("*.yaml"))
-RANDOM_MEMBERS, RANDOM_BEAMS, RANDOM_FURTHER, RANDOM_PUNCHING = 400, 48, 120, 80
+RANDOM_MEMBERS, RANDOM_BEAMS, RANDOM_FURTHER, RANDOM_PUNCHING, RANDOM_FRAMES = 400, 48, 120, 80, 48
 _MATERIALS = {"id": "R1", "concrete": "C25/30", "steel": "B450C", "axis_distance": "45 mm"}
 _RIB = _MATERIALS | {
     "section": {"shape": "T", "b": "120 mm", "h": "240 mm", "b_f": "500 mm", "h_f": "40 mm"},
@@ -96,6 +97,8 @@ def corpus():
         members |= {f"beam {seed}": checked(*random_beam(seed)) for seed in range(RANDOM_BEAMS)}
         members |= {f"further {seed}": checked(*random_further_member(seed)) for seed in range(RANDOM_FURTHER)}
         members |= {f"punching {seed}": punched(*random_punching(seed)) for seed in range(RANDOM_PUNCHING)}
+        for seed in range(RANDOM_FRAMES):
+            members |= {f"frame {seed}, {name}": each for name, each in checked_frame(random_frame(seed)).items()}
         members |= {name: checked(*member) for name, member in RARE.items()}
         for path in SAMPLES:
             members |= {f"{path.name}, {each.id}": each for each in calcreport.check(calcreport.load(path)).members}

@@ -82,8 +82,18 @@ ONLY_ON = {
     **dict.fromkeys(("bond_cracking", "bond_deflection"), ("Rectangle", "Tee")),
     **dict.fromkeys(("second_order", "second_order_across"), ("Rectangle", "Circle")),
     "solid_strip": ("Tee",),
-    "punching": ("Rectangle",),
+    **dict.fromkeys(("punching", "joint", "safety_index"), ("Rectangle",)),
+    **dict.fromkeys(("axial_limit", "ductility", "strong_column"), ("Rectangle", "Circle")),
 }
+ONLY_UNDER_NTC = (
+    "capacity_shear",
+    "axial_limit",
+    "ductility",
+    "strong_column",
+    "joint",
+    "chord_rotation",
+    "safety_index",
+)
 
 
 def test_the_members_reach_every_kind_shape_code_and_field(corpus):
@@ -97,7 +107,7 @@ def test_the_members_reach_every_kind_shape_code_and_field(corpus):
         for kind in KIND_TITLES
         for shape in ("Rectangle", "Tee", "Circle")
         for code in ("NTC2018", "EC2", "EC2-ENV")
-        if shape in ONLY_ON.get(kind, shape)
+        if shape in ONLY_ON.get(kind, shape) and (code == "NTC2018" or kind not in ONLY_UNDER_NTC)
     } - reached
     assert not missing
     for shape in ("InvertedTee", "Ell", "Hollow", "Annulus", "FreeForm"):

@@ -1,6 +1,6 @@
 """The sheet's and the paper's examples worked out from their own equations, with nothing of calcreport."""
 
-from math import asinh, cosh, pi, sqrt, tanh
+from math import asinh, cos, cosh, pi, sqrt, tanh
 
 from scipy.optimize import brentq
 
@@ -180,3 +180,31 @@ def warner_rectangle(**convention):
 def warner_tee(**convention):
     found = cracked_section([(300, 800), (700, 120)], [(2170, 60), (1860, 680), (1860, 740)], 450, **convention)
     return found | {"J_bar": found["J"] / 1e9}
+
+
+def existing_beam(as_the_source=False):
+    """Eq. C8.7.2.1, C8.7.2.2 and C8.7.2.8 on 250 × 600 with Φ8/200, f_c = 16 and f_y = 500; forces in kN."""
+    z, plastic, h_0, squares = (
+        (506, 5.143, 127.3, 98_640) if as_the_source else (0.9 * 553, 5, 532, 2 * (156**2 + 506**2))
+    )
+    alpha = (1 - 200 / 364) * (1 - 200 / (2 * h_0)) * (1 - squares / (6 * 182 * h_0))
+    theta_u = 0.016 * (16 * 3 / 5) ** 0.225 * (2525 / 600) ** 0.35 * 25 ** (alpha * area(2, 8) / 50_000 * 500 / 16)
+    V_w = area(2, 8) / 200 * z * 500
+    V_c = 0.16 * 100 * area(8, 18) * (1 - 0.16 * 2525 / 600) * 4
+    return {"alpha": alpha, "theta_u": theta_u, "V_w": V_w / 1e3, "V_R": (1 - 0.05 * plastic) * (V_c + V_w) / 1e3}
+
+
+def pile_at_first_yield(axis_distance=55):
+    """D = 800 with 12Φ20, one at the bottom, which yields first; by a thousand strips, in kNm."""
+    f_cd, eps_yd, radius = 0.85 * 25 / 1.5, 450 / 1.15 / 210_000, 400 - axis_distance
+
+    def forces(curvature):
+        def strain(y):
+            return curvature * (y + radius) - eps_yd
+
+        strips = [(y, 1.6 * sqrt(400**2 - y**2)) for y in (0.8 * (i + 0.5) - 400 for i in range(1000))]
+        found = [(y, A * f_cd * (1 - (1 - min(max(strain(y), 0) / 0.002, 1)) ** 2)) for y, A in strips]
+        found += [(y, area(1, 20) * 210_000 * strain(y)) for y in (radius * cos(pi * i / 6) for i in range(12))]
+        return sum(F for _, F in found), sum(F * y for y, F in found)
+
+    return {"M_yd_prime": forces(brentq(lambda curvature: forces(curvature)[0], 1e-7, 5e-6, xtol=1e-15))[1] / 1e6}

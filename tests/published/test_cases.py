@@ -34,6 +34,8 @@ BY_HAND = {
     ("validation/punching.yaml", "CC di bordo"): by_hand.flat_slab(1200, pi, 250, 0.0074, 30, 1.4 * 609.5),
     ("validation/stresses.yaml", "Rettangolo"): by_hand.warner_rectangle(),
     ("validation/stresses.yaml", "Sezione a T"): by_hand.warner_tee(),
+    ("validation/first_yield.yaml", "Sisma"): by_hand.pile_at_first_yield(),
+    ("validation/existing_beam.yaml", "Trave"): by_hand.existing_beam(),
 }
 
 
@@ -102,6 +104,7 @@ SOURCES_OWN_WAY = {
     ("second_order", "Doppia curvatura"): by_hand.braced_column(7631.58, -60, 100, e_i=7631.58 / 400 * 2 / 3),
     ("stresses", "Rettangolo"): by_hand.warner_rectangle(n=6.6),
     ("stresses", "Sezione a T"): by_hand.warner_tee(n=6.6, displaced=1),
+    ("existing_beam", "Trave"): by_hand.existing_beam(as_the_source=True),
 }
 
 
@@ -127,6 +130,10 @@ def test_structuralcodes_gives_the_values_credited_to_it(example):
     found = BY_STRUCTURALCODES[example]()
     for figure in figures_of(*example):
         assert rounds_to(found[figure.name], figure.printed), figure
+
+
+def test_the_unstated_cover_spans_the_printed_first_yield():
+    assert [round(by_hand.pile_at_first_yield(axis)["M_yd_prime"]) for axis in (40, 70)] == [324, 313]
 
 
 def test_the_papers_eurocode_spacings_for_beams_take_twice_the_cover():

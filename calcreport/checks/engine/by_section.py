@@ -16,7 +16,8 @@ from .subject import Subject
 
 
 def propose_for(kind: Kind, subject: Subject) -> Proposal:
-    yield from _by_section(kind, subject)
+    # A plan has no case where all its actions are reserved for other checks.
+    yield from (item for item in _by_section(kind, subject) if not isinstance(item, Plan) or item.cases)
     yield from kind.of_the_whole(subject) if kind.of_the_whole else ()
 
 

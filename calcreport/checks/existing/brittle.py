@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...codes.load_cases import is_spectral
 from ...codes.ntc2018.existing import BRITTLE_Q, STRENGTHS
 from ...codes.states import State
 from ...formula import Sheet, Term
@@ -23,12 +24,6 @@ def second_set(subject: Subject, actions: Actions) -> Mask:
     return np.asarray(np.logical_and(is_named, actions.state == State.SEISMIC.value))
 
 
-def brittle_rows(subject: Subject) -> Indices:
-    """The second set, or else all the seismic actions."""
-    own = np.flatnonzero(second_set(subject, subject.actions))
-    return own if own.size else subject.rows_in(State.SEISMIC)
-
-
 def brittle_obstacle(subject: Subject) -> str | None:
     """Why the member's seismic actions do not serve both kinds of mechanism."""
     existing, rows = subject.member.existing, subject.rows_in(State.SEISMIC)
@@ -40,6 +35,11 @@ def brittle_obstacle(subject: Subject) -> str | None:
     is_raised = amplification(subject) > 1 and not is_typed.any()
     if (existing.brittle or amplification(subject) > 1) and not (is_second.any() or is_raised):
         return "mancano le azioni sismiche calcolate con q = 1,5"
+    # A beam's moments load its joints.
+    for key in ("V", "Vx", "T", "M") if subject.member.kind == "beam" else ("V", "Vx", "T"):
+        force = getattr(subject.actions, key)[rows]
+        if is_second.any() and force.any() and not force[is_second].any():
+            return f"nelle azioni calcolate con q = 1,5 manca {key}"
     return None
 
 
@@ -67,22 +67,36 @@ def amplification(subject: Subject) -> float:
 
 
 class Acting(NamedTuple):
-    """One force under some actions, with the part of it that is the `earthquake`'s where load cases tell it."""
+    """One force under some actions, with the part of it that is the `earthquake`'s where load cases tell it.
+
+    That part `is_signed` unless it comes from a response spectrum.
+    """
 
     values: Floats
     earthquake: Floats | None
+    is_signed: bool = False
 
     def scaled(self, factor: float) -> "Acting":
         assert self.earthquake is not None
-        return Acting(self.values + (factor - 1) * self.earthquake, factor * self.earthquake)
+        return Acting(self.values + (factor - 1) * self.earthquake, factor * self.earthquake, self.is_signed)
+
+    @property
+    def with_the_earthquake(self) -> Floats:
+        """Its size, which is negative where gravity outweighs the earthquake and turns it the other way."""
+        if self.earthquake is None:
+            return np.abs(self.values)
+        if self.is_signed:
+            return np.where(self.values * self.earthquake > 0, 1, -1) * np.abs(self.values)
+        return np.abs(self.earthquake) - np.abs(self.values - self.earthquake)
 
 
 def brittle_values(subject: Subject, key: str, rows: Indices) -> Acting:
-    given = getattr(subject.actions, key)[rows]
-    if not (subject.member.existing and subject.cases):
+    given, cases = getattr(subject.actions, key)[rows], subject.cases
+    if cases is None:
         return Acting(given, None)
-    raised = Acting(given, earthquake_share(subject, key, rows)).scaled(amplification(subject))
-    return raised if (rows >= subject.cases.first_row).all() else Acting(raised.values, None)
+    is_signed = not is_spectral(cases.source.case_set.cases)
+    raised = Acting(given, earthquake_share(subject, key, rows), is_signed).scaled(amplification(subject))
+    return raised if (rows >= cases.first_row).all() else Acting(raised.values, None)
 
 
 def brittle_force(subject: Subject, sheet: Sheet, key: str, rows: Indices) -> Term:

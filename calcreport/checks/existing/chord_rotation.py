@@ -107,7 +107,9 @@ def _undamaged(sheet: Sheet, subject: Subject, axis: Axis, angle: float, N_Ed: T
     stirrups = subject.member.stirrups
     core = core_of(subject.section, stirrups) if stirrups and subject.member.framing.closed_hoops else None
     if stirrups is None or core is None:
-        sheet.note("Il confinamento è trascurato: richiede una sezione rettangolare e staffe chiuse con ganci a 135°.")
+        is_closed = stirrups and subject.member.framing.closed_hoops
+        reason = "la sezione non è rettangolare" if is_closed else "le staffe non sono chiuse con ganci a 135°"
+        sheet.note(f"Il confinamento è trascurato: {reason}.")
         return formula
     alpha = Hoops(sheet, subject, core, stirrups).efficiency()
     A_sw, s = replace(stirrups, legs=stirrups.legs if axis == "M" else stirrups.legs_x).area_and_spacing(sheet)
@@ -123,9 +125,12 @@ def _reductions(sheet: Sheet, subject: Subject, d_b: Term) -> list[Term]:
         return factors
     lapped = minimum(40, sheet.given("l_o", framing.lap_length, "mm", "Sovrapposizione all’estremità") / d_b)
     if subject.member.steel.ribbed:
-        return [*factors, sheet.derive("k_o", 0.025 * lapped, "", "Riduzione per barre nervate", "eq. C8.7.2.3")]
+        return [
+            *factors,
+            sheet.derive("k_o", 0.025 * lapped, "", "Riduzione per sovrapposizione di barre nervate", "eq. C8.7.2.3"),
+        ]
     if framing.lap_hooks:
-        text = "Riduzione per barre lisce con uncini"
+        text = "Riduzione per sovrapposizione di barre lisce con uncini"
         return [*factors, sheet.derive("k_o", 0.02 * (10 + lapped), "", text, "eq. C8.7.2.4")]
     return [*factors, sheet.given("k_o", 0, "", "Barre lisce sovrapposte senza uncini non danno capacità di rotazione")]
 

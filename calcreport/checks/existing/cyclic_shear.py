@@ -16,6 +16,7 @@ from ..shear.webs import Web
 _SPENT = 5
 # Up to the first ductility the static truss may be counted, and from the second no longer.
 _STATIC, _CYCLIC = 2, 3
+_NEAR_THE_GREATEST = 0.8
 
 
 def is_of_cyclic_shear(member: Member) -> bool:
@@ -25,6 +26,18 @@ def is_of_cyclic_shear(member: Member) -> bool:
 
 def has_shear_span(member: Member) -> bool:
     return bool(member.framing.shear_span or member.framing.clear_length)
+
+
+def acting_shear_span(subject: Subject) -> float | None:
+    """M/V where the shear is near its greatest, if the member gives no shear span and that exceeds half its length."""
+    framing, actions, rows = subject.member.framing, subject.actions, subject.ultimate_rows
+    if framing.shear_span or not framing.clear_length:
+        return None
+    spans = [0.0]
+    for M, V in ((actions.M, actions.V), (actions.My, actions.Vx)):
+        sheared = rows[np.abs(V[rows]) > _NEAR_THE_GREATEST * np.abs(V[rows]).max()]
+        spans += np.abs(M[sheared] / V[sheared]).tolist()
+    return min(max(spans), framing.clear_length) if max(spans) > framing.clear_length / 2 else None
 
 
 def shear_span(sheet: Sheet, member: Member) -> Term:

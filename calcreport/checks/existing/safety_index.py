@@ -67,10 +67,7 @@ class _Trial(NamedTuple):
     check: str
     action: str
     ratio: float
-
-
-class _OutsideTheMethod(Exception):
-    pass
+    is_outside: bool = False
 
 
 def propose(subject: Subject) -> Proposal:
@@ -99,9 +96,13 @@ def propose(subject: Subject) -> Proposal:
 
 def _searched(index: _Index, attempt: Callable[[int], _Trial]) -> Plan | Gap:
     try:
-        case = Case(NO_ACTION, partial(_write, index, list(_search(attempt))))
-    except (_OutsideTheMethod, CalculationError):
+        trials = list(_search(attempt))
+    except CalculationError:
         return Gap(index.title, _INCOMPLETE)
+    # A method that stops short of some load bounds the index; one that never applies leaves none.
+    if any(trial.is_outside and trial.hundredths <= 1 for trial in trials):
+        return Gap(index.title, _INCOMPLETE)
+    case = Case(NO_ACTION, partial(_write, index, trials))
     return Plan(index.title, INDICES, (case,), rule=index.notation, state=index.state)
 
 
@@ -153,10 +154,8 @@ def _trial(loaded: Subject, kinds: list[Kind], hundredths: int) -> _Trial:
     worst, found = -1.0, _Trial(hundredths, True, "", "", 0)
     for kind in kinds:
         for item in propose_for(kind, loaded):
-            if isinstance(item, Gap) and item.in_part and hundredths <= _DESIGN:
-                raise _OutsideTheMethod
             if isinstance(item, Gap) and item.in_part:
-                return _Trial(hundredths, False, f"{item.subject} (fuori dal metodo)", "", np.nan)
+                return _Trial(hundredths, False, f"{item.subject} (fuori dal metodo)", "", np.nan, is_outside=True)
             series = Series(kind, item) if isinstance(item, Plan) else None
             if series and (severity := np.where(series.compared, series.severity, -1)).max() > worst:
                 place, worst = int(severity.argmax()), float(severity.max())
@@ -168,8 +167,7 @@ def _trial(loaded: Subject, kinds: list[Kind], hundredths: int) -> _Trial:
 
 def _write(index: _Index, trials: list[_Trial], sheet: Sheet, _: Indices) -> None:
     sheet.note(
-        f"Si moltiplica per $lambda$ {index.scaled}, lasciando invariate le altre azioni, e si ripetono le verifiche "
-        "di "
+        f"Si moltiplica per $zeta$ {index.scaled}, lasciando invariate le altre azioni, e si ripetono le verifiche di "
         "resistenza, dimezzando ogni volta l’intervallo di ricerca.",
         INDICES,
     )
@@ -177,7 +175,7 @@ def _write(index: _Index, trials: list[_Trial], sheet: Sheet, _: Indices) -> Non
     best = max((trial.hundredths for trial in ordered if trial.passes), default=0)
     rows = (
         (
-            Term("lambda", trial.hundredths / 100, decimals=2),
+            Term("zeta", trial.hundredths / 100, decimals=2),
             trial.check,
             trial.action,
             Term("eta", trial.ratio, decimals=3) if np.isfinite(trial.ratio) else None,
@@ -185,7 +183,7 @@ def _write(index: _Index, trials: list[_Trial], sheet: Sheet, _: Indices) -> Non
         )
         for trial in ordered
     )
-    headers = ("$lambda$", "Verifica più gravosa", "Combinazione", "$eta$", "Soddisfatta")
+    headers = ("$zeta$", "Verifica più gravosa", "Combinazione", "$eta$", "Soddisfatta")
     sheet.table("Tentativi", headers, rows, bold_row=[trial.hundredths for trial in ordered].index(best))
     text = "Massimo moltiplicatore per cui le verifiche sono soddisfatte, per difetto"
     if best == _HIGHEST:

@@ -21,8 +21,8 @@ _THROUGH_BAR = 14
 _ON_THE_DRAWINGS = Gap(
     "Prescrizioni esecutive delle travi in zona sismica",
     "spettano ai disegni la prima staffa entro 5 cm dal pilastro, i ganci a 135° lunghi 10 diametri, l’ancoraggio nei "
-    f"nodi per 1,25 fyk e le giunzioni ({BEAM_DETAILS}); non sono trattate le cerniere in campata e le travi che "
-    f"portano pilastri in falso ({BEAM_GEOMETRY})",
+    f"nodi per 1,25 fyk, dove non valgono le lunghezze calcolate per fyd, e le giunzioni ({BEAM_DETAILS}); non sono "
+    f"trattate le cerniere in campata e le travi che portano pilastri in falso ({BEAM_GEOMETRY})",
     routine=True,
 )
 

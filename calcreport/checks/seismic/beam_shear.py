@@ -11,12 +11,12 @@ from ...codes.states import State
 from ...formula import Expr, Number, Sheet, Term, maximum, sqrt
 from ...inputs.frame_model import END, START
 from ...mechanics.arrays import Indices
-from ...mechanics.summation import add_up
 from ..engine.plan import NO_ACTION, Case, Gap, Plan, Proposal
 from ..engine.subject import Subject
 from ..shear.webs import Web
 from .capacities import ANGLES, list_capacities
 from .delivered import Balance, delivered
+from .gravity_load import load_doubt
 from .hinge_truss import NO_TRUSS, truss_resistance, weaker_web
 from .joint_terms import tensile_strength
 from .nodes import MemberEnd
@@ -40,6 +40,8 @@ def propose(subject: Subject, rules: DuctilityClass) -> Proposal:
         reason = "manca il carico verticale della combinazione sismica"
         yield Gap("Taglio in gerarchia delle resistenze", reason, in_part=True, key="gravity_load")
         return
+    if doubt := load_doubt(subject):
+        yield Gap("Carico verticale nel taglio in gerarchia delle resistenze", doubt, in_part=True, key="gravity_load")
     pieces = Zones(subject, [end.depth for end in subject.ends]).pieces()
     ends = [piece for piece in pieces if piece.end is not None]
     middle = [piece for piece in pieces if piece.end is None and subject.along]
@@ -52,7 +54,7 @@ def _balances(end: MemberEnd, face: str) -> Iterator[Balance]:
     for node, link in end.limiting:
         axis = next(axis for axis, beams in node.beams.items() if any(beam.link == link for beam in beams))
         others = [beam.bottom if face == "sup" else beam.top for beam in node.beams[axis] if beam.link != link]
-        M_c = add_up(column.greatest[axis].M for column in node.columns)
+        M_c = [column.greatest[axis].M for column in node.columns]
         yield Balance(M_c, [each.capacity.M for each in others if each.capacity])
 
 
@@ -149,7 +151,9 @@ def _with_reversal(sheet: Sheet, section: Subject, shears: _Shears, end: int, we
         )
         return V_Ed
     A_sd = sheet.state(Term("A_sd", diagonals.area, "mm2"), f"Un ordine di barre diagonali a ±45°: {diagonals.name}")
-    V_Rd = sheet.derive("V_Rd,d", A_sd * section.steel.f_yd / sqrt(2), "kN", "Loro capacità", "eq. 7.4.2")
+    V_Rd = sheet.derive(
+        "V_Rd,d", A_sd * section.steel.f_yd / sqrt(2), "kN", "Capacità delle barre diagonali", "eq. 7.4.2"
+    )
     sheet.require(abs(large) <= V_Rd, "Verifica delle barre diagonali", BEAM_STRENGTH)
     sheet.require(V_Ed <= sheet.values["V_Rcd"], "I puntoni portano l’intero taglio", BEAM_STRENGTH)
     return sheet.derive("V_Ed,w", V_Ed / 2, "kN", "Metà del taglio resta alle staffe")

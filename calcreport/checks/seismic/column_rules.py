@@ -108,7 +108,10 @@ def _base_moment(whole: Subject, tops: Sequence[Part], sheet: Sheet, section: Su
         for N in ({seismic.min(), seismic.max()} if others else [seismic.max()])
     ]
     foot, top = max(pairs, key=lambda pair: pair[1].M - pair[0].M)
-    listed = (("M_Rd,i", "Al piede", foot), ("M_Rd,j", "In testa, che è la domanda minima al piede", top))
+    listed = (
+        ("M_Rd,i", "Momento resistente al piede", foot),
+        ("M_Rd,j", "Momento resistente in testa, assunto come domanda minima al piede", top),
+    )
     M_foot, M_top = list_capacities(sheet, "Momenti resistenti", listed)
     return M_foot >= M_top
 

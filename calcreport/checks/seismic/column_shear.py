@@ -37,7 +37,7 @@ def _balances(end: MemberEnd, axis: Axis) -> list[Balance]:
         own = link.own_axis(axis)
         if not node.beams[own]:
             return []
-        M_b = max(add_up(face.capacity.M for _, face in sense if face.capacity) for sense in node.senses(own))
+        M_b = max(([face.capacity.M for _, face in sense if face.capacity] for sense in node.senses(own)), key=add_up)
         found.append(Balance(M_b, [column.least[own].M for column in node.columns if column.link != link]))
     return found
 

@@ -47,11 +47,16 @@ def propose(subject: Subject) -> Proposal:
 
 def ductility_demand(sheet: Sheet, seismic: Seismic) -> Term:
     """Eq. 7.4.3, whose 1,2 takes the demand to the collapse state."""
-    with sheet.brace("Valore base del fattore di comportamento, periodo fondamentale e periodo dello spettro"):
+    with sheet.brace(
+        "Valore base del fattore di comportamento, periodo fondamentale e periodo di inizio del tratto a velocità "
+        "costante"
+    ):
         q_0 = sheet.given("q_0", seismic.q0 or 0, "", "")
         T_1, T_C = sheet.given("T_1", seismic.T1 or 0, "s", ""), sheet.given("T_C", seismic.TC or 0, "s", "")
     formula = 2 * q_0 - 1 if T_1 >= T_C else 1 + 2 * (q_0 - 1) * T_C / T_1
-    return sheet.derive("mu_phi,Ed", 1.2 * formula, "", "Domanda di duttilità in curvatura allo SLC", DUCTILITY_DEMAND)
+    return sheet.derive(
+        "mu_phi,Ed", 1.2 * formula, "", "Domanda di duttilità in curvatura allo SLC", f"{DUCTILITY_DEMAND}, eq. 7.4.3"
+    )
 
 
 def _by_hoops(sheet: Sheet, section: Subject, hoops: Hoops, alpha: Term, omega: Term, N_Ed: Term) -> Term:
@@ -108,7 +113,7 @@ def _check(
             "con la formula 7.4.29, che la norma ammette in alternativa."
         )
     clause = COLUMN_DUCTILITY if best is by_curve else COLUMN_DETAILS
-    sheet.require(demand <= best, "La domanda non deve superare la capacità, per almeno una delle due vie", clause)
+    sheet.require(demand <= best, "La domanda non deve superare la capacità, per almeno uno dei due criteri", clause)
 
 
 KIND = Kind(

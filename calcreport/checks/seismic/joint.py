@@ -27,6 +27,8 @@ def propose(subject: Subject) -> Proposal:
     assert member.joint is not None
     # A non-dissipative frame's joints follow class B: §7.4.1.
     rules = ductility_class(member) or CLASSES["B"]
+    if not member.existing and not (member.joint.stirrups and member.joint.stirrups.angle == 90):
+        yield Gap("Staffe del nodo", "non sono indicate staffe orizzontali", in_part=True, key="stirrups")
     if gap := _obstacle(node):
         yield gap
         return
@@ -53,8 +55,6 @@ def propose(subject: Subject) -> Proposal:
     obstacles = [beam.obstacle for beams in node.beams.values() for beam in beams]
     if reason := next(filter(None, [*obstacles, *(column.obstacle for column in node.columns)]), None):
         yield Gap("Sollecitazioni per i meccanismi fragili", reason, in_part=True, key="brittle")
-    if not member.existing and not (member.joint.stirrups and member.joint.stirrups.angle == 90):
-        yield Gap("Staffe del nodo", "non sono indicate staffe orizzontali", in_part=True, key="stirrups")
 
 
 def _obstacle(node: Node) -> Gap | None:

@@ -30,9 +30,10 @@ def joint_rules(subject: Subject) -> Iterator[Rule | Gap]:
     node, joint, rules = subject.node, subject.member.joint, ductility_class(subject.member)
     assert node is not None
     assert joint is not None
-    yield _CENTRED
     if subject.member.existing:
+        yield Gap(_CENTRED.subject, "le travi si suppongono centrate sul pilastro", routine=True)
         return
+    yield _CENTRED
     if stirrups := joint.stirrups:
         yield Rule("seismic_joint_hoop", "Diametro delle staffe del nodo", JOINT_STRENGTH, partial(_diameter, stirrups))
     if rules is None or not all(column.N.size for column in node.columns):
@@ -96,7 +97,7 @@ def _beam_width(node: Node, axis: Axis, beam: BeamEnd, sheet: Sheet, _: Subject)
 def _bar_size(
     node: Node, rules: DuctilityClass, axis: Axis, beam: BeamEnd, face: Face, sheet: Sheet, subject: Subject
 ) -> Relation:
-    """Eq. 7.4.27. The bars cannot be pushed harder than they yield, so ρ_comp/ρ stops at 1."""
+    """Eq. 7.4.27."""
     words = f"{'superiori' if face is beam.top else 'inferiori'} della trave n. {node.beams[axis].index(beam) + 1}"
     Phi = sheet.given("Phi", face.largest or 0, "mm", f"Massimo diametro delle barre {words}")
     least = float(node.above.N.min()) if node.above else 0
@@ -106,7 +107,7 @@ def _bar_size(
     formula = 7.5 * subject.concrete.f_ctm * (1 + 0.8 * nu) / (gamma * Term("f_yd", beam.f_yd, "MPa"))
     if node.beams[axis][1:]:
         other = beam.bottom if face is beam.top else beam.top
-        share = minimum(Term("A'_s", other.area, "mm2") / Term("A_s", face.area, "mm2"), 1)
+        share = Term("A'_s", other.area, "mm2") / Term("A_s", face.area, "mm2")
         ratio = sheet.derive("r_comp", share, "", "Rapporto tra l’armatura compressa e quella tesa")
         formula /= 1 + 0.75 * (ratio if rules.is_high else fraction(2, 3) * ratio)
     alpha = sheet.derive("alpha_bL", formula, "", f"Per un nodo {'interno' if node.beams[axis][1:] else 'esterno'}")

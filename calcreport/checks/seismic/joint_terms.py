@@ -1,12 +1,13 @@
 """The sizes and forces of a joint's panel, which new and existing joints share."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from ...formula import Sheet, Term, Values, maximum, minimum
+from ...formula import Sheet, Term, maximum, minimum
 from ...inputs.frame_model import Axis
+from ...mechanics.arrays import Floats, Indices
 from ..engine.subject import Subject
 from .nodes import Node
 
@@ -30,7 +31,7 @@ def tensile_strength(sheet: Sheet, subject: Subject) -> Term:
 
 def describe_panel(sheet: Sheet, node: Node, axis: Axis) -> Panel:
     (width, depth), (x, y, _) = node.sides(axis), node.below.section.steel
-    with sheet.brace("Lati del pilastro inferiore, attraverso e lungo le travi; larghezza della trave più stretta"):
+    with sheet.brace("Lati del pilastro inferiore, ortogonale e parallelo alle travi; larghezza minima delle travi"):
         b_c, h_c = sheet.given("b_c", width, "mm", ""), sheet.given("h_c", depth, "mm", "")
         b_w = sheet.given("b_w", min(beam.section.shape.web_width for beam in node.beams[axis]), "mm", "")
     formula = minimum(maximum(b_c, b_w), minimum(b_c, b_w) + h_c / 2)
@@ -39,21 +40,23 @@ def describe_panel(sheet: Sheet, node: Node, axis: Axis) -> Panel:
     return Panel(b_j, sheet.given("h_jc", round(float(np.ptp(y if axis == "M" else x)), 6), "mm", text))
 
 
-def under_the_worst_action(sheet: Sheet, node: Node, axis: Axis, work: Callable[[Sheet, Above], None]) -> None:
-    """Tries every seismic action of the column above, and writes the work for the most severe."""
-
-    def stated(on: Sheet, N: Values, V: Values) -> Above:
-        with on.brace("Sforzo normale e taglio del pilastro superiore" if node.above else "Nodo di sommità"):
-            return Above(on.given("N_Ed", N, "kN", ""), on.given("V_C", V, "kN", ""))
-
+def column_above(sheet: Sheet, node: Node, axis: Axis, rows: Indices, sense: Floats | float = 1) -> Above:
+    """Its shear relieves the joint where it acts in the `sense` of the earthquake."""
     if node.above is None:
-        work(sheet, stated(sheet, 0, 0))
-        return
-    above, V, trial = node.above, np.abs(node.above.shears[axis].values), Sheet(recording=False)
-    work(trial, stated(trial, above.N, V))
-    ratios = [np.broadcast_to(each.utilisation, above.N.shape) for each in trial.requirements]
-    row = int(np.argmax(np.max(ratios, axis=0)))
-    sheet.heading(
-        f"Azione più gravosa tra le {above.N.size} sismiche: " if above.names[1:] else "Azione: ", above.names[row]
-    )
-    work(sheet, stated(sheet, float(above.N[row]), float(V[row])))
+        with sheet.brace("Nodo di sommità, senza pilastro superiore"):
+            return Above(sheet.given("N_Ed", 0, "kN", ""), sheet.given("V_C", 0, "kN", ""))
+    V = sense * node.above.shears[axis].with_the_earthquake[rows]
+    with sheet.brace("Sforzo normale e taglio del pilastro superiore; il taglio è positivo se riduce la domanda"):
+        return Above(sheet.state(Term("N_Ed", node.above.N[rows], "kN"), ""), sheet.state(Term("V_C", V, "kN"), ""))
+
+
+def under_the_worst_action(sheet: Sheet, node: Node, works: Sequence[Callable[[Sheet, Indices], None]]) -> None:
+    """Tries each work under every seismic action of the column above, and writes the most severe."""
+    rows, ratios = np.arange(node.above.N.size if node.above else 1), []
+    for work in works:
+        work(trial := Sheet(recording=False), rows)
+        ratios.append(np.max([np.broadcast_to(each.utilisation, rows.shape) for each in trial.requirements], axis=0))
+    worst, row = divmod(int(np.argmax(ratios)), rows.size)
+    if node.above:
+        sheet.heading("Azione sismica più gravosa del pilastro superiore: ", node.above.names[row])
+    works[worst](sheet, rows[[row]])

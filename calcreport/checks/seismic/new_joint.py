@@ -14,7 +14,7 @@ from ...mechanics.section import bar_area_formula
 from ...mechanics.stirrups import Stirrups
 from ...mechanics.summation import add_up
 from ..engine.subject import Subject
-from .joint_terms import Above, Panel, describe_panel, tensile_strength, under_the_worst_action
+from .joint_terms import Panel, column_above, describe_panel, tensile_strength, under_the_worst_action
 from .nodes import ColumnEnd, Node
 
 
@@ -31,7 +31,7 @@ def check_new_joint(subject: Subject, node: Node, rules: DuctilityClass, axis: A
     panel = describe_panel(sheet, node, axis)
     sheet.passo("Forza nelle barre delle travi")
     joint = _Joint(subject, node, axis, panel, _pull(sheet, node, rules, axis))
-    under_the_worst_action(sheet, node, axis, partial(_strut_and_hoops, joint))
+    under_the_worst_action(sheet, node, [partial(_strut_and_hoops, joint)])
 
 
 def _pull(sheet: Sheet, node: Node, rules: DuctilityClass, axis: Axis) -> Term:
@@ -55,8 +55,9 @@ def axial_share(sheet: Sheet, notation: str, column: ColumnEnd | None, N: Term, 
     return sheet.derive(notation, N / (A_c * f_cd), "", text)
 
 
-def _strut_and_hoops(joint: _Joint, sheet: Sheet, above: Above) -> None:
+def _strut_and_hoops(joint: _Joint, sheet: Sheet, rows: Indices) -> None:
     subject, node, axis, (b_j, h_jc), pull = joint
+    above = column_above(sheet, node, axis, rows)
     is_interior, concrete = bool(node.beams[axis][1:]), subject.concrete
     nu = axial_share(sheet, "nu_d", node.above, above.N, "Sforzo normale adimensionale sopra il nodo")
     equation = "eq. 7.4.6" if is_interior else "eq. 7.4.7"
@@ -84,7 +85,7 @@ def _hoops(joint: _Joint, sheet: Sheet, stirrups: Stirrups, V_jbd: Term, nu: Ter
     count = sheet.given("n_st", math.floor(spread / stirrups.spacing + 1e-9), "", "Passi interi compresi in $h_jw$")
     legs = Term("n_b", stirrups.legs if axis == "M" else stirrups.legs_x, exact=True)
     A_sh = sheet.derive("A_sh", count * legs * bar_area_formula("Phi_w", stirrups.diameter), "mm2", "Area dei bracci")
-    F_Rd = sheet.derive("F_sh,Rd", A_sh * subject.steel.f_yd, "kN", "Loro capacità")
+    F_Rd = sheet.derive("F_sh,Rd", A_sh * subject.steel.f_yd, "kN", "Capacità delle staffe")
     if node.beams[axis][1:]:
         held, equation = nu, "eq. 7.4.11"
     else:

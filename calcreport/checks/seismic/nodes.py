@@ -44,7 +44,9 @@ class BeamEnd:
 
     @property
     def bar_spread(self) -> float:
-        return self.section.rows[-1].y - self.section.rows[0].y
+        """A face with no bars is taken to mirror the other."""
+        low, high, h = self.section.rows[0].y, self.section.rows[-1].y, self.section.shape.h
+        return high - low if low < h / 2 < high else max(h - 2 * low, 2 * high - h, h / 2)
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,6 +61,7 @@ class ColumnEnd:
     f_cd: float
     stirrups: tuple[Stirrups, ...]
     is_wall: bool
+    is_secondary: bool
     names: tuple[str, ...]
     axial: Acting
     shears: Mapping[Axis, Acting]

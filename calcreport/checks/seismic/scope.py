@@ -1,11 +1,17 @@
 """What the seismic checks, and those of an existing member, leave out."""
 
+import math
 from collections.abc import Iterator
+from contextlib import suppress
+
+import numpy as np
 
 from ...codes.ntc2018.existing import STRENGTHS
-from ...codes.ntc2018.seismic import GENERAL, WALLS
+from ...codes.ntc2018.seismic import COLUMN_STRENGTH, GENERAL, WALLS
 from ...codes.states import State
+from ...formula import CalculationError
 from ...inputs.frame_model import END, START
+from ...mechanics.domain import acting_direction, crossing
 from ..engine.plan import Gap
 from ..engine.subject import Subject
 from ..existing.brittle import brittle_obstacle
@@ -15,6 +21,8 @@ from .zones import obstacle
 
 # A member shorter than this many depths has a shear span under one.
 _SQUAT = 2
+# The share of M_Rd that a column may use when it is checked one plane at a time.
+_ONE_PLANE = 0.7
 _WHOLE_BUILDING = Gap(
     "Verifiche sismiche d’insieme",
     "spettano all’analisi strutturale gli spostamenti di interpiano, gli effetti del secondo ordine, la regolarità, "
@@ -70,26 +78,44 @@ def _of_the_frame(subject: Subject) -> Iterator[Gap]:
         yield Gap(what, reason, in_part=True, key="clear_length")
     shape = subject.section.shape
     depth = max(shape.h, shape.width) if member.kind == "column" else shape.h
-    if framing.clear_length and framing.clear_length < _SQUAT * depth:
-        reason = "la lunghezza netta è minore del doppio dell’altezza della sezione, e le sezioni non restano piane"
+    if min(framing.clear_length or math.inf, 2 * (framing.shear_span or math.inf)) < _SQUAT * depth:
+        reason = "la luce di taglio è minore dell’altezza della sezione, e le sezioni non restano piane"
         yield Gap("Elemento tozzo", reason, in_part=True)
     if rules:
         yield _CYCLIC
+    if capacity_class(member) and member.kind == "column" and _needs_both_moments(subject):
+        reason = (
+            "ogni azione sismica ha un solo momento, e qualcuna supera il 70% del momento resistente, che è il limite "
+            f"delle verifiche condotte in un piano alla volta ({COLUMN_STRENGTH})"
+        )
+        yield Gap("Pressoflessione deviata sotto sisma", reason, in_part=True, key="My")
     if member.seismic and not member.existing and member.checks:
         needed = {"bending", "shear", "detailing"} if capacity_class(member) else {"bending", "detailing"}
         if not needed <= {*member.checks}:
             reason = f"flessione, taglio e dettagli costruttivi sono tutti necessari in zona sismica ({GENERAL})"
             yield Gap("Verifiche sismiche non richieste", reason, in_part=True, key="checks")
-    if is_primary(member) and (member.existing or (member.seismic and member.seismic.checks_joints)):
+    has_joints_checked = member.existing or (member.seismic and member.seismic.checks_joints)
+    if member.kind == "column" and is_primary(member) and has_joints_checked:
         yield from _of_its_joints(subject)
+
+
+def _needs_both_moments(subject: Subject) -> bool:
+    sections = [part.subject for part in subject.along.parts.values()] if subject.along else [subject]
+    seismic = subject.rows_in(State.SEISMIC)
+    if np.any(subject.actions.M[seismic] * subject.actions.My[seismic]):
+        return False
+    for section in sections:
+        rows = section.rows_in(State.SEISMIC)
+        N, M, My = section.actions.N[rows], section.actions.M[rows], section.actions.My[rows]
+        with suppress(CalculationError):  # the check of bending fails
+            found = crossing(section.section, section.laws, N, acting_direction(M, My))
+            if np.any(np.hypot(M, My) > _ONE_PLANE * found.greatest):
+                return True
+    return False
 
 
 def _of_its_joints(subject: Subject) -> Iterator[Gap]:
     member, ends = subject.member, subject.ends
-    if member.kind == "beam":
-        if not any(end.nodes for end in ends):
-            yield Gap("Nodi alle estremità della trave", "la trave non figura in alcun nodo", key="joints")
-        return
     if ends[END].is_open:
         yield Gap("Nodo in testa al pilastro", "non è tra i nodi descritti", in_part=True, key="joints")
     if ends[START].is_open and not member.framing.at_foundation:

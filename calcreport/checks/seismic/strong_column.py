@@ -16,7 +16,7 @@ from .capacities import list_capacities
 from .nodes import ColumnEnd, Node
 from .roles import ductility_class
 
-_TITLE = "Gerarchia tra pilastri e travi"
+_TITLE = "Gerarchia trave-pilastro"
 
 
 class _Opposed(NamedTuple):
@@ -92,7 +92,12 @@ def _check(node: Node, rules: DuctilityClass, axis: Axis, opposed: _Opposed | No
     if opposed:
         moments = [Term("M", M, "kNm", decimals=2) for M in opposed.moments]
         headers = ("Combinazione", "Pilastro inferiore [kNm]", "Pilastro superiore [kNm]")
-        sheet.table("Momenti discordi dei pilastri al nodo, dall’analisi", headers, [(opposed.name, *moments)])
+        sheet.table(
+            "Momenti flettenti dei pilastri al nodo, dall’analisi: avendo lo stesso segno, vi agiscono in versi "
+            "discordi",
+            headers,
+            [(opposed.name, *moments)],
+        )
         smaller, larger = sorted(range(2), key=lambda index: abs(opposed.moments[index]))
         text = "Il minore dei due, che si somma ai momenti delle travi"
         acting.append(sheet.given("M_Ed,min", abs(opposed.moments[smaller]), "kNm", text))
@@ -104,7 +109,10 @@ def _check(node: Node, rules: DuctilityClass, axis: Axis, opposed: _Opposed | No
             sheet.note(
                 "Le azioni non danno i momenti dei due pilastri al nodo con il loro segno: si suppongono concordi."
             )
-        M_c = sheet.derive("M_c", total(columns), "kNm", "Somma per i pilastri")
+        text = (
+            "Il pilastro superiore è secondario, e non è contato" if node.above.is_secondary else "Somma per i pilastri"
+        )
+        M_c = sheet.derive("M_c", total(columns[: 1 if node.above.is_secondary else 2]), "kNm", text)
     demand = sheet.derive("M_c,Ed", gamma * total(acting), "kNm", "Domanda sui pilastri", "eq. 7.4.4")
     sheet.publish(M_b, M_c, demand)
     sheet.require(demand <= M_c, "I pilastri devono essere più resistenti delle travi", COLUMN_STRENGTH)

@@ -15,14 +15,14 @@ from ...mechanics.arrays import Floats, Indices
 from ...mechanics.section import diameters
 from ...mechanics.summation import add_up
 from ..engine.subject import Subject
-from ..existing.brittle import brittle_obstacle, brittle_rows, brittle_values
+from ..existing.brittle import brittle_obstacle, brittle_values
 from .capacities import ANGLES, Capacity, angles_of, extreme_capacities
 from .nodes import BeamEnd, ColumnEnd, Face, MemberEnd, Node
 from .roles import ductility_class, is_wall
 from .zones import Zones
 
 _SHEARS: dict[Axis, str] = {"M": "V", "My": "Vx"}
-# Of a beam's length: the rows that stand for one of its ends.
+# Of a member's length: the rows that stand for one of its ends.
 _NEAR = 0.2
 
 
@@ -107,11 +107,22 @@ class Structure:
             self._nodes[member.id] = Node(member.id, below, next(iter(above), None), beams, is_designed and is_whole)
         return self._nodes[member.id]
 
-    def _rows(self, subject: Subject, link: Link) -> Indices:
-        """The seismic actions of that element, or all of the member's where the tables name it otherwise."""
-        rows = brittle_rows(subject)
-        own = rows[subject.actions.element[rows] == link.element]
-        return own if link.element and own.size else rows
+    @staticmethod
+    def _rows(subject: Subject, link: Link) -> Indices:
+        """The seismic actions at that end of that element; with no row there, an action has all its others.
+
+        Where the tables name the element otherwise, all of the member's count.
+        """
+        actions, rows = subject.actions, subject.rows_in(State.SEISMIC)
+        if subject.along and subject.along.interpolated:
+            rows = rows[rows < len(actions) - len(subject.along.interpolated.sources)]
+        if link.element and (own := rows[actions.element[rows] == link.element]).size:
+            rows = own
+        distance = np.abs(actions.share[rows] - link.end)
+        keys = list(zip(actions.name[rows].tolist(), actions.element[rows].tolist(), strict=True))
+        placed = {key for key, is_near in zip(keys, distance <= _NEAR, strict=True) if is_near}
+        is_far = (distance > _NEAR) & np.array([key in placed for key in keys], dtype=bool)
+        return np.extract(~is_far, rows)
 
     def _column_end(self, link: Link, is_designed: bool) -> ColumnEnd:
         subject = self._subject(link.member)
@@ -130,6 +141,7 @@ class Structure:
             f_cd=subject.laws.f_cd,
             stirrups=tuple(dict.fromkeys(filter(None, (each.member.stirrups for each in sections)))),
             is_wall=is_wall(subject.member),
+            is_secondary=subject.member.framing.secondary,
             names=tuple(actions.name[rows].tolist()),
             axial=brittle_values(subject, "N", rows),
             shears={axis: brittle_values(subject, _SHEARS[link.own_axis(axis)], rows) for axis in AXES},
@@ -143,10 +155,7 @@ class Structure:
         subject = self._subject(link.member)
         member, rows, sections = subject.member, self._rows(subject, link), self._sections(subject, link.end)
         N = self._axial_forces(subject, rows)
-        # A row whose place is not known may lie at either end.
-        near = rows[~(np.abs(subject.actions.share[rows] - link.end) > _NEAR)]
-        near = near if near.size else rows
-        M, names = brittle_values(subject, "M", near), tuple(subject.actions.name[near].tolist())
+        M, names = brittle_values(subject, "M", rows), tuple(subject.actions.name[rows].tolist())
         faces = []
         for sagging, angle in zip((True, False), ANGLES["M"], strict=True):
             heaviest = max(sections, key=lambda each: add_up(row.area for row in each.section.tension_rows(sagging)))

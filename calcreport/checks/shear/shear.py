@@ -1,6 +1,6 @@
 """Shear in both directions."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import partial
 
@@ -15,7 +15,7 @@ from ..engine.kind import Kind
 from ..engine.plan import NO_ACTION, Case, Gap, Plan, Proposal
 from ..engine.subject import Subject
 from ..existing.brittle import brittle_force
-from ..existing.cyclic_shear import cyclic_resistance, has_shear_span, is_of_cyclic_shear
+from ..existing.cyclic_shear import acting_shear_span, cyclic_resistance, has_shear_span, is_of_cyclic_shear
 from .resistance import shear_resistance
 from .webs import by_chords, chords, flat_web, is_round, round_web, web_across, web_obstacle
 
@@ -39,6 +39,12 @@ def propose(subject: Subject) -> Proposal:
     cases = tuple(case for situation in subject.brittle_situations for case in _cases(situation))
     clauses = dict.fromkeys(map(_clause, subject.brittle_situations))
     yield Plan("Taglio", "; ".join(clauses), cases, ("V", "Vx"))
+    if any(map(_needs_its_shear_span, subject.brittle_situations)):
+        reason = (
+            "è assunta pari a metà della lunghezza netta, ma le azioni danno un rapporto M/V maggiore, con il quale la "
+            "verifica a taglio non sarebbe soddisfatta"
+        )
+        yield Gap("Luce di taglio", reason, in_part=True, key="shear_span")
     if _too_sparse_across(subject) and any(map(_needs_truss_across, subject.brittle_situations)):
         reason = (
             "il calcestruzzo da solo non basta, e le staffe sono troppo rade per l’altezza utile di quella direzione"
@@ -59,10 +65,22 @@ def _too_sparse_across(subject: Subject) -> bool:
 
 
 def _needs_truss_across(subject: Subject) -> bool:
+    return _fail(case for case in _cases(subject, truss_across=False) if subject.actions.Vx[case.rows].any())
+
+
+def _needs_its_shear_span(subject: Subject) -> bool:
+    """Whether the cyclic shear passes at half the clear length, and would fail at the actions' own M/V."""
+    member = subject.member
+    if not _is_cyclic(subject) or (span := acting_shear_span(subject)) is None:
+        return False
+    longer = replace(subject, member=replace(member, framing=replace(member.framing, shear_span=span)))
+    return _fail(_cases(longer)) and not _fail(_cases(subject))
+
+
+def _fail(cases: Iterable[Case]) -> bool:
     sheet = Sheet(recording=False)
-    for case in _cases(subject, truss_across=False):
-        if subject.actions.Vx[case.rows].any():
-            case.work(sheet, case.rows)
+    for case in cases:
+        case.work(sheet, case.rows)
     return any(np.any(requirement.utilisation > 1) for requirement in sheet.requirements)
 
 

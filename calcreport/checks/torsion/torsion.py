@@ -12,6 +12,7 @@ from ..bending import general_bending
 from ..engine.kind import Kind
 from ..engine.plan import NO_ACTION, Case, Gap, Plan, Proposal
 from ..engine.subject import Subject
+from ..existing.brittle import amplification, earthquake_share
 from ..shear.webs import Chords, by_chords
 from .routes import Routes, choose_routes, closed_stirrups, twisted_rows
 from .space_truss import SpaceTruss
@@ -54,6 +55,9 @@ def propose(subject: Subject) -> Proposal:
             yield Plan("Torsione con flessione", clause, tuple(bent), rule="bending")
             yield _CLOSURE
         yield from _apart_from_the_span(subject.whole)
+        if amplification(subject) > 1 and earthquake_share(subject, "T", rows).any():
+            reason = "è verificata con il sisma dell’analisi, e non con quello per q = 1,5 dei meccanismi fragili"
+            yield Gap("Torsione sotto sisma", reason, in_part=True, key="brittle")
 
 
 def _apart_from_the_span(whole: Subject) -> Iterator[Gap]:

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from ...messages import InputError, Keys, Message, Refusal
 from ..files import Files, relative_name
 from ..frame_model import Joint
+from ..frames import Joints
 from ..members.entries import MOST_MEMBERS
 from ..model import Caution, Member
 from ..schema.joint_spec import JointSourceSpec, JointSpec
@@ -15,8 +16,8 @@ from ..tables.grid import Row
 from ..tables.sources import MOST_TABLE_BYTES, read_grids
 from ..text.decoding import quoted, some
 from . import joint_sheet, model_tables
-from .building import joint_conflicts, joint_member, typed_joint
-from .topology import Derived, derive_joints, sticks_of
+from .building import foundation_conflicts, joint_conflicts, joint_member, typed_joint
+from .topology import Derived, crossed_columns, derive_joints, refuse_near_names, sticks_of
 
 _NO_JOINTS = Message(
     f"`joints` lists up to {MOST_MEMBERS} joints, each after a dash as in `- id: N1`, or names a file",
@@ -56,16 +57,15 @@ class _Found(NamedTuple):
 
 
 class JointReader:
-    """`notes` say what was derived, and from what."""
-
     def __init__(self, members: Sequence[Member], files: Files, problems: Problems) -> None:
         self._members, self._files, self._problems = {member.id: member for member in members}, files, problems
         self._faulty = {problem.member for problem in problems.found}
         self._typed: list[_Typed] = []
         self._found: dict[str, _Found] = {}
-        self.notes: list[Message] = []
+        self._notes: list[Message] = []
+        self._cautions: dict[str, Caution] = {}
 
-    def read(self, written: object, key: str, detail: Any) -> list[Member]:
+    def read(self, written: object, key: str, detail: Any) -> Joints:
         """`detail` is that of `defaults`."""
         if isinstance(written, str) and written:
             written = {"from" if written in ("nodes", "nodi") else "file": written}
@@ -78,9 +78,9 @@ class JointReader:
             self._problems.add(_NO_JOINTS, (key,))
         joints = list(self._joints())
         if self._problems.found:
-            return []
+            return Joints()
         members = (joint_member(spec, joint, cautions, self._members) for spec, joint, cautions in joints)
-        return [replace(member, detail=member.detail or detail) for member in members]
+        return Joints([replace(each, detail=each.detail or detail) for each in members], self._notes, self._cautions)
 
     def _item(self, item: object, keys: Keys) -> None:
         problems = self._problems
@@ -107,15 +107,16 @@ class JointReader:
                     if spec := at_row.validate(JointSpec, data, ()):
                         self._typed.append(_Typed(spec, (), at_row, source))
         if source.origin:
-            sticks, origin = sticks_of(members), Message("the members' `nodes`", "i nodi di estremità degli elementi")
+            sticks, origin = list(sticks_of(members)), Message("the members' `nodes`", "dalle estremità degli elementi")
         elif tables.rows.get("frames") and tables.rows.get("points"):
             if source.rotated and "angles" not in tables.rows:
                 raise _NO_AXES
-            sticks, origin = tables.sticks(members), Message(some(names), some(names))
+            sticks, origin = list(tables.sticks(members)), Message(some(names), f"da {some(names)}")
         elif rows:
             return
         else:
             raise _NO_TABLES
+        refuse_near_names(sticks)
         derived = list(derive_joints(sticks))
         if not (derived or self._faulty):
             raise _NONE_DERIVED
@@ -123,7 +124,8 @@ class JointReader:
             if each.id in self._found:
                 raise _twice(each.id)
             self._found[each.id] = _Found(each, source, keys)
-        self.notes.append(_account(derived, origin))
+        self._cautions |= dict(crossed_columns(sticks))
+        self._notes.append(_account(derived, origin))
 
     def _joints(self) -> Iterator[tuple[JointSpec, Joint, tuple[Caution, ...]]]:
         completing, seen = {}, set[str]()
@@ -141,6 +143,8 @@ class JointReader:
                 continue
             if name in self._members:
                 self._problems.add(_twice(name).message, keys)
+            for refusal in foundation_conflicts(derived.joint, self._members):
+                self._problems.add(refusal.message, keys)
             for doubt in derived.doubts:
                 self._problems.add(_ask(name, doubt), keys)
             spec = completing.get(name) or JointSpec.model_construct(id=name)
@@ -151,6 +155,12 @@ class JointReader:
             yield _twice(spec.id)
         if spec.below:
             yield from joint_conflicts(spec, self._members, self._faulty)
+            yield from foundation_conflicts(typed_joint(spec), self._members)
+            if spec.above is None and spec.id in self._found and (above := self._found[spec.id].derived.joint.above):
+                yield Refusal(
+                    f"the column {above.member} starts at this joint; add `above: {above.member}`",
+                    f"da questo nodo parte il pilastro {above.member}; aggiungere `above: {above.member}`",
+                )
         elif spec.id not in self._found or spec.model_fields_set & {"above", "M", "My"}:
             yield Refusal(
                 "`below` is required, unless the entry only gives its stirrups to a derived joint; name the column",
@@ -176,11 +186,10 @@ def _twice(name: str) -> Refusal:
 
 
 def _ask(name: str, doubt: Message) -> Message:
+    example = f"`- {{id: {name}, below: P1, above: P2, M: [T1, T2]}}`"
     return Message(
-        f"joint {name}: {doubt.en}; if need be, type it under `joints`, as in `- "
-        f"{{id: {name}, below: P1, M: [T1, T2]}}`",
-        f"nodo {name}: {doubt.it}; se occorre, descriverlo in `joints`, ad esempio `- {{id: {name}, below: P1, M: [T1, "
-        "T2]}`",
+        f"joint {name}: {doubt.en}; if need be, type it under `joints`, as in {example}",
+        f"nodo {name}: {doubt.it}; se occorre, descriverlo in `joints`, ad esempio {example}",
     )
 
 
@@ -189,5 +198,5 @@ def _account(derived: Sequence[Derived], origin: Message) -> Message:
     tops = f"{len(roofs)} ({some(roofs)})" if roofs else "0"
     return Message(
         f"Joints derived from {origin.en}: {len(derived)}; with no column above: {tops}.",
-        f"Nodi ricavati ({origin.it}): {len(derived)}; senza pilastro superiore: {tops}.",
+        f"Nodi ricavati {origin.it}: {len(derived)}; senza pilastro superiore: {tops}.",
     )

@@ -5,7 +5,7 @@ from typing import Any
 
 from ...messages import Message
 from ..schema.problems import Problems
-from ..tables.grid import Grid, Row
+from ..tables.grid import Grid, Row, text_at
 from ..tables.member_columns import MemberColumn, by_heading
 from ..tables.member_sheet import rows_under
 from ..tables.structure.headings import headings_of
@@ -37,7 +37,16 @@ def is_heading(row: Row) -> bool:
 
 
 def read_joint_rows(grid: Grid, problems: Problems) -> Iterator[tuple[dict[str, Any], Problems]]:
+    headings = next((row for row in grid.rows if is_heading(row)), ())
     for entry, at_row in rows_under(grid, is_heading, JOINT_COLUMNS, None, problems):
+        for column in range(len(headings)):
+            if text_at(grid.rows[at_row.row], column) and not text_at(headings, column):
+                raise grid.refuse(
+                    "the cell's column has no heading; give it one, or empty it",
+                    "la colonna di questa cella non ha intestazione; assegnarla, oppure svuotarla",
+                    at_row.row,
+                    column,
+                )
         for axis in {"M", "My"} & entry.keys():
             entry[axis] = [entry[axis].get(f"{axis} {key}") for key, _ in _SIDES]
         yield entry, at_row

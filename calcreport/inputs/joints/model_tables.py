@@ -5,6 +5,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+import numpy as np
+
+from ...mechanics.arrays import Floats, Mask
 from ...messages import InputError, Message, Refusal
 from ..model import Member
 from ..tables.actions.claims import Claims
@@ -101,6 +104,9 @@ class ModelTables:
         texts = [[cells.text(key) for cells in points.values()] for key in "xyz"]
         shown = marks_shown(texts)
         decimal = shown.pop() if len(shown) == 1 else self.decimal
+        ends = dict.fromkeys(cells.text(end) for cells in self.rows["frames"].values() for end in "ij")
+        places = {node: [points[node].number(key, decimal) for key in "xyz"] for node in ends if node in points}
+        names, every = np.array(list(places), dtype=object), np.array(list(places.values()))
         for name, cells in self.rows["frames"].items():
             nodes = cells.text("i"), cells.text("j")
             for node in (node for node in nodes if node not in points):
@@ -109,14 +115,22 @@ class ModelTables:
                     f"il punto {quoted(node)} non ha coordinate; esportare le due tabelle per l’intero modello",
                     cells.row,
                 )
-            start, end = ([points[node].number(key, decimal) for key in "xyz"] for node in nodes)
+            start, end = (np.array(places[node]) for node in nodes)
             label, axes = cells.text("label"), self.rows.get("angles", {}).get(name)
             element = Element(label, cells.text("story"), name) if label else Element(name, "", "")
             owners = [members[index] for index in claims.owners(element)]
             angle = axes.number("angle", decimal) if axes else 0
             is_advanced = bool(axes and axes.text("advanced").casefold() in ("yes", "true"))
-            run = [b - a for a, b in zip(start, end, strict=True)]
-            yield _stick(str(element), owners, nodes, run, math.nan if is_advanced else angle)
+            stick = _stick(str(element), owners, nodes, (end - start).tolist(), math.nan if is_advanced else angle)
+            yield stick._replace(through=tuple(names[_lie_between(every, start, end)]))
+
+
+def _lie_between(points: Floats, start: Floats, end: Floats) -> Mask:
+    run, offsets = end - start, points - start
+    squared = float(run @ run) or 1
+    share = offsets @ run / squared
+    is_on_the_line = ((offsets - np.outer(share, run)) ** 2).sum(axis=1) <= _PLUMB**2 * squared
+    return np.asarray(is_on_the_line & (np.abs(share - 0.5) < 0.5 - _PLUMB))
 
 
 def _is_of_frames(title: str) -> bool:

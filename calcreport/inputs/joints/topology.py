@@ -4,10 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from ...messages import Message
+from ...messages import Message, Refusal
 from ..frame_model import AXES, END, START, Axis, Joint, Link
 from ..model import Caution, Member
-from ..text.decoding import some
+from ..text.decoding import quoted, some
 
 # In degrees: a beam this little off a column's axis still bends it in that plane.
 _SQUARE = 5.0
@@ -17,6 +17,7 @@ class Stick(NamedTuple):
     """A line between two nodes. One with no `member` is in the model but not in the project.
 
     `heading` is the direction in plan, in degrees, of a beam or of a column's height h. A `doubt` voids it.
+    It passes `through` those other nodes.
     """
 
     name: str
@@ -25,6 +26,7 @@ class Stick(NamedTuple):
     heading: float = 0
     element: str = ""
     doubt: Message | None = None
+    through: tuple[str, ...] = ()
 
     def is_a(self, kind: str) -> bool:
         return bool(self.member and self.member.kind == kind)
@@ -48,12 +50,37 @@ def sticks_of(members: Iterable[Member]) -> Iterator[Stick]:
                 f"the beam {member.id} does not say how it bends its columns: add `bends: M` to it if it runs along "
                 "their height h, or `bends: My`",
                 f"la trave {member.id} non dice come inflette i pilastri: aggiungervi `bends: M` se corre lungo la "
-                "loro "
-                "altezza h, altrimenti `bends: My`",
+                "loro altezza h, altrimenti `bends: My`",
             )
             is_unsaid = member.kind == "beam" and member.framing.bends is None
             heading = 90 if member.kind == "beam" and member.framing.bends == "My" else 0
             yield Stick(member.id, member, (first, second), heading, doubt=doubt if is_unsaid else None)
+
+
+def refuse_near_names(sticks: Iterable[Stick]) -> None:
+    """A slip of the keyboard would leave a beam out of its joint."""
+    spelt: dict[str, str] = {}
+    for node in (node for stick in sticks for node in stick.nodes):
+        if (other := spelt.setdefault(node.casefold().replace(" ", ""), node)) != node:
+            raise Refusal(
+                f"the nodes {quoted(other)} and {quoted(node)} differ only in case or spaces; spell them alike, or "
+                "apart",
+                f"i nodi {quoted(other)} e {quoted(node)} differiscono solo per maiuscole o spazi; scriverli uguali, o "
+                "ben distinti",
+            )
+
+
+def crossed_columns(sticks: Sequence[Stick]) -> Iterator[tuple[str, Caution]]:
+    """Those that a beam meets between their ends, where no joint is derived."""
+    met = {node for stick in sticks if not stick.is_a("column") for node in stick.nodes}
+    for stick in sticks:
+        if stick.member and stick.is_a("column") and (nodes := some(node for node in stick.through if node in met)):
+            text = Message(
+                f"another frame meets the column between its ends, at {nodes}; split it there in the model",
+                f"un’altra asta incontra il pilastro tra le sue estremità, nel punto {nodes}, dove non è ricavato un "
+                "nodo",
+            )
+            yield stick.member.id, Caution(text, in_part="Nodo intermedio del pilastro", key="joints")
 
 
 def derive_joints(sticks: Iterable[Stick]) -> Iterator[Derived]:
@@ -61,6 +88,8 @@ def derive_joints(sticks: Iterable[Stick]) -> Iterator[Derived]:
     for stick in sticks:
         for end, node in enumerate(stick.nodes):
             meeting[node].append((stick, end))
+        for node in stick.through:
+            meeting[node].append((stick._replace(member=None, doubt=None), END))
     for node, ends in meeting.items():
         tops = [stick for stick, end in ends if stick.is_a("column") and end == END]
         primary = [stick for stick in tops if stick.member and not stick.member.framing.secondary]
@@ -117,7 +146,7 @@ def _skew(stick: Stick, below: Stick) -> Message:
 
 def _left_out(names: Sequence[str]) -> Caution:
     text = Message(
-        f"{some(names)} also meets the joint, but is no beam or column among the `members`",
-        f"nel nodo concorre anche l’asta {some(names)}, che non è tra le travi e i pilastri descritti",
+        f"{some(names)} also meets the joint, but does not end there as a beam or a column among the `members`",
+        f"nel nodo concorre anche l’asta {some(names)}, che lo attraversa o non è tra le travi e i pilastri descritti",
     )
     return Caution(text, in_part="Aste del nodo non descritte", key="members")

@@ -61,7 +61,8 @@ def read_members(data: dict[str, Any], code: DesignCode | None, files: Files, pr
     defaults = data.get(defaults_key) or {}
     problems.validate(DefaultsSpec, defaults, (defaults_key,))
     if isinstance(defaults, dict) and (existing_key := as_typed("existing", data)) in data:
-        defaults = {"existing": data[existing_key]} | defaults
+        own = _with_its_forces(defaults.get("existing"), data[existing_key])
+        defaults = {"existing": data[existing_key]} | defaults | own
     members: list[Member] = []
     first_places: dict[str, str] = {}
     default_values = _count_values(defaults)

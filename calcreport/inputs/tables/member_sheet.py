@@ -71,7 +71,7 @@ def read_member_rows(spec: SheetSpec, files: Files, problems: Problems) -> Itera
 
 def rows_under(
     grid: Grid, is_heading: IsHeading, columns: Sequence[MemberColumn], mark: DecimalMark | None, problems: Problems
-) -> Iterator[tuple[dict[str, Any], Problems]]:
+) -> Iterator[tuple[dict[str, Any], RowProblems]]:
     """Of a sheet with those `columns`, less the rows whose faults it reports. Raises InputError for its headings."""
     start = next((index for index, row in enumerate(grid.rows) if is_heading(row)), None)
     if start is None:

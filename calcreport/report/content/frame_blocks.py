@@ -71,7 +71,8 @@ def _topics(members: Sequence[MemberResult]) -> Iterator[str]:
         subject, member = each.subject, each.subject.member
         yield from (series.kind.name for series in each.series)
         yield from ["first_yield"] * any(situation.at_first_yield for situation in subject.situations)
-        yield from ["dissipative"] * bool(ductility_class(member))
+        if rules := ductility_class(member):
+            yield from ("dissipative", "class_a") if rules.is_high else ("dissipative",)
         yield from ["existing"] * bool(member.existing)
         yield from ["existing_seismic"] * bool(member.existing and subject.rows_in(State.SEISMIC).size)
         if member.joint:
@@ -101,12 +102,15 @@ def _indices(members: Sequence[MemberResult]) -> Sheet:
             f": i {_MOST_INDICES} minori su {len(found)}" if found[_MOST_INDICES:] else ""
         )
         rows = ((member, Term(name, value, decimals=2)) for value, member in found[:_MOST_INDICES])
-        sheet.table(caption, ("Elemento", f"${name}$"), rows)
         others = sum(bool(each.subject.member.existing) for each in members) - len(found)
         sheet.note(
-            f"Il minore, ${name}$ = {italian(found[0][0], 2)}, è soltanto un limite superiore dell’indice della "
-            "costruzione: riguarda la resistenza dei singoli elementi e nodi, e non le fondazioni, gli spostamenti o "
+            f"Per {action} l’indice minore, ${name}$ = {italian(found[0][0], 2)}, è soltanto un limite superiore "
+            "dell’indice della costruzione: riguarda la resistenza dei singoli elementi e nodi, e non le fondazioni, "
+            "gli spostamenti o "
             "ciò che qui non è verificato." + f" Elementi e nodi esistenti privi di indice: {others}." * bool(others),
             INDICES,
+        )
+        sheet.table(
+            f"{caption}; la ricerca si arresta a 3, che vale quindi «almeno 3»", ("Elemento", f"${name}$"), rows
         )
     return sheet

@@ -14,8 +14,10 @@ from ..rows.natures import Nature
 from ..rows.ruled import RuledTable, Share
 from ..structure.advice import WHAT_M_IS, strong_y_advice
 from ..structure.headings import headings_of, read_heading
+from .positions import marks_along
 
 _FLEXURAL = ("beam", "slab")
+_ROUNDED = 0.98
 
 
 def _is_bent_sideways(share: Share) -> bool:
@@ -80,6 +82,17 @@ def cautions_on(member: Member, shares: Sequence[Share]) -> Iterator[Caution]:
                 ),
                 key=key,
             )
+    if member.seismic and member.seismic.is_dissipative and any(_is_shorter(member, share) for share in shares):
+        yield Caution(
+            Message(
+                "The stations of an element end short of the member's `clear_length`, which would understate its "
+                "capacity shear.",
+                "Le sezioni di un’asta si fermano prima della lunghezza netta indicata, che darebbe un taglio in "
+                "gerarchia delle resistenze troppo basso.",
+            ),
+            in_part="Lunghezza netta",
+            key="clear_length",
+        )
     if names := some(dict.fromkeys(name for share in shares for name in _cases_with_a_state(*share)), 20):
         yield Caution(
             Message(
@@ -90,6 +103,16 @@ def cautions_on(member: Member, shares: Sequence[Share]) -> Iterator[Caution]:
             ),
             key="cases",
         )
+
+
+def _is_shorter(member: Member, share: Share) -> bool:
+    source, least = share.table.rows, _ROUNDED * (member.framing.clear_length or 0)
+    stations = source.stations.take(share.rows)
+    distances = marks_along(source, stations.distinct)[stations.codes, 1]
+    return any(
+        np.ptp(distances[own]) > 0 and distances[own].max() < least
+        for _, own in source.elements.take(share.rows).groups()
+    )
 
 
 def _is_mostly_pulled(share: Share) -> bool:
