@@ -5,7 +5,8 @@ import sys
 import tempfile
 from pathlib import Path
 
-from building import MEMBERS, generate, run_check
+from building import MEMBERS, generate
+from processes import watched_in_turn
 from timing import meets, show_time
 
 STOREYS, ROUNDS = 4, 5
@@ -43,10 +44,10 @@ def projects(folder: Path, *, cases: bool) -> tuple[Path, Path]:
 def main(folder: Path) -> bool:
     met = []
     for label, cases in (("100,000 rows", False), ("12 load cases", True)):
-        pair = projects(folder / label, cases=cases)
-        # The two take turns, and the round with the median ratio counts.
-        rounds = [[run_check(project) for project in pair] for _ in range(ROUNDS)]
-        plain, seismic = sorted(rounds, key=lambda runs: runs[1].seconds / runs[0].seconds)[ROUNDS // 2]
+        commands = [
+            [sys.executable, "-m", "calcreport", "check", each] for each in projects(folder / label, cases=cases)
+        ]
+        plain, seismic = watched_in_turn(commands, ROUNDS)
         show_time(f"check, {MEMBERS} members, {label}", plain.seconds)
         show_time("the same with 100 joints and every seismic check", seismic.seconds)
         met.append(meets(f"{label}: time, against no seismic rule", seismic.seconds / plain.seconds, 3, at_most=True))

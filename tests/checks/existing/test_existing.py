@@ -6,6 +6,7 @@ import pytest
 from checks.frames import (
     BEAM,
     CLASS_B,
+    COLUMN,
     ELASTIC,
     LC2,
     OLD_BEAM,
@@ -166,6 +167,24 @@ def test_a_second_set_of_forces_meets_the_brittle_checks_alone():
 )
 def test_a_missing_set_denies_a_plain_pass(existing, words):
     assert in_part_for(old_column(LC2 | existing, actions=SECOND_SET), words)
+
+
+def test_a_second_set_must_hold_the_force_that_is_checked():
+    without_shear = [SECOND_SET[0], action("seismic", N=400, M=120) | {"name": "F1"}]
+    assert in_part_for(old_column(LC2 | {"brittle": "F*"}, actions=without_shear), "manca V")
+
+
+def test_defaults_keep_the_forces_of_the_building():
+    member = frame(OLD_COLUMN, seismic=None, existing=LC2 | {"q": 3}, defaults={"existing": {"FC": 1}})["P1"]
+    assert in_part_for(member, "q = 1,5")
+
+
+def test_new_members_among_existing_ones_are_never_plainly_verified_without_chapter_7():
+    joints = [{"id": "N1", "below": "P1", "M": ["T1"]}]
+    found = frame(COLUMN | {"existing": False}, OLD_BEAM, joints=joints, seismic=None, existing=LC2)
+    assert in_part_for(found["P1"], "capitolo 7")
+    assert in_part_for(found["N1"], "nuovi ed esistenti")
+    assert "sigma_jt" in one(found["N1"], "joint").values
 
 
 def test_a_member_with_its_own_knowledge_keeps_the_forces_of_the_building():

@@ -67,6 +67,14 @@ def test_shear_takes_the_earthquake_at_a_behaviour_factor_of_one_and_a_half():
     assert value(one(member, "zeta_E"), "zeta_E") == hundredths((V_RD - 20) / 20)
 
 
+def test_a_torque_that_is_not_raised_with_the_shear_denies_a_plain_pass():
+    table = b"Elemento;Combinazione;M [kNm];V [kN];T [kNm]\nT1;G;-9;9;0\nT1;E;-9;9;2\n"
+    keys = {"tables": [{"file": "f.csv", "cases": {"G": "G1", "E": "seismic_x"}}], "files": {"f.csv": table}}
+    for q, is_in_part in ((1.5, False), (3, True)):
+        member = frame(OLD_BEAM | {"actions": None}, seismic=None, existing=LC2 | {"q": q}, **keys)["T1"]
+        assert member.passed_in_part is is_in_part
+
+
 def test_the_imposed_load_of_a_span_scales_alone():
     loads = [{"type": "G1", "q": "4 kN/m"}, *(CASES[name] | {"q": f"{q} kN/m"} for name, q in (("Q", 5), ("S", 1)))]
     keys = {"span": span(*loads, length=5), "actions": None}

@@ -2,7 +2,7 @@
 
 import pytest
 from checks.frames import BEAM, CLASS_A, beam, column, corner, frame, in_part_for
-from checks.members import F_CD, F_CTM, F_YD, all_of, area, one, printed, value
+from checks.members import F_CD, F_CTM, F_YD, all_of, area, one, printed, span, value
 from checks.members import beam as static
 from random_members import action
 
@@ -108,7 +108,30 @@ def test_the_concrete_alone_never_carries_it(stirrups):
     assert one(column(stirrups=stirrups), "capacity_shear").passed is False
 
 
+@pytest.mark.parametrize(
+    ("load", "words"),
+    [
+        ({"type": "G1", "q": "30 kN/m"}, None),
+        ({"type": "Q", "category": "A", "q": "100 kN/m"}, None),
+        ({"type": "G1", "q": "32 kN/m"}, "almeno 32,0 kN/m"),
+        ({"type": "G1", "P": "10 kN", "at": "1 m"}, "concentrati"),
+    ],
+)
+def test_the_gravity_load_must_agree_with_the_span(load, words):
+    reasons = beam(span=span(load, length=5)).in_part_because
+    assert [words in reason for reason in reasons] == ([True] if words else [])
+
+
+@pytest.mark.parametrize(
+    ("length", "V", "words"), [(5, 75, None), (5, 95, "almeno 33,0 kN/m"), (2, 30, "lunghezza netta")]
+)
+def test_the_gravity_load_and_the_clear_length_must_agree_with_the_table(length, V, words):
+    table = f"Elemento;Posizione [m];Combinazione;M [kNm];V [kN]\nT1;0;E;-40;{V + 9}\nT1;{length};E;-9;{9 - V}\n"
+    tables = [{"file": "f.csv", "states": {"E": "seismic"}}]
+    reasons = frame(BEAM | {"actions": None}, tables=tables, files={"f.csv": table.encode()})["T1"].in_part_because
+    assert [words in reason for reason in reasons] == ([True] if words else [])
+
+
 def test_a_beam_without_its_load_or_of_several_spans_is_verified_in_part():
     assert in_part_for(beam(gravity_load=None), "carico verticale")
-    span = {"length": ["5 m", "5 m"], "self_weight": "add", "loads": [{"type": "G2", "q": "2 kN/m"}]}
-    assert in_part_for(frame(BEAM | {"span": span})["T1"], "più campate")
+    assert in_part_for(beam(span=span({"type": "G2", "q": "2 kN/m"}) | {"length": ["5 m", "5 m"]}), "più campate")

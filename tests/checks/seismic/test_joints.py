@@ -2,6 +2,7 @@
 
 import pytest
 from checks.frames import (
+    BEAM,
     CLASS_A,
     CLASS_B,
     COLUMN,
@@ -9,6 +10,7 @@ from checks.frames import (
     HOOPS,
     corner,
     failed_rules,
+    frame,
     in_part_for,
     is_plain_pass,
 )
@@ -172,6 +174,31 @@ def test_the_circolare_checks_no_joint_of_a_non_dissipative_frame():
 def test_a_joint_outside_the_method_is_never_plainly_verified(keys, words):
     assert is_plain_pass(corner(beams=THIN_BARS)["N1"])
     assert in_part_for(corner(beams=THIN_BARS, **keys)["N1"], words)
+
+
+def test_a_confined_joint_still_needs_its_hoops():
+    joint = corner(FOUR_BEAMS | {"stirrups": None}, seismic=CLASS_B | {"joints": "Circolare"})["N1"]
+    assert in_part_for(joint, "staffe orizzontali")
+
+
+def test_a_beam_with_one_row_of_bars_still_loads_the_hoops():
+    found = corner({"stirrups": "Φ6/500 mm"}, beams={"bars": {"top": "6Φ20"}}, seismic=ELASTIC)
+    assert (printed(one(found["N1"], "joint"))["h_jw"], found["N1"].passed) == (404, False)
+
+
+def test_a_secondary_column_does_not_resist_for_the_one_below():
+    check = one(corner(above={"secondary": True})["N1"], "strong_column")
+    assert value(check, "M_c") == pytest.approx(201.32, rel=1e-4)
+
+
+def test_a_primary_beam_that_the_joints_leave_out_is_in_part():
+    assert in_part_for(corner()["T3"], "non figura in alcun nodo")
+    assert is_plain_pass(corner(FOUR_BEAMS)["T3"])
+
+
+def test_a_joint_split_in_two_entries_is_in_part():
+    halves = [{"id": name, "below": "P1", "M": beams} for name, beams in (("N1", ["T1"]), ("N2", [None, "T1"]))]
+    assert in_part_for(frame(COLUMN, BEAM, joints=halves)["N2"], "stesso pilastro inferiore")
 
 
 def test_an_extract_keeps_the_neighbours_of_its_members():
