@@ -4,12 +4,17 @@ import calcreport
 from calcreport.resources import SAMPLES
 
 PROJECTS = sorted(SAMPLES.glob("*.yaml"))
+FAILING = {
+    "members.yaml": ["S1"],
+    "seismic_frame.yaml": ["N5"],
+    "frame_1972.yaml": ["P1", "P2", "T2", "A1", "B1", "A2", "B2"],
+}
 
 
 @pytest.mark.parametrize("path", PROJECTS, ids=lambda path: path.name)
-def test_only_the_slab_that_is_meant_to_fail_does(path):
+def test_only_what_is_meant_to_fail_does(path):
     failed = [member.id for member in calcreport.check(calcreport.load(path)).members if member.passed is False]
-    assert failed == (["S1"] if path.name == "members.yaml" else [])
+    assert failed == FAILING.get(path.name, [])
 
 
 def test_the_readme_lists_every_sample():
