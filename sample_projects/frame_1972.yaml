@@ -24,8 +24,8 @@ defaults:
   lap_hooks: true
 
 members:
-  - {id: P1, nodes: [A0, A1], at_foundation: true, shear_span: 1,6 m, detail: governing}
-  - {id: P2, nodes: [B0, B1], at_foundation: true, shear_span: 1,6 m}
+  - {id: P1, nodes: [A0, A1], at_foundation: true, shear_span: 160 cm, detail: governing}
+  - {id: P2, nodes: [B0, B1], at_foundation: true, shear_span: 160 cm}
   - {id: P3, nodes: [A1, A2]}
   - {id: P4, nodes: [B1, B2]}
   - id: T1

@@ -23,9 +23,9 @@ defaults:
   buckling_length: 3 m
 
 members:
-  - {id: P1, elements: [1], at_foundation: true, clear_length: 2,95 m}
-  - {id: P2, elements: [2], at_foundation: true, clear_length: 2,95 m}
-  - {id: P3, elements: [3], at_foundation: true, clear_length: 2,95 m}
+  - {id: P1, elements: [1], at_foundation: true, clear_length: 295 cm}
+  - {id: P2, elements: [2], at_foundation: true, clear_length: 295 cm}
+  - {id: P3, elements: [3], at_foundation: true, clear_length: 295 cm}
   - {id: P4, elements: [4]}
   - {id: P5, elements: [5]}
   - {id: P6, elements: [6]}

@@ -43,6 +43,20 @@ _VALUES = {
         "punching": "A_sw V_Ed a a_out beta d u_0 u_1 u_out v_Ed v_Ed0 v_Rd v_Rdc v_Rdcs v_Rdmax",
         "detailing": "A_st A_st_min d n_r s_0 s_0_max s_0_min s_r s_r_max",
     },
+    "0.8.0": {
+        **dict.fromkeys(
+            ("bending", "minimum_eccentricity", "second_order", "second_order_across", "torsion"), "M_yd My_yd"
+        ),
+        "capacity_shear": "V_Ed V_Rcd V_Rd V_Rsd Vx_Ed Vx_Rd cot_theta",
+        "axial_limit": "N_Ed nu nu_max",
+        "ductility": "N_Ed alpha mu_phi mu_phi_Ed mu_phi_omega omega_wd",
+        "strong_column": "M_b M_c M_c_Ed",
+        "joint": "F_sh_Ed F_sh_Rd V_jRd V_jbd nu_d r_min sigma_jc sigma_jc_max sigma_jt sigma_jt_max",
+        "chord_rotation": "theta_SLV theta_SLV_x theta_u theta_u_x theta_y theta_y_x",
+        "safety_index": "zeta_E zeta_V",
+        "detailing": "A_s_c A_s_min_prime A_s_prime A_s_w D M_Rd_i M_Rd_j Phi b_max eps_uk f_ck i_leg l_cr omega_wd "
+        "r_b rho rho_max rho_min",
+    },
 }
 
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from .section import Bar, Section, diameters
-from .shapes import Circle, Rectangle
+from .shapes import Circle, Rectangle, is_solid_circle, is_solid_rectangle
 from .stirrups import Stirrups
 
 # In mm: bars of two diameters under one cover still stand in one line.
@@ -32,11 +32,11 @@ def core_of(section: Section, stirrups: Stirrups) -> Core | None:
     """None but for a solid rectangle or circle whose bars have diameters."""
     if not section.has_diameters:
         return None
-    if isinstance(section.shape, Circle):
+    if is_solid_circle(section.shape):
         x, y, _ = section.steel
         reach = max(math.hypot(*at) + size / 2 for *at, size in zip(x, y, diameters(section.bars), strict=True))
         return Core(Circle(round(2 * reach + stirrups.diameter, 6)), 0, 0)
-    return _rectangular(section, stirrups) if isinstance(section.shape, Rectangle) else None
+    return _rectangular(section, stirrups) if is_solid_rectangle(section.shape) else None
 
 
 def _rectangular(section: Section, stirrups: Stirrups) -> Core:

@@ -8,12 +8,14 @@ from audit.forgeries import ANOTHER, BEAM, EARLIER, SHEARED, SPAN, checks, drop,
 from audit.samples import result_of, said
 from random_further import punched, random_further_member, random_punching
 from random_members import checked, random_member
+from random_seismic import checked_frame, random_frame
 
 import calcreport
 from calcreport.audit.corrections import CORRECTIONS
 from calcreport.audit.findings import Verification
 from calcreport.audit.releases import is_before, wrote_key, wrote_value
 from calcreport.checks.registry import KIND_TITLES
+from calcreport.resources import SAMPLES
 
 ROOT = Path(__file__).parents[2]
 
@@ -100,7 +102,10 @@ def test_every_key_and_value_that_this_release_writes_is_known_as_such():
     version = calcreport.__version__
     assert all(wrote_key(version, key) for key in result_of().head())
     members = [checked(*made(seed)) for made in (random_member, random_further_member) for seed in range(80)]
-    for member in (*members, *(punched(*random_punching(seed)) for seed in range(40))):
+    members += [punched(*random_punching(seed)) for seed in range(40)]
+    members += [member for seed in range(24) for member in checked_frame(random_frame(seed)).values()]
+    members += calcreport.check(calcreport.load(SAMPLES / "frame_1972.yaml")).members
+    for member in members:
         assert all(wrote_key(version, key) for key in member.head())
         assert all(wrote_key(version, key) for check in member.checks[:1] for key in check.to_dict())
         names = {(check.kind, name) for check in member.checks for name in check.values}

@@ -3,6 +3,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import pytest
+from checks.frames import corner
 from random_beams import random_beam
 from random_further import punched, random_further_member, random_punching
 from random_members import action, checked, random_member
@@ -22,6 +23,8 @@ _RIB = _MATERIALS | {
     "bars": {"bottom": "2Φ12", "top": "2Φ12"},
 }
 _BEAM = _MATERIALS | {"section": {"shape": "rectangle", "b": "300 mm", "h": "600 mm"}}
+_ON_FOUR_FACES = {"My": ["T3", "T4"]}
+_TUBE = {"section": {"shape": "hollow", "b": "500 mm", "h": "500 mm", "t": "160 mm"}}
 # What chance does not come upon, each with its code.
 RARE = {
     "a central mesh in tension, in a weak concrete": (
@@ -99,6 +102,7 @@ def corpus():
         members |= {f"punching {seed}": punched(*random_punching(seed)) for seed in range(RANDOM_PUNCHING)}
         for seed in range(RANDOM_FRAMES):
             members |= {f"frame {seed}, {name}": each for name, each in checked_frame(random_frame(seed)).items()}
+        members |= {f"confined joint, {name}": each for name, each in corner(_ON_FOUR_FACES, beams=_TUBE).items()}
         members |= {name: checked(*member) for name, member in RARE.items()}
         for path in SAMPLES:
             members |= {f"{path.name}, {each.id}": each for each in calcreport.check(calcreport.load(path)).members}

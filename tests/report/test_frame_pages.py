@@ -1,5 +1,6 @@
 """The pages of seismic frames and of existing buildings."""
 
+import re
 from functools import cache
 
 import pytest
@@ -75,8 +76,7 @@ def test_the_circolares_reading_is_printed_as_a_choice(seismic):
 
 
 def test_the_zones_and_the_curve_are_drawn():
-    figures = [each.figure for each in transcribe(html_of(corner(CLASS_B))) if each.figure]
-    labels = " ".join(figure.model_dump_json() for figure in figures)
+    labels = " ".join(re.findall(r"<text.*?</text>", html_of(corner(CLASS_B)), re.DOTALL))
     assert "Φ8/90" in labels
     assert "1/km" in labels
 

@@ -13,7 +13,7 @@ from ...mechanics.arrays import Indices
 from ...mechanics.domain import crossing
 from ...mechanics.hoops import core_of
 from ...mechanics.section import diameters
-from ...mechanics.shapes import Rectangle
+from ...mechanics.shapes import is_solid_rectangle
 from ...mechanics.summation import add_up
 from ..bending.design_moments import DIRECTIONS
 from ..bending.failure import sign_group
@@ -54,7 +54,7 @@ def _rotations(subject: Subject, sagging: bool, sheet: Sheet, rows: Indices) -> 
     subject.state_strengths(sheet)
     N_Ed, L_v = subject.force(sheet, "N", rows), shear_span(sheet, member)
     d_b = sheet.state(Term("d_b", add_up(sizes) / len(sizes), "mm"), "Diametro medio delle barre longitudinali")
-    has_two_planes = member.kind == "column" and isinstance(subject.section.shape, Rectangle)
+    has_two_planes = member.kind == "column" and is_solid_rectangle(subject.section.shape)
     for axis in AXES if has_two_planes else AXES[:1]:
         if has_two_planes:
             sheet.heading(f"Direzione {DIRECTIONS[axis]}")

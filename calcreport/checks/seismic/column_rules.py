@@ -13,7 +13,7 @@ from ...formula.expression import Relation
 from ...inputs.frame_model import AXES, END, START
 from ...mechanics.hoops import Core, core_of
 from ...mechanics.section import diameters
-from ...mechanics.shapes import Circle, Rectangle
+from ...mechanics.shapes import is_solid_circle, is_solid_rectangle
 from ...mechanics.stirrups import Stirrups
 from ..detailing.bar_gaps import widest_bar_gap
 from ..detailing.rule import Rule
@@ -53,10 +53,10 @@ def column_rules(subject: Subject, rules: DuctilityClass, zones: Zones) -> Itera
     yield rule("hoop_diameter", "Diametro delle staffe di confinamento", partial(_hoop_diameter, rules)), ends
     work = partial(with_zones, subject, zones, partial(_hoop_pitch, rules))
     yield rule("hoop_pitch", "Passo delle staffe nelle zone dissipative del pilastro", work), ends
-    if isinstance(shape, Rectangle):
+    if is_solid_rectangle(shape):
         yield rule("hoop_corners", "Barre d’angolo contenute dalle staffe", _corners), ends
         yield rule("hoop_held_bars", "Distanza tra le barre legate", partial(_held_bars, rules)), ends
-    if not isinstance(shape, Rectangle | Circle):
+    if not (is_solid_rectangle(shape) or is_solid_circle(shape)):
         yield Gap(
             "Barre legate e confinamento", "sono definiti per sezioni piene rettangolari o circolari", in_part=True
         )

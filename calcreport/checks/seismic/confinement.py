@@ -7,7 +7,7 @@ from ...formula import Expr, Sheet, Term, choose, maximum, sqrt, total
 from ...mechanics.hoops import Core
 from ...mechanics.laws import Laws
 from ...mechanics.section import bar_area_formula
-from ...mechanics.shapes import Circle
+from ...mechanics.shapes import is_solid_circle
 from ...mechanics.stirrups import Stirrups
 from ..engine.subject import Subject
 
@@ -19,7 +19,7 @@ class Hoops:
 
     def __init__(self, sheet: Sheet, section: Subject, core: Core, stirrups: Stirrups) -> None:
         self._sheet, self._section, self._core = sheet, section, core
-        self._is_round, bar = isinstance(core.shape, Circle), bar_area_formula("Phi_w", stirrups.diameter)
+        self._is_round, bar = is_solid_circle(core.shape), bar_area_formula("Phi_w", stirrups.diameter)
         self._s = sheet.given("s", stirrups.spacing, "mm", "Passo delle staffe")
         if self._is_round:
             self.sides = (sheet.given("D_0", core.shape.h, "mm", "Diametro del nucleo, all’asse delle staffe"),)

@@ -8,7 +8,7 @@ from ...codes.states import State
 from ...formula import Sheet, Term, minimum
 from ...inputs.frame_model import AXES
 from ...mechanics.arrays import Indices
-from ...mechanics.shapes import Rectangle
+from ...mechanics.shapes import is_solid_rectangle
 from ..bending.design_moments import DIRECTIONS
 from ..engine.kind import Kind
 from ..engine.plan import NO_ACTION, Case, Gap, Plan, Proposal
@@ -62,7 +62,7 @@ def _obstacle(node: Node) -> Gap | None:
         return Gap(_TITLE, f"vi concorre una parete, che ha regole proprie ({WALLS})", in_part=True)
     if idle := [column.link.member for column in node.columns if not column.N.size]:
         return Gap(f"{_TITLE} e gerarchia", f"il pilastro {idle[0]} non ha azioni sismiche", in_part=True)
-    if not isinstance(node.below.section.shape, Rectangle):
+    if not is_solid_rectangle(node.below.section.shape):
         return Gap(_TITLE, "le formule della norma valgono per un pilastro rettangolare pieno", in_part=True)
     return None
 

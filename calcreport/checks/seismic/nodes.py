@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ...inputs.frame_model import Axis, Link
 from ...mechanics.arrays import Floats
 from ...mechanics.section import Section
-from ...mechanics.shapes import Rectangle
+from ...mechanics.shapes import is_solid_rectangle
 from ...mechanics.stirrups import Stirrups
 from ..existing.brittle import Acting
 from .capacities import Capacity
@@ -121,7 +121,7 @@ class Node:
     @property
     def is_confined(self) -> bool:
         """With the beams centred on the column and level at the top."""
-        if not isinstance(self.below.section.shape, Rectangle) or any(len(each) < 2 for each in self.beams.values()):
+        if not is_solid_rectangle(self.below.section.shape) or any(len(each) < 2 for each in self.beams.values()):
             return False
         return all(min(self.coverage(axis)) >= COVERED for axis in self.beams)
 

@@ -24,11 +24,22 @@ __all__ = [
     "Round",
     "Shape",
     "Tee",
+    "is_solid_circle",
     "is_solid_rectangle",
 ]
 
 Shape: TypeAlias = Rectangle | Tee | Circle | Annulus | InvertedTee | Ell | Hollow | FreeForm
 FORMS = {shape.form.key: shape.form for shape in get_args(Shape)}
+
+
+def is_solid_circle(shape: Shape) -> bool:
+    match shape:
+        case Circle():
+            return True
+        case Rectangle() | Flanged() | Annulus() | Hollow() | FreeForm():
+            return False
+        case _:
+            assert_never(shape)
 
 
 def is_solid_rectangle(shape: Shape) -> bool:

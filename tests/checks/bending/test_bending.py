@@ -51,7 +51,8 @@ def test_the_printed_forces_balance(corpus):
             table = next(e for e in check.sheet().entries if isinstance(e, Table) and e.caption.startswith("Forze"))
             forces = [row[table.headers.index("$F_i$ [kN]")].value for row in table.rows]
             assert sum(forces) + page.get("F_c", 0) == pytest.approx(page.get("N_Ed_T", page["N_Ed"]), abs=20), origin
-            if "M" in page:
+            # In a check at failure an M is an interpolated action.
+            if "M" in page and check.kind in ("stress", "crack_width"):
                 acting = page["M_Ed"], page.get("M_y_Ed", 0)
                 assert (page["M"], page.get("M_y", 0)) == pytest.approx(acting, abs=5e3), origin
             balanced += 1

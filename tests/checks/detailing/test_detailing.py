@@ -112,6 +112,8 @@ def test_rule(rule, keys, demand, capacity):
 def test_the_cases_cover_every_rule(corpus):
     members = (member for member in corpus.members.values() if not member.subject.member.punching)
     rules = {check.rule for member in members for check in member.checks if check.kind == "detailing"}
+    # The seismic ones have their own cases.
+    rules = {rule for rule in rules if not rule.startswith("seismic_")}
     assert rules - {"compression_bars_bottom"} <= {case[0] for case in CASES}
 
 
