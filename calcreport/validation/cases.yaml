@@ -642,7 +642,7 @@ cases:
     project: validation/existing_beam.yaml
     source: >-
       Risultati conservati nel quaderno kanepe_rect della raccolta streng_jupyters, secondo la norma greca KAN.EPE, le
-      cui formule sono la C8.7.2.1 e la C8.7.2.8 con $gamma_el$ = 1.
+      cui formule sono la C8.7.2.1 e la C8.7.2.8 con γel = 1.
     comment: >-
       Una trave di 25 × 60 cm con 5Φ18 tesi, 3Φ18 compressi e staffe Φ8/200. La rotazione allo snervamento della fonte
       segue un’altra formula, e non è confrontata.

@@ -78,7 +78,7 @@ def test_the_circolares_reading_is_printed_as_a_choice(seismic):
 def test_the_zones_and_the_curve_are_drawn():
     labels = " ".join(re.findall(r"<text.*?</text>", html_of(corner(CLASS_B)), re.DOTALL))
     assert "Φ8/90" in labels
-    assert "1/km" in labels
+    assert "85% del massimo" in labels
 
 
 @pytest.mark.usefixtures("_without_figures")

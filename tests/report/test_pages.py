@@ -6,7 +6,9 @@ import subprocess
 import sys
 
 import pytest
-from random_members import random_member
+import yaml
+from checks import frames
+from random_members import action, random_member
 from report.pdfs import BEAM, POINTS_PER_MM, page_characters, page_texts, result_of, sample_pdf
 
 import calcreport
@@ -55,6 +57,19 @@ def test_nothing_runs_off_the_page(pages):
     for characters in pages:
         outside = [each["text"] for each in characters if each["x0"] < _LEFT - 2 or each["x1"] > _RIGHT + 1]
         assert outside == []
+
+
+def test_the_overview_has_room_for_every_column():
+    overloaded = [action("seismic", M=-400, V=50, T=5), action("characteristic", M=10), action("quasi_permanent", M=10)]
+    project = yaml.safe_load((SAMPLES / "flat_slab.yaml").read_text("utf-8")) | {
+        "seismic": frames.CLASS_B,
+        "members": [frames.COLUMN | {"buckling_length": "9 m"}, frames.BEAM | {"actions": overloaded}],
+        "joints": [{"id": "N1", "below": "P1", "M": ["T1"], "stirrups": frames.HOOPS}],
+    }
+    pdf = calcreport.render(calcreport.check(calcreport.load(project)), detail="summary")
+    pages = page_characters(pdf)
+    assert "Nodo Tors. Punz." in " ".join(" ".join(page_texts(pdf)).split())
+    assert max(each["x1"] for characters in pages for each in characters) <= _RIGHT + 1
 
 
 def test_a_long_heading_stays_in_its_box(wordy_pdf):
