@@ -99,6 +99,13 @@ def test_a_sheet_of_joints():
     assert named(project, "N1").joint.stirrups.legs == 4
 
 
+@pytest.mark.parametrize("heading", ["Bracci in x", "BRACCI IN X", "Bracci (x)", "legs_x"])
+def test_the_legs_along_x_are_never_taken_for_the_others(heading):
+    sheet = f"Nodo;Pilastro inferiore;Trave M che termina;Staffe;{heading}\nN1;P1;T1;Φ8/8 cm;4,0\n"
+    stirrups = named(load("n.csv", {"n.csv": sheet.encode()}), "N1").joint.stirrups
+    assert (stirrups.legs, stirrups.legs_x) == (2, 4)
+
+
 @pytest.mark.parametrize(
     ("heading", "row", "words"),
     [

@@ -23,7 +23,7 @@ JOINT_COLUMNS = (
     ),
     MemberColumn(("stirrups",), Message("Stirrups", "Staffe")),
     MemberColumn(("stirrups", "legs"), Message("Legs", "Bracci")),
-    MemberColumn(("stirrups", "legs_x"), Message("Legs along x", "Bracci in x")),
+    MemberColumn(("stirrups", "legs_x"), Message("Legs along x", "Bracci in x"), "", ("bracci x",)),
     MemberColumn(("anchored",), Message("Anchored bars", "Barre ancorate")),
     MemberColumn(("detail",), Message("Report detail", "Dettaglio della relazione")),
 )

@@ -131,9 +131,9 @@ BarDiameter = Annotated[float, reader(_read_stirrup_bar)]
 
 
 def _read_legs(value: object, _: DecimalMark | None) -> int:
-    if not re.fullmatch(r"[1-9][0-9]?", str(value)):
+    if not (whole := re.fullmatch(r"([1-9][0-9]?)([.,]00?)?", str(value))):
         raise Refusal("the legs are a whole number from 1 to 99", "i bracci sono un numero intero da 1 a 99")
-    return int(str(value))
+    return int(whole[1])
 
 
 class StirrupsSpec(Spec):

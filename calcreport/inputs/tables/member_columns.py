@@ -51,7 +51,7 @@ MEMBER_COLUMNS = (
     MemberColumn(("axis_distance",), Message("Axis distance", "Distanza asse barre"), "cm"),
     MemberColumn(("stirrups",), Message("Stirrups", "Staffe")),
     MemberColumn(("stirrups", "legs"), Message("Legs", "Bracci")),
-    MemberColumn(("stirrups", "legs_x"), Message("Legs along x", "Bracci in x")),
+    MemberColumn(("stirrups", "legs_x"), Message("Legs along x", "Bracci in x"), "", ("bracci x",)),
     MemberColumn(("length",), Message("Length", "Lunghezza"), "m", ("luce",)),
     *_end_columns("left", Message("left", "sx")),
     *_end_columns("right", Message("right", "dx")),

@@ -18,7 +18,7 @@ from .member_columns import BY_HEADING, MEMBER_COLUMNS, MemberColumn, by_heading
 from .rows.cell_numbers import marks_shown
 from .sources import MOST_TABLE_BYTES, read_grids
 from .spec import SheetSpec
-from .structure.headings import headings_of, is_unit
+from .structure.headings import headings_of, is_unit, name_key
 from .structure.titles import is_total
 
 _FREE_TEXT = ("note", "nota", "comment", "remark", "osservazion", "piano", "story", "storey")
@@ -106,7 +106,9 @@ def _places(grid: Grid, row: int, units: Row, columns: Sequence[MemberColumn]) -
     places: list[_Place] = []
     problems: list[Problem] = []
     for index, heading in enumerate(headings_of(grid.rows[row])):
-        column = known.get(heading.key)
+        # The end of `BRACCI IN X` or of `Bracci (x)` is no unit.
+        whole = known.get(name_key(heading.text))
+        column = whole if whole and not whole.unit else known.get(heading.key)
         if column and all(place.column is not column for place in places):
             places.append(_Place(column, index, heading.unit or text_at(units, index).strip("[]()- ")))
         elif column:
