@@ -1,4 +1,6 @@
+import gc
 import sys
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -83,6 +85,18 @@ class Corpus:
         return ((origin, step) for origin, sheet in self.sheets for step in sheet.steps())
 
 
+@contextmanager
+def _kept_from_the_collector():
+    """Millions of objects last the whole run, and every full collection would walk them again."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.collect()
+        gc.freeze()
+        gc.enable()
+
+
 @pytest.fixture(scope="session")
 def corpus():
     """The samples and random members, with every check of every action worked out in full."""
@@ -94,7 +108,7 @@ def corpus():
             sites[term] = Path(caller.f_code.co_filename), caller.f_lineno
         return term
 
-    with pytest.MonkeyPatch.context() as patch:
+    with pytest.MonkeyPatch.context() as patch, _kept_from_the_collector():
         patch.setattr(Sheet, "derive", watched)
         members = {f"seed {seed}": checked(*random_member(seed)) for seed in range(RANDOM_MEMBERS)}
         members |= {f"beam {seed}": checked(*random_beam(seed)) for seed in range(RANDOM_BEAMS)}
