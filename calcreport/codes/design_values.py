@@ -101,6 +101,10 @@ def describe_concrete(
     return ConcreteTerms(f_ck, alpha_cc, gamma_c, f_cd, f_ctm, E_cm, eps_c2, eps_cu, exponent)
 
 
+def tensile_strength(sheet: Sheet, concrete: ConcreteTerms) -> Term:
+    return sheet.derive("f_ctd", 0.7 * concrete.f_ctm / concrete.gamma_c, "MPa", "Resistenza di calcolo a trazione")
+
+
 def describe_steel(sheet: Sheet, code: DesignCode, steel: Steel, factors: Factors, FC: float = 1) -> SteelTerms:
     """f_yd and the strains of the elastic-perfectly plastic law: NTC 2018 §4.1.2.1.2.2, EN 1992-1-1 §3.2.7."""
     clauses, rules = code.clauses, code.materials

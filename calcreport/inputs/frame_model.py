@@ -47,7 +47,6 @@ class Existing:
 class Bars(NamedTuple):
     name: str
     area: float
-    largest: float
 
 
 @dataclass(frozen=True)

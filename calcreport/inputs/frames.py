@@ -53,12 +53,8 @@ def with_joints(project: Project, joints: Joints) -> Project:
     members += [
         _cautioned(each, *[_SHARED_TOP] * (tops[each.joint.below] > 1)) for each in joints.members if each.joint
     ]
-    checked = tuple(member for member in members if not member.joint or _has_joints_checked(member))
+    checked = tuple(member for member in members if not member.joint or member.has_joints_checked)
     return replace(project, members=checked, frame=tuple(members) if joined else (), joint_notes=tuple(joints.notes))
-
-
-def _has_joints_checked(member: Member) -> bool:
-    return bool(member.existing or member.seismic is None or member.seismic.checks_joints)
 
 
 def _cautioned(member: Member, *cautions: Caution) -> Member:
@@ -70,7 +66,7 @@ def _doubts(member: Member, joints: Joints, joined: set[str]) -> Iterator[Cautio
     is_shaken = (member.actions.state == State.SEISMIC.value).any() or any(case.is_seismic for case in cases)
     if is_shaken and not member.is_in_a_frame:
         yield _NO_BEHAVIOUR
-    if not _has_joints_checked(member):
+    if not member.has_joints_checked:
         return
     if member.id in joints.cautions:
         yield joints.cautions[member.id]

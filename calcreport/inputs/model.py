@@ -236,6 +236,11 @@ class Member:
         return bool(self.seismic or self.existing)
 
     @property
+    def has_joints_checked(self) -> bool:
+        """Only the Circolare's reading of a new non-dissipative frame spares them."""
+        return bool(self.existing or self.seismic is None or self.seismic.checks_joints)
+
+    @property
     def placing_stirrup(self) -> float | None:
         """The diameter that lies between the `cover` and the bars."""
         stirrups = self.along.thickest_stirrup if self.along else self.stirrups

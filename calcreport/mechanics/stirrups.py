@@ -1,6 +1,6 @@
 """A member's stirrups, and their terms on a sheet."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ..formula import PI, Magnitude, Sheet, Term, italian, sin, tan
@@ -27,6 +27,11 @@ class Stirrups:
         slope = "" if self.angle == 90 else f", inclinate di {italian(self.angle)}°"
         legs = "un braccio" if self.legs == 1 else f"{self.legs} bracci"
         return f"Φ{italian(self.diameter)} a {legs}, passo {italian(self.spacing)} mm{slope}"
+
+    @property
+    def across(self) -> "Stirrups":
+        """As Vx meets them."""
+        return replace(self, legs=self.legs_x)
 
     def area_and_spacing(self, sheet: Sheet) -> tuple[Term, Term]:
         """A_sw and s."""

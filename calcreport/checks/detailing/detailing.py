@@ -23,7 +23,7 @@ from .fit_rules import fit_rules
 from .floor_rules import floor_rules
 from .material_rules import material_rules
 from .punching_rules import punching_rules
-from .rule import Rule, apply_rule, requirement_of, utilisation
+from .rule import Rule, apply_rule, requirement_of
 from .stirrup_rules import beam_stirrup_rules
 from .torsion_rules import torsion_rules
 
@@ -59,7 +59,7 @@ def _rules(subject: Subject) -> Iterator[Rule | Gap | Advice]:
 def _for_information(subject: Subject) -> Proposal:
     """The rules for new work do not bind an existing member, so one that it breaks is only a warning."""
     for rule in (rule for rule in _rules(subject) if isinstance(rule, Rule) and rule.binding):
-        if utilisation(subject, rule) > 1:
+        if _broken(subject, rule):
             relation = rule.work(Sheet(recording=False), subject).opposite()
             found, limit = (
                 f"{number.replace('.', ',')} {unit}".strip() for number, unit in Comparison(relation, "").sides()

@@ -1,6 +1,5 @@
 """The chord rotations of an existing member at yield and at collapse. They inform: the demand is not known."""
 
-from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -112,7 +111,7 @@ def _undamaged(sheet: Sheet, subject: Subject, axis: Axis, angle: float, N_Ed: T
         sheet.note(f"Il confinamento è trascurato: {reason}.")
         return formula
     alpha = Hoops(sheet, subject, core, stirrups).efficiency()
-    A_sw, s = replace(stirrups, legs=stirrups.legs if axis == "M" else stirrups.legs_x).area_and_spacing(sheet)
+    A_sw, s = (stirrups if axis == "M" else stirrups.across).area_and_spacing(sheet)
     rho = sheet.derive("rho_sx", A_sw / ((geometry.b if axis == "M" else geometry.h) * s), "", "Rapporto delle staffe")
     return formula * Number(25) ** (alpha * rho * f_y / f_c)
 

@@ -5,6 +5,7 @@ import numpy as np
 from ...codes.ntc2018.existing import SHEAR_AND_JOINTS
 from ...formula import PI, Expr, Magnitude, Number, Sheet, Term, maximum, minimum, sqrt
 from ...inputs.model import Member
+from ...mechanics.section import bar_area_formula
 from ...mechanics.shapes import Annulus
 from ...mechanics.stirrups import Stirrups
 from ..engine.subject import Subject
@@ -133,7 +134,7 @@ def _round(sheet: Sheet, subject: Subject, web: Web, stirrups: Stirrups | None) 
     A_c = sheet.derive("A_c,v", PI * core**2 / 4, "mm2", "Area resistente")
     if stirrups is None:
         return A_c, None
-    bar = sheet.derive("A_sx", PI * Term("Phi_w", Phi_w, "mm", exact=True) ** 2 / 4, "mm2", "Area di una staffa")
+    bar = sheet.derive("A_sx", bar_area_formula("Phi_w", Phi_w), "mm2", "Area di una staffa")
     s = sheet.given("s", stirrups.spacing, "mm", "Passo delle staffe")
     formula = PI / 2 * (bar / s) * subject.steel.f_yd * inner
     return A_c, sheet.derive("V_w", formula, "kN", "Contributo delle staffe", "eq. C8.7.2.10")

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...codes.design_values import tensile_strength
 from ...codes.ntc2018.seismic import BEAM_STRENGTH, DuctilityClass
 from ...codes.states import State
 from ...formula import Expr, Number, Sheet, Term, maximum, sqrt
@@ -18,7 +19,6 @@ from .capacities import ANGLES, list_capacities
 from .delivered import Balance, delivered
 from .gravity_load import load_doubt
 from .hinge_truss import NO_TRUSS, truss_resistance, weaker_web
-from .joint_terms import tensile_strength
 from .nodes import MemberEnd
 from .zones import Piece, Zones, clear_length, introduce, zone_length
 
@@ -42,7 +42,7 @@ def propose(subject: Subject, rules: DuctilityClass) -> Proposal:
         return
     if doubt := load_doubt(subject):
         yield Gap("Carico verticale nel taglio in gerarchia delle resistenze", doubt, in_part=True, key="gravity_load")
-    pieces = Zones(subject, [end.depth for end in subject.ends]).pieces()
+    pieces = Zones.of(subject).pieces()
     ends = [piece for piece in pieces if piece.end is not None]
     middle = [piece for piece in pieces if piece.end is None and subject.along]
     for rule, where, chosen in (("ends", "nelle zone dissipative", ends), ("middle", "nel tratto centrale", middle)):
@@ -142,7 +142,7 @@ def _with_reversal(sheet: Sheet, section: Subject, shears: _Shears, end: int, we
     ratio = sheet.derive("zeta", small / large, "", "Rapporto tra il minore e il maggiore, in valore assoluto")
     if not sheet.decide(ratio < Number(-0.5), "Inversione quasi completa", if_false="non occorrono barre diagonali"):
         return V_Ed
-    formula = (2 - abs(ratio)) * tensile_strength(sheet, section) * web.b_w * web.d
+    formula = (2 - abs(ratio)) * tensile_strength(sheet, section.concrete) * web.b_w * web.d
     V_R1 = sheet.derive("V_R1", formula, "kN", "Taglio oltre il quale occorrono barre diagonali", "eq. 7.4.1")
     diagonals = section.member.framing.diagonal_bars
     if diagonals is None or (abs(large) <= V_R1).holds():

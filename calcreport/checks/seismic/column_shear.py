@@ -1,6 +1,5 @@
 """Capacity shear of a column, in both planes: NTC 2018 eq. 7.4.5."""
 
-from dataclasses import replace
 from functools import partial
 
 from ...codes.ntc2018.seismic import COLUMN_STRENGTH, DuctilityClass
@@ -25,7 +24,7 @@ _SHEARS: dict[Axis, tuple[str, str]] = {"M": ("V_", "V_"), "My": ("V_x,", "Vx_")
 
 def propose(subject: Subject, rules: DuctilityClass) -> Proposal:
     if subject.rows_in(State.SEISMIC).size:
-        parts = Zones(subject, [end.depth for end in subject.ends]).sections(START, END, None)
+        parts = Zones.of(subject).sections(START, END, None)
         cases = tuple(Case(NO_ACTION, partial(_check, subject, rules, part)) for part in parts)
         yield Plan("Taglio in gerarchia delle resistenze", COLUMN_STRENGTH, cases, state=State.SEISMIC)
 
@@ -61,7 +60,7 @@ def _resistance(sheet: Sheet, section: Subject, axis: Axis, N: float) -> Term | 
         return None
     N_Ed = sheet.given("N_Ed", N, "kN", "Sforzo normale sismico che dà la minore resistenza a taglio")
     if axis == "My" and not web.hooped:
-        stirrups = replace(stirrups, legs=stirrups.legs_x)
+        stirrups = stirrups.across
     return truss_resistance(sheet, section, web, stirrups, N_Ed, f"{_SHEARS[axis][0]}Rd", at_45=False)
 
 

@@ -27,7 +27,7 @@ def propose(subject: Subject) -> Proposal:
         return
     ends, N = (START, END) if member.framing.secondary else (START,), subject.actions.N[rows]
     most, least, cases = rows[[N.argmax()]], rows[[N.argmin()]], []
-    for part in Zones(subject, [end.depth for end in subject.ends]).sections(*ends):
+    for part in Zones.of(subject).sections(*ends):
         stirrups = part.subject.member.stirrups
         core = core_of(part.subject.section, stirrups) if stirrups and stirrups.angle == 90 else None
         if stirrups is None or core is None:

@@ -15,9 +15,13 @@ def thinnest_bar(bars: Iterable[Bar]) -> Term:
     return Term("Phi_l,min", min(diameters(bars)), "mm", exact=True)
 
 
+def thick_enough(diameter: float) -> Relation:
+    return Term("Phi_w", diameter, "mm", exact=True) >= Number(LEAST_HOOP, "mm")
+
+
 def hoop_diameter(_: Sheet, section: Subject) -> Relation:
     stirrups = section.member.stirrups
-    return Term("Phi_w", stirrups.diameter if stirrups else 0, "mm", exact=True) >= Number(LEAST_HOOP, "mm")
+    return thick_enough(stirrups.diameter if stirrups else 0)
 
 
 def with_zones(

@@ -39,19 +39,16 @@ def propose(subject: Subject) -> Proposal:
         yield Plan("Confinamento del nodo", clause, (case,), rule="confined", state=State.SEISMIC)
         yield Gap(_TITLE, f"non è richiesta per un nodo interamente confinato ({clause})")
         return
+    if member.existing:
+        clause, work = SHEAR_AND_JOINTS, partial(check_existing_joint, subject, node)
+    else:
+        clause, work = JOINT_STRENGTH, partial(check_new_joint, subject, node, rules)
     for axis, beams in node.beams.items():
-        title, clause = (
-            f"{_TITLE} in direzione {DIRECTIONS[axis]}",
-            SHEAR_AND_JOINTS if member.existing else JOINT_STRENGTH,
-        )
-        if not beams:
-            yield Gap(title, "non vi sono travi in tale direzione", key=axis)
-        elif member.existing:
-            case = Case(NO_ACTION, partial(check_existing_joint, subject, node, axis))
-            yield Plan(title, clause, (case,), rule=axis, state=State.SEISMIC)
+        title = f"{_TITLE} in direzione {DIRECTIONS[axis]}"
+        if beams:
+            yield Plan(title, clause, (Case(NO_ACTION, partial(work, axis)),), rule=axis, state=State.SEISMIC)
         else:
-            case = Case(NO_ACTION, partial(check_new_joint, subject, node, rules, axis))
-            yield Plan(title, clause, (case,), rule=axis, state=State.SEISMIC)
+            yield Gap(title, "non vi sono travi in tale direzione", key=axis)
     obstacles = [beam.obstacle for beams in node.beams.values() for beam in beams]
     if reason := next(filter(None, [*obstacles, *(column.obstacle for column in node.columns)]), None):
         yield Gap("Sollecitazioni per i meccanismi fragili", reason, in_part=True, key="brittle")

@@ -13,7 +13,8 @@ from ..bending.design_moments import DIRECTIONS
 from ..detailing.rule import Rule, utilisation
 from ..engine.plan import Gap
 from ..engine.subject import Subject
-from .hoop_rules import LEAST_HOOP
+from .hoop_rules import thick_enough
+from .joint_terms import leg_count
 from .new_joint import axial_share
 from .nodes import BeamEnd, ColumnEnd, Face, Node
 from .roles import ductility_class
@@ -67,12 +68,11 @@ def _worst(subject: Subject, rules: list[Rule]) -> list[Rule]:
 
 
 def _diameter(stirrups: Stirrups, _sheet: Sheet, _subject: Subject) -> Relation:
-    return Term("Phi_w", stirrups.diameter, "mm", exact=True) >= Number(LEAST_HOOP, "mm")
+    return thick_enough(stirrups.diameter)
 
 
 def _legs(stirrups: Stirrups, axis: Axis, mark: str) -> Expr:
-    count = Term(f"n_b{mark}", stirrups.legs if axis == "M" else stirrups.legs_x, exact=True)
-    return count * bar_area_formula(f"Phi_w{mark}", stirrups.diameter)
+    return leg_count(stirrups, axis, mark) * bar_area_formula(f"Phi_w{mark}", stirrups.diameter)
 
 
 def _as_in_column(

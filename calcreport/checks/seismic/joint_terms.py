@@ -8,7 +8,7 @@ import numpy as np
 from ...formula import Sheet, Term, maximum, minimum
 from ...inputs.frame_model import Axis
 from ...mechanics.arrays import Floats, Indices
-from ..engine.subject import Subject
+from ...mechanics.stirrups import Stirrups
 from .nodes import Node
 
 
@@ -24,9 +24,9 @@ class Above(NamedTuple):
     V: Term
 
 
-def tensile_strength(sheet: Sheet, subject: Subject) -> Term:
-    concrete = subject.concrete
-    return sheet.derive("f_ctd", 0.7 * concrete.f_ctm / concrete.gamma_c, "MPa", "Resistenza di calcolo a trazione")
+def leg_count(stirrups: Stirrups, axis: Axis, mark: str = "") -> Term:
+    """Of the legs that run along the beams of that axis."""
+    return Term(f"n_b{mark}", stirrups.legs if axis == "M" else stirrups.legs_x, exact=True)
 
 
 def describe_panel(sheet: Sheet, node: Node, axis: Axis) -> Panel:

@@ -6,15 +6,16 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...codes.design_values import tensile_strength
 from ...codes.ntc2018.seismic import JOINT_STRENGTH, DuctilityClass
-from ...formula import Expr, Magnitude, Number, Sheet, Term, choose, maximum, minimum, sqrt
+from ...formula import Expr, Magnitude, Number, Sheet, Term, choose, maximum, minimum, sqrt, total
 from ...inputs.frame_model import Axis
 from ...mechanics.arrays import Indices
 from ...mechanics.section import bar_area_formula
 from ...mechanics.stirrups import Stirrups
 from ...mechanics.summation import add_up
 from ..engine.subject import Subject
-from .joint_terms import Panel, column_above, describe_panel, tensile_strength, under_the_worst_action
+from .joint_terms import Panel, column_above, describe_panel, leg_count, under_the_worst_action
 from .nodes import ColumnEnd, Node
 
 
@@ -44,7 +45,7 @@ def _pull(sheet: Sheet, node: Node, rules: DuctilityClass, axis: Axis) -> Term:
         for index, (beam, face) in enumerate(heavier, 1)
     ]
     f_yd = Term("f_yd", max(beam.f_yd for beam in node.beams[axis]), "MPa")
-    formula = rules.overstrength(sheet, rules.joint_shear) * (areas[0] + areas[1] if areas[1:] else areas[0]) * f_yd
+    formula = rules.overstrength(sheet, rules.joint_shear) * total(areas) * f_yd
     return sheet.derive("F_b", formula, "kN", "Forza che le barre snervate trasmettono al nodo")
 
 
@@ -83,7 +84,7 @@ def _hoops(joint: _Joint, sheet: Sheet, stirrups: Stirrups, V_jbd: Term, nu: Ter
     h_jw = sheet.given("h_jw", spread, "mm", "Distanza tra le giaciture più esterne delle barre delle travi")
     sheet.given("s", stirrups.spacing, "mm", "Passo delle staffe nel nodo")
     count = sheet.given("n_st", math.floor(spread / stirrups.spacing + 1e-9), "", "Passi interi compresi in $h_jw$")
-    legs = Term("n_b", stirrups.legs if axis == "M" else stirrups.legs_x, exact=True)
+    legs = leg_count(stirrups, axis)
     A_sh = sheet.derive("A_sh", count * legs * bar_area_formula("Phi_w", stirrups.diameter), "mm2", "Area dei bracci")
     F_Rd = sheet.derive("F_sh,Rd", A_sh * subject.steel.f_yd, "kN", "Capacità delle staffe")
     if node.beams[axis][1:]:
@@ -93,7 +94,7 @@ def _hoops(joint: _Joint, sheet: Sheet, stirrups: Stirrups, V_jbd: Term, nu: Ter
         held, equation = axial_share(sheet, "nu_d,inf", node.below, N, "In forma adimensionale"), "eq. 7.4.12"
     formula = pull * maximum(1 - 0.8 * held, 0)
     demand: Expr = sheet.derive("F_sh,2", formula, "kN", "Domanda per l’integrità del nodo fessurato", equation)
-    f_ctd = tensile_strength(sheet, subject)
+    f_ctd = tensile_strength(sheet, subject.concrete)
     squeezed = f_ctd + nu * subject.concrete.f_cd
     # Under a tension that cracks the joint by itself only the second rule has a meaning.
     if np.any((squeezed > 0).holds()):

@@ -83,7 +83,6 @@ class ColumnEnd:
 class Node:
     """One that `limits_moments` is whole and new, so that its weaker members limit what the others deliver."""
 
-    id: str
     below: ColumnEnd
     above: ColumnEnd | None
     beams: Mapping[Axis, tuple[BeamEnd, ...]]

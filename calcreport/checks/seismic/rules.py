@@ -39,7 +39,7 @@ def _member_rules(subject: Subject) -> Iterator[tuple[Rule, Sequence[Part]] | Ga
     if not (subject.section.has_diameters and subject.section.shape.has_web):
         yield Gap(_TITLE, "richiedono una sezione con un’anima e barre di diametro noto", in_part=True)
         return
-    zones = Zones(subject, [end.depth for end in subject.ends])
+    zones = Zones.of(subject)
     hoops = [part.subject.member.stirrups for part in zones.sections(START, END)]
     has_hoops = all(each and each.angle == 90 for each in hoops)
     if not has_hoops:

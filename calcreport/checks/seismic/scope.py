@@ -94,8 +94,7 @@ def _of_the_frame(subject: Subject) -> Iterator[Gap]:
         if not needed <= {*member.checks}:
             reason = f"flessione, taglio e dettagli costruttivi sono tutti necessari in zona sismica ({GENERAL})"
             yield Gap("Verifiche sismiche non richieste", reason, in_part=True, key="checks")
-    has_joints_checked = member.existing or (member.seismic and member.seismic.checks_joints)
-    if member.kind == "column" and is_primary(member) and has_joints_checked:
+    if member.kind == "column" and is_primary(member) and member.has_joints_checked:
         yield from _of_its_joints(subject)
 
 

@@ -76,9 +76,10 @@ class Structure:
         elements = set(actions.element.tolist()) - {""}
         capacities = {}
         if ductility_class(member) and (N := self._axial_forces(subject, subject.rows_in(State.SEISMIC))).size:
+            sections = self._sections(subject, end)
             for axis in AXES if member.kind == "column" else AXES[:1]:
                 for angle in ANGLES[axis]:
-                    capacities[axis, angle] = max(self._extremes(subject, end, axis, angle, N, View.PLACED))
+                    capacities[axis, angle] = max(self._extremes(member, sections, axis, angle, N))
         return MemberEnd(nodes, len(nodes) < max(len(elements), 1), self._depth(member, end), capacities)
 
     @staticmethod
@@ -87,13 +88,11 @@ class Structure:
         N = subject.actions.N[rows]
         return np.unique(N if subject.member.kind == "column" else [0, N.max(initial=0)])
 
-    def _extremes(self, subject: Subject, end: int, axis: Axis, angle: float, N: Floats, view: View) -> list[Capacity]:
+    def _extremes(self, member: Member, sections: list[Subject], axis: Axis, angle: float, N: Floats) -> list[Capacity]:
         found: list[Capacity] = []
-        for section in self._sections(subject, end, view):
-            own = (
-                angle if subject.member.kind == "beam" or angle in angles_of(section.section, axis) else ANGLES[axis][0]
-            )
-            if (key := (subject.member.id, id(section.geometry), own, N.tobytes())) not in self._capacities:
+        for section in sections:
+            own = angle if member.kind == "beam" or angle in angles_of(section.section, axis) else ANGLES[axis][0]
+            if (key := (member.id, id(section.geometry), own, N.tobytes())) not in self._capacities:
                 self._capacities[key] = extreme_capacities(section, own, N)
             found += self._capacities[key]
         return found
@@ -104,7 +103,7 @@ class Structure:
             below, *above = (self._column_end(link, is_designed) for link in joint.columns)
             beams = {axis: tuple(self._beam_end(link, is_designed) for link in joint.beams[axis]) for axis in AXES}
             is_whole = not member.cautions and all(each.greatest and not each.is_wall for each in (below, *above))
-            self._nodes[member.id] = Node(member.id, below, next(iter(above), None), beams, is_designed and is_whole)
+            self._nodes[member.id] = Node(below, next(iter(above), None), beams, is_designed and is_whole)
         return self._nodes[member.id]
 
     @staticmethod
@@ -128,11 +127,13 @@ class Structure:
         subject = self._subject(link.member)
         actions, rows, sections = subject.actions, self._rows(subject, link), self._sections(subject, link.end)
         least, greatest = dict[Axis, Capacity](), dict[Axis, Capacity]()
-        for axis in AXES if is_designed and rows.size else ():
-            own, N = link.own_axis(axis), self._axial_forces(subject, rows)
-            for kept, view, pick in ((least, View.SHIFTED, min), (greatest, View.PLACED, max)):
-                found = (self._extremes(subject, link.end, own, angle, N, view) for angle in ANGLES[own])
-                kept[axis] = pick(capacity for each in found for capacity in each)
+        if is_designed and rows.size:
+            N, shifted = self._axial_forces(subject, rows), self._sections(subject, link.end, View.SHIFTED)
+            for axis in AXES:
+                own = link.own_axis(axis)
+                for kept, among, pick in ((least, shifted, min), (greatest, sections, max)):
+                    found = (self._extremes(subject.member, among, own, angle, N) for angle in ANGLES[own])
+                    kept[axis] = pick(capacity for each in found for capacity in each)
         at_the_end = rows[(actions.share[rows] == link.end) & (actions.envelope[rows] == "") & (link.turned % 2 == 0)]
         signed = {axis: getattr(actions, axis)[at_the_end] * (-1 if link.turned else 1) for axis in AXES}
         return ColumnEnd(
@@ -159,7 +160,7 @@ class Structure:
         faces = []
         for sagging, angle in zip((True, False), ANGLES["M"], strict=True):
             heaviest = max(sections, key=lambda each: add_up(row.area for row in each.section.tension_rows(sagging)))
-            capacity = max(self._extremes(subject, link.end, "M", angle, N, View.PLACED)) if is_designed else None
+            capacity = max(self._extremes(member, sections, "M", angle, N)) if is_designed else None
             faces.append(_face(heaviest, sagging, capacity))
         bottom, top = faces
         upper = member.steel.f_ym * member.existing.FC if member.existing and member.steel.f_ym else None

@@ -73,6 +73,11 @@ class Zones:
         else:
             self._share = 0 if depths[START] == 0 else 0.5
 
+    @classmethod
+    def of(cls, subject: Subject) -> "Zones":
+        """Of a member whose `ends` are known."""
+        return cls(subject, [end.depth for end in subject.ends])
+
     def _stretches(self, length: float, view: View) -> Iterator[tuple[float, float, Part]]:
         along, face = self._subject.along, self._share * (length - self.length)
         assert along is not None

@@ -155,7 +155,7 @@ def _check(
     else:
         sheet.require(abs(V_Ed) <= V_Rd, text, clause)
         sheet.heading("Direzione x, lungo la larghezza della sezione")
-        across = replace(square, legs=square.legs_x) if square and truss_across else None
+        across = square.across if square and truss_across else None
         sheet.note(
             f"L’armatura tesa è quella del lato {'sinistro' if left else 'destro'}; eventuali ali sono trascurate."
         )

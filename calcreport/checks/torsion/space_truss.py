@@ -1,9 +1,10 @@
 """The truss that carries a torque together with the shears: NTC 2018 eq. 4.1.35 to 4.1.40, EN 1992-1-1 §6.3.2."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
+from ...codes.design_values import tensile_strength
 from ...formula import Expr, Sheet, Term, minimum, sqrt, total
 from ...mechanics.arrays import Indices
 from ...mechanics.section import bar_area_formula
@@ -93,7 +94,7 @@ class SpaceTruss:
         if V_Ed:
             yield _Shear(abs(V_Ed), flat_web(sheet, subject.geometry, chords.sagging), stirrups, "")
         if chords.left is not None:
-            Vx_Ed, across = subject.force(sheet, "Vx", rows), replace(stirrups, legs=stirrups.legs_x)
+            Vx_Ed, across = subject.force(sheet, "Vx", rows), stirrups.across
             yield _Shear(abs(Vx_Ed), web_across(sheet, subject.section, chords.left), across, "x,")
 
     def shares(self, T_Ed: Term, chords: Chords, cot_theta: Term) -> Shares:
@@ -115,9 +116,7 @@ class SpaceTruss:
     def uncracked_share(self, T_Ed: Term, chords: Chords) -> Term:
         """T_Ed/T_Rd,c + V_Ed/V_Rd,c: EN 1992-1-1 eq. 6.31."""
         sheet, subject, concrete = self.sheet, self.subject, self.subject.concrete
-        f_ctd = sheet.derive(
-            "f_ctd", 0.7 * concrete.f_ctm / concrete.gamma_c, "MPa", "Resistenza di calcolo a trazione"
-        )
+        f_ctd = tensile_strength(sheet, concrete)
         T_Rdc = sheet.derive(
             "T_Rd,c", 2 * self.tube.A_k * self.tube.t * f_ctd, "kNm", "Momento torcente di fessurazione"
         )

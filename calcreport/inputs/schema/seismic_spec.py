@@ -91,7 +91,7 @@ def _read_counted(value: object, decimal: DecimalMark | None) -> Bars:
             f"{quoted(value)} gives a spacing; count the bars here, as in 4Φ10",
             f"{quoted(value)} indica un passo; scrivere qui il numero delle barre, ad esempio 4Φ10",
         )
-    return Bars(bars.name, add_up(count * bar_area(diameter) for count, diameter in bars.counted), bars.largest)
+    return Bars(bars.name, add_up(count * bar_area(diameter) for count, diameter in bars.counted))
 
 
 _Counted = Annotated[Bars, reader(_read_counted)]
