@@ -22,8 +22,7 @@ from .seismic.structure import Structure
 
 def check_member(subject: Subject) -> MemberResult:
     member, code = subject.member, subject.code
-    kinds = [kind for kind in KINDS if kind.is_made_on(member)]
-    wanted = [kind for kind in kinds if _is_wanted(kind, member)]
+    wanted = wanted_kinds(member)
     series, gaps = [], []
     warnings = [
         *(caution.text.it for caution in member.cautions if not caution.in_part),
@@ -36,25 +35,29 @@ def check_member(subject: Subject) -> MemberResult:
             else code.materials.advice(member.concrete, subject.concrete.f_ck.number, member.steel)
         )
     for kind in wanted:
-        for item in _proposed(kind, subject):
+        for item in proposed(kind, subject):
             if isinstance(item, Gap):
                 gaps.append(item)
             elif isinstance(item, Advice):
                 warnings.append(item.text)
             else:
                 series.append(Series(kind, item))
-    gaps += not_asked_for([kind for kind in kinds if kind not in wanted])
+    gaps += not_asked_for([kind for kind in KINDS if kind.is_made_on(member) and kind not in wanted])
     gaps += unused_forces(subject, [each.plan for each in series])
     gaps += standing_gaps(subject)
     warnings += warnings_along(subject)
     return MemberResult(subject, tuple(series), tuple(dict.fromkeys(gaps)), tuple(dict.fromkeys(warnings)))
 
 
+def wanted_kinds(member: Member) -> list[Kind]:
+    return [kind for kind in KINDS if kind.is_made_on(member) and _is_wanted(kind, member)]
+
+
 def _is_wanted(kind: Kind, member: Member) -> bool:
     return kind.always or member.checks is None or not {kind.name, kind.runs_with}.isdisjoint(member.checks)
 
 
-def _proposed(kind: Kind, subject: Subject) -> list[Plan | Gap | Advice]:
+def proposed(kind: Kind, subject: Subject) -> list[Plan | Gap | Advice]:
     try:
         return list(propose_for(kind, subject))
     except CalculationError as error:

@@ -129,7 +129,7 @@ class Sheet:
         trials: dict[float, tuple[tuple[Term, ...], Expr]] = {}
 
         def attempt(value: float) -> float:
-            scratch, unknown = Sheet(), Term(notation, value, unit)
+            scratch, unknown = Sheet(recording=self.recording), Term(notation, value, unit)
             expr = residual(scratch, unknown)
             imbalance = Term("r", expr.evaluate(), decimals=6)
             trials[value] = (unknown, *(step.term for step in scratch.steps()), imbalance), expr

@@ -9,6 +9,7 @@ from ..codes import CODES
 from ..codes.materials import Factors
 from ..messages import InputError, Message, Problem, Refusal
 from ..progress import Progress, unobserved
+from .drafts import Drafts
 from .files import MEGABYTE, TABLE_SUFFIXES, Files, within_size
 from .frames import Joints, with_joints
 from .members.along import NO_LENGTH
@@ -59,9 +60,17 @@ def _project_text(name: str, content: bytes) -> str:
 
 
 def read_project(
-    name: str, content: bytes, files: Files, checks: Mapping[str, str], progress: Progress = unobserved
+    name: str,
+    content: bytes,
+    files: Files,
+    checks: Mapping[str, str],
+    progress: Progress = unobserved,
+    drafts: Drafts | None = None,
 ) -> Project:
-    """`checks` are the kinds of check that a member may ask for, each with its Italian word."""
+    """`checks` are the kinds of check that a member may ask for, each with its Italian word.
+
+    With `drafts`, which it fills in, steel may be `auto`: such a project is for `design`, and never for the checks.
+    """
     with refusing(name):
         document = read_document(_project_text(name, content), name)
         data = document.data
@@ -78,14 +87,14 @@ def read_project(
         problems.add(_repeated(str(keys[-1])), keys, line)
 
     head = problems.validate(HeadSpec, {key: value for key, value in data.items() if key != "$schema"}, ())
-    members = read_members(data, code, files, problems)
+    members = read_members(data, code, files, problems, drafts)
     if head and head.seismic:
         members = [replace(member, seismic=head.seismic) for member in members]
     is_of_a_frame = any(member.is_in_a_frame for member in members) or not data.keys().isdisjoint(_OF_FRAMES)
     for key in _OF_FRAMES:
         if key in data and code and not code.covers_frames:
             problems.add(only_under_ntc(key, code).message, (key,))
-    joints = _read_joints(data, members, files, problems, is_of_a_frame)
+    joints = _read_joints(data, members, files, problems, is_of_a_frame, drafts)
     tables = []
     if data.get(key := as_typed("tables", data), []) != []:
         from .tables.entries import read_tables  # most projects have no table, and start sooner without its readers
@@ -96,19 +105,26 @@ def read_project(
         problems.add(refusal.message, ("report", *refusal.keys))
     problems.raise_any()
     assert head is not None
+    if drafts and head.design:
+        drafts.lists = head.design
     factors = Factors(**dict(head.factors)) if head.factors else Factors()
     project = Project(name, {name: content, **files.used}, CODES[head.code], decimal, factors, report, tuple(members))
     if tables:
         from .tables.actions.assignment import with_table_rows
 
         project = with_table_rows(project, tables)
-    elif unmeasured := [member for member in members if member.along and not member.along.lengths]:
+    elif unmeasured := [each for each in members if each.along and each.along.zones and not each.along.lengths]:
         raise InputError([Problem(NO_LENGTH, name, member=member.id, keys=("along",)) for member in unmeasured])
     return with_joints(project, joints)
 
 
 def _read_joints(
-    data: dict[str, Any], members: list[Member], files: Files, problems: Problems, is_of_a_frame: bool
+    data: dict[str, Any],
+    members: list[Member],
+    files: Files,
+    problems: Problems,
+    is_of_a_frame: bool,
+    drafts: Drafts | None,
 ) -> Joints:
     if (key := as_typed("joints", data)) not in data:
         return Joints()
@@ -116,7 +132,7 @@ def _read_joints(
 
     if not (is_of_a_frame or problems.found):
         problems.add(_JOINTS_ALONE, (key,))
-    reader, defaults = JointReader(members, files, problems), data.get("defaults")
+    reader, defaults = JointReader(members, files, problems, drafts), data.get("defaults")
     detail = _picked(defaults.get("detail"), get_args(Detail)) if isinstance(defaults, dict) else None
     return reader.read(data[key], key, detail)
 

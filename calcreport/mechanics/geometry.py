@@ -87,7 +87,7 @@ def describe_side(sheet: Sheet, turned: Section, rows: Sequence[Row]) -> Geometr
     """A web that lies on its side, with only `rows` of its bars: b is now its height, and h its width."""
     shape = turned.shape
     with sheet.brace("In direzione x base e altezza si scambiano: $b$ è l’altezza della sezione, $h$ la sua larghezza"):
-        outline = shape.describe(Sheet())
+        outline = shape.describe(Sheet(recording=False))
         for size in (outline.b, outline.h):
             sheet.state(size, "")
     terms = []

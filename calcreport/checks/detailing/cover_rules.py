@@ -68,7 +68,10 @@ def _bond_cover(sheet: Sheet, subject: Subject) -> Relation:
     bar = min(member.section.bars, key=lambda bar: bar_cover(member, bar) - (bar.diameter or 0))
     cover = Term("c_l", bar_cover(member, bar), "mm", exact=True)
     least: Expr = Term("Phi", bar.diameter or 0, "mm", exact=True)
-    if stirrups and _outermost_cover(Sheet(), member).number - stirrups.diameter < (cover - least).number:
+    if (
+        stirrups
+        and _outermost_cover(Sheet(recording=False), member).number - stirrups.diameter < (cover - least).number
+    ):
         cover, least = _outermost_cover(sheet, member), Term("Phi_w", stirrups.diameter, "mm", exact=True)
     text = "Con la tolleranza di posa"
     if (member.aggregate or 0) > _COARSE_AGGREGATE:

@@ -84,7 +84,7 @@ def _broken(subject: Subject, rule: Rule) -> Requirement | None:
 def _advice(rule: Rule, broken: Requirement) -> Advice:
     found, limit = (f"{italian(side.number, 0)} {side.unit}" for side in (broken.demand, broken.capacity))
     excess = f"{found} superano i {limit} indicati dalla {rule.clause}"
-    return Advice(f"{rule.title}: {excess}. La norma applicata non fissa un limite.")
+    return Advice(f"{rule.title}: {excess}. La norma applicata non fissa un limite.", rule.name)
 
 
 def _steel_rules(subject: Subject) -> Iterator[Rule | Gap]:

@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from ...formula import Number, Sheet, Term, maximum
+from ...formula import Expr, Number, Sheet, Term, maximum
 from ...formula.expression import Relation
 from ...inputs.model import Member
 from ...mechanics.section import Section, diameters
@@ -56,8 +56,14 @@ def fit_rules(subject: Subject) -> Iterator[Rule | Gap]:
 
 def _clear_spacing(distance: float, sheet: Sheet, subject: Subject) -> Relation:
     """i ≥ max(Φ_max; 20 mm; d_g + 5 mm): EN 1992-1-1 §8.2(2)."""
-    limits = [Term("Phi_max", max(diameters(subject.section.bars)), "mm", exact=True), Number(20, "mm")]
-    if subject.member.aggregate:
-        limits.append(Term("d_g", subject.member.aggregate, "mm", exact=True) + Number(5, "mm"))
     clear = sheet.given("i", distance, "mm", "Minima distanza netta tra le barre")
-    return clear >= sheet.derive("i_min", maximum(*limits), "mm", "")
+    return clear >= sheet.derive(
+        "i_min", least_gap(max(diameters(subject.section.bars)), subject.member.aggregate), "mm", ""
+    )
+
+
+def least_gap(thickest: float, aggregate: float | None) -> Expr:
+    limits = [Term("Phi_max", thickest, "mm", exact=True), Number(20, "mm")]
+    if aggregate:
+        limits.append(Term("d_g", aggregate, "mm", exact=True) + Number(5, "mm"))
+    return maximum(*limits)

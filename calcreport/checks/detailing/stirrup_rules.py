@@ -31,7 +31,7 @@ def beam_stirrup_rules(subject: Subject) -> Iterator[Rule | Gap]:
         yield Rule("slab_depth", "Spessore minimo con armatura a taglio", depth.clause, work)
     yield Rule("stirrup_area", "Area minima delle staffe", clause, partial(_stirrup_area, stirrups))
     if armed := armed_faces(subject):
-        shallowest = min(armed, key=lambda sagging: _effective_depth(Sheet(), subject, sagging).number)
+        shallowest = min(armed, key=lambda sagging: _effective_depth(Sheet(recording=False), subject, sagging).number)
         work = partial(_stirrup_spacing, stirrups, shallowest)
         yield Rule("stirrup_spacing", "Passo massimo delle staffe", clause, work)
         legs = rules.leg_spacing

@@ -40,7 +40,9 @@ def _stirrup_spacing(stirrups: Stirrups, sheet: Sheet, subject: Subject) -> Rela
     if is_round(subject.section.shape):
         d = round_web(sheet, subject).d
     else:
-        sagging = min(chords(subject.section, 0), key=lambda way: flat_web(Sheet(), geometry, way).d.number)
+        sagging = min(
+            chords(subject.section, 0), key=lambda way: flat_web(Sheet(recording=False), geometry, way).d.number
+        )
         d = geometry.chord(sheet, subject.section.tension_rows(sagging), sagging)[1]
     u = sheet.derive("u", outer_perimeter(subject), "mm", "Perimetro esterno della sezione resistente a torsione")
     limit = sheet.derive("s_max", minimum(u / 8, 0.75 * d, geometry.outline.least_side()), "mm", "")

@@ -66,9 +66,13 @@ class Gap:
 
 @dataclass(frozen=True)
 class Advice:
-    """A warning on the member as a whole, in plain text. It decides no verdict."""
+    """A warning on the member as a whole, in plain text. It decides no verdict.
+
+    It may be about a `rule` that is broken, but does not bind under the member's code.
+    """
 
     text: str
+    rule: str | None = None
 
 
 Proposal: TypeAlias = Iterator[Plan | Gap | Advice]

@@ -1,5 +1,6 @@
 """Writes a member's data, materials and loads out once, and makes its Subject."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -11,7 +12,7 @@ from ...analysis.combinations import combine_loads
 from ...analysis.continuous import ContinuousBeam
 from ...analysis.curtailment import Curtailment
 from ...analysis.end_moments import with_end_moments
-from ...analysis.interpolation import interpolate
+from ...analysis.interpolation import Interpolated, interpolate
 from ...analysis.load_cases import combine_cases
 from ...analysis.span_loads import characteristic_loads
 from ...analysis.three_moments import describe_scheme, explain_analysis
@@ -23,7 +24,7 @@ from ...drawings import Curve, Plot, Plots
 from ...formula import Sheet
 from ...inputs.model import FORCE_UNITS, Actions, Member
 from ...inputs.span_model import Span
-from ...mechanics.geometry import describe_section
+from ...mechanics.geometry import Geometry, describe_section
 from ...mechanics.laws import Laws
 from .plan import NO_ACTION
 from .sections import Sections
@@ -34,11 +35,14 @@ from .subject import Subject
 _ROUNDING = {"kN": 0.05, "kNm": 50.0}
 
 
-def prepare(member: Member, code: DesignCode, factors: Factors) -> Subject:
-    data, materials = Sheet(), Sheet()
+def prepare(
+    member: Member, code: DesignCode, factors: Factors, *, recording: bool = True, probes: Sequence[float] = ()
+) -> Subject:
+    """Its spans' loads also give actions at the `probes`."""
+    data, materials = Sheet(recording=recording), Sheet(recording=recording)
     # Punching and joints write their own data, and need nothing of the section.
     is_a_point, FC = bool(member.punching or member.joint), member.existing.FC if member.existing else 1
-    geometry = describe_section(Sheet() if is_a_point else data, member.section, member.cover, member.placing_stirrup)
+    geometry = _geometry(Sheet(recording=False) if is_a_point else data, member)
 
     materials.heading(f"Calcestruzzo {member.concrete.label}".strip())
     concrete = describe_concrete(materials, code, member.concrete, factors, member.section.is_thin, FC)
@@ -60,15 +64,14 @@ def prepare(member: Member, code: DesignCode, factors: Factors) -> Subject:
         combinations={},
         data_sheet=data,
         materials_sheet=materials,
-        loads_sheet=Sheet(),
+        loads_sheet=Sheet(recording=recording),
         loadings=None,
         cases=None,
         ultimate_rows=NO_ACTION,
     )
-    bond = Bond(code, concrete, steel, member.section.shape.h)
-    curtailment = Curtailment(member.along, bond, member.section) if member.along else None
+    curtailment = _curtailment(subject)
     if member.span:
-        subject = _with_span(subject, member.span, curtailment)
+        subject = _with_span(subject, member.span, curtailment, probes)
     actions, combined = subject.actions, Actions.of(())
     if member.case_forces:
         subject = replace(subject, cases=(cases := combine_cases(member.case_forces, len(actions))))
@@ -78,15 +81,41 @@ def prepare(member: Member, code: DesignCode, factors: Factors) -> Subject:
     if curtailment and curtailment.along.zones and len(given := member.actions + combined):
         interpolated = interpolate(_without_rounding(given), curtailment, member.id)
         actions += interpolated.actions
+    actions = with_end_moments(_without_rounding(actions), member.buckling_length)
+    return _under(subject, actions, curtailment, interpolated)
+
+
+def with_other_steel(silent: Subject, member: Member) -> Subject:
+    """Spares a trial the making of its actions. The concrete, and each place where the section changes, must stay."""
+    subject = replace(silent, member=member, geometry=_geometry(silent.data_sheet, member), along=None)
+    return _under(subject, silent.actions, _curtailment(subject), silent.along.interpolated if silent.along else None)
+
+
+def _geometry(sheet: Sheet, member: Member) -> Geometry:
+    return describe_section(sheet, member.section, member.cover, member.placing_stirrup)
+
+
+def bond_of(subject: Subject) -> Bond:
+    return Bond(subject.code, subject.concrete, subject.steel, subject.section.shape.h)
+
+
+def _curtailment(subject: Subject) -> Curtailment | None:
+    along = subject.member.along
+    return Curtailment(along, bond_of(subject), subject.section) if along else None
+
+
+def _under(
+    subject: Subject, actions: Actions, curtailment: Curtailment | None, interpolated: Interpolated | None
+) -> Subject:
     situations = Situations()
-    subject = situations.under(subject, with_end_moments(_without_rounding(actions), member.buckling_length))
+    subject = situations.under(subject, actions)
     return replace(subject, along=Sections(subject, curtailment, interpolated, situations)) if curtailment else subject
 
 
-def _with_span(subject: Subject, span: Span, curtailment: Curtailment | None) -> Subject:
+def _with_span(subject: Subject, span: Span, curtailment: Curtailment | None, probes: Sequence[float]) -> Subject:
     """With the actions that its loads make."""
     member, code, sheet, first_row = subject.member, subject.code, subject.loads_sheet, len(subject.actions)
-    cuts = {state: curtailment.cuts("", state) if curtailment else [] for state in LOAD_RULES}
+    cuts = {state: [*(curtailment.cuts("", state) if curtailment else ()), *probes] for state in LOAD_RULES}
     if span.plain:
         combined, loadings, loads = combine_loads(sheet, member, span, code, subject.geometry)
         return replace(

@@ -69,7 +69,7 @@ class Sections:
         """Any section, whether the member has it or not."""
         whole, key = self._whole, makeup.without_stirrups()
         if key not in self._described:
-            section, sheet = self.curtailment.along.section(makeup), Sheet()
+            section, sheet = self.curtailment.along.section(makeup), Sheet(recording=whole.data_sheet.recording)
             geometry = describe_section(sheet, section, whole.member.cover, whole.member.placing_stirrup)
             self._described[key] = replace(whole, geometry=geometry, data_sheet=sheet)
         described = self._described[key]

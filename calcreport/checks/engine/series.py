@@ -78,12 +78,12 @@ class Series:
     `rows` are the actions' rows, or a single -1 where the check needs no action.
     """
 
-    def __init__(self, kind: Kind, plan: Plan) -> None:
+    def __init__(self, kind: Kind, plan: Plan, *, silent: bool = False) -> None:
         self.kind = kind
         self.plan = plan
         self._recorded: dict[int, Sheet] = {}
         # A lone check is going to be printed, so it is recorded at once rather than worked out twice.
-        lone = len(plan.cases) == 1 and plan.cases[0].rows.size <= 1
+        lone = not silent and len(plan.cases) == 1 and plan.cases[0].rows.size <= 1
         self.outcomes = [outcome for case in plan.cases for outcome in _outcomes(case, recording=lone)]
         if lone:
             self._recorded[0] = self.outcomes[0].sheet

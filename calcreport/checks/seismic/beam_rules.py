@@ -127,7 +127,7 @@ def _hoop_pitch(rules: DuctilityClass, sheet: Sheet, section: Subject) -> Relati
     stirrups, geometry = section.member.stirrups, section.geometry
     assert stirrups is not None
     chords = [(rows, sagging) for sagging in (True, False) if (rows := section.section.tension_rows(sagging))]
-    _, d = geometry.chord(sheet, *min(chords, key=lambda each: geometry.chord(Sheet(), *each)[1].number))
+    _, d = geometry.chord(sheet, *min(chords, key=lambda each: geometry.chord(Sheet(recording=False), *each)[1].number))
     Phi_l = thinnest_bar([bar for rows, _ in chords for row in rows for bar in row.bars])
     Phi_w = Term("Phi_w", stirrups.diameter, "mm", exact=True)
     formula = minimum(d / 4, Number(rules.beam_pitch, "mm"), rules.pitch_in_diameters * Phi_l, 24 * Phi_w)

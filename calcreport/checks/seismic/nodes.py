@@ -1,7 +1,8 @@
 """What a joint knows of the members that meet in it, and a member of its two ends. They hold numbers, no subjects."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 from ...inputs.frame_model import Axis, Link
@@ -130,16 +131,27 @@ class Node:
         return min(widths) / self.sides(axis)[0], min(depths) / max(depths)
 
 
-class MemberEnd(NamedTuple):
-    """Each joint at this end, with the member's link to it. It `is_open` where one of its elements has none there.
+@dataclass(frozen=True, eq=False)
+class MemberEnd:
+    """It `is_open` where one of its elements has no joint there. `depth` is the joint's, along the member, if known.
 
-    `depth` is how deep the joint lies along the member, if known. `capacities` go by axis and sign: the greatest.
+    Most checks need neither its nodes nor its capacities, which are found when first asked for.
     """
 
-    nodes: tuple[tuple[Node, Link], ...]
     is_open: bool
     depth: float | None
-    capacities: Mapping[tuple[Axis, float], Capacity]
+    find_nodes: Callable[[], tuple[tuple[Node, Link], ...]]
+    find_capacities: Callable[[], Mapping[tuple[Axis, float], Capacity]]
+
+    @cached_property
+    def nodes(self) -> tuple[tuple[Node, Link], ...]:
+        """Each joint at this end, with the member's link to it."""
+        return self.find_nodes()
+
+    @cached_property
+    def capacities(self) -> Mapping[tuple[Axis, float], Capacity]:
+        """The greatest, by axis and sign."""
+        return self.find_capacities()
 
     @property
     def limiting(self) -> tuple[tuple[Node, Link], ...]:

@@ -2,7 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable
-from dataclasses import replace
+from copy import copy
+from dataclasses import dataclass, field, replace
+from functools import partial
 
 import numpy as np
 
@@ -26,43 +28,66 @@ _SHEARS: dict[Axis, str] = {"M": "V", "My": "Vx"}
 _NEAR = 0.2
 
 
+@dataclass
+class _Worked:
+    """What is known of one member. Its neighbours' steel changes none of it."""
+
+    member: Member
+    subject: Subject | None = None
+    capacities: dict[tuple[int, float, bytes], tuple[Capacity, Capacity]] = field(default_factory=dict)
+    column_ends: dict[tuple[Link, bool], ColumnEnd] = field(default_factory=dict)
+    beam_ends: dict[tuple[Link, bool], BeamEnd] = field(default_factory=dict)
+
+
 class Structure:
     """Works each member and each joint out once, when it is first needed."""
 
     def __init__(self, members: Iterable[Member], prepare: Callable[[Member], Subject]) -> None:
-        self._members, self._prepare = {member.id: member for member in members}, prepare
-        self._joints: dict[tuple[str, int], list[tuple[Member, Link]]] = defaultdict(list)
-        for member in self._members.values():
+        self._worked, self._prepare = {member.id: _Worked(member) for member in members}, prepare
+        self._joints: dict[tuple[str, int], list[tuple[str, Link]]] = defaultdict(list)
+        for member in (each.member for each in self._worked.values()):
             for link in member.joint.links if member.joint else ():
-                self._joints[link.member, link.end].append((member, link))
-        self._subjects: dict[str, Subject] = {}
+                self._joints[link.member, link.end].append((member.id, link))
         self._nodes: dict[str, Node] = {}
-        self._capacities: dict[tuple[str, int, float, bytes], tuple[Capacity, Capacity]] = {}
+
+    def with_members(self, members: Iterable[Member]) -> "Structure":
+        """They take the place of those of their ids, in the same joints. Work on the others is shared."""
+        other = copy(self)
+        other._worked, other._nodes = self._worked | {member.id: _Worked(member) for member in members}, {}
+        return other
+
+    def member(self, name: str) -> Member:
+        return self._worked[name].member
+
+    def joints_of(self, name: str) -> list[str]:
+        return list(dict.fromkeys(joint for end in (START, END) for joint, _ in self._joints[name, end]))
 
     def subject_of(self, member: Member) -> Subject:
-        if member.joint:
-            return replace(self._prepare(member), node=self._node(member))
-        if not (member.is_in_a_frame and member.family in ("beam", "column")):
+        if not (member.joint or (member.is_in_a_frame and member.family in ("beam", "column"))):
             return self._prepare(member)
         subject = self._subject(member.id)
         # An extract may have changed how the member is printed.
+        if member.joint:
+            return replace(subject, member=member, node=self._node(member.id))
         return replace(subject, member=member, ends=(self._end(subject, START), self._end(subject, END)))
 
     def _subject(self, name: str) -> Subject:
-        if name not in self._subjects:
-            self._subjects[name] = self._prepare(self._members[name])
-        return self._subjects[name]
+        worked = self._worked[name]
+        worked.subject = worked.subject or self._prepare(worked.member)
+        return worked.subject
 
     def _depth(self, member: Member, end: int) -> float | None:
         if member.kind == "column" and member.framing.at_foundation and end == START:
             return 0
         depths = []
-        for joint, link in ((each.joint, link) for each, link in self._joints[member.id, end] if each.joint):
+        for name, link in self._joints[member.id, end]:
+            joint = self.member(name).joint
+            assert joint is not None
             if member.kind == "column":
                 beams = (beam for beams in joint.beams.values() for beam in beams)
-                depths += [self._members[beam.member].section.shape.h for beam in beams]
+                depths += [self.member(beam.member).section.shape.h for beam in beams]
             else:
-                column = self._members[joint.below.member].section.shape
+                column = self.member(joint.below.member).section.shape
                 depths.append(column.h if link in joint.beams["M"] else column.width)
         return max(depths, default=None)
 
@@ -71,16 +96,22 @@ class Structure:
         return [part.subject for part in zones.sections(end, view=view)] or [subject]
 
     def _end(self, subject: Subject, end: int) -> MemberEnd:
-        member, actions = subject.member, subject.actions
-        nodes = tuple((self._node(joint), link) for joint, link in self._joints[member.id, end])
-        elements = set(actions.element.tolist()) - {""}
-        capacities = {}
+        joints, elements = self._joints[subject.member.id, end], set(subject.actions.element.tolist()) - {""}
+        return MemberEnd(
+            is_open=len(joints) < max(len(elements), 1),
+            depth=self._depth(subject.member, end),
+            find_nodes=lambda: tuple((self._node(joint), link) for joint, link in joints),
+            find_capacities=partial(self._greatest_capacities, subject, end),
+        )
+
+    def _greatest_capacities(self, subject: Subject, end: int) -> dict[tuple[Axis, float], Capacity]:
+        member, capacities = subject.member, {}
         if ductility_class(member) and (N := self._axial_forces(subject, subject.rows_in(State.SEISMIC))).size:
             sections = self._sections(subject, end)
             for axis in AXES if member.kind == "column" else AXES[:1]:
                 for angle in ANGLES[axis]:
                     capacities[axis, angle] = max(self._extremes(member, sections, axis, angle, N))
-        return MemberEnd(nodes, len(nodes) < max(len(elements), 1), self._depth(member, end), capacities)
+        return capacities
 
     @staticmethod
     def _axial_forces(subject: Subject, rows: Indices) -> Floats:
@@ -89,15 +120,16 @@ class Structure:
         return np.unique(N if subject.member.kind == "column" else [0, N.max(initial=0)])
 
     def _extremes(self, member: Member, sections: list[Subject], axis: Axis, angle: float, N: Floats) -> list[Capacity]:
-        found: list[Capacity] = []
+        found, known = list[Capacity](), self._worked[member.id].capacities
         for section in sections:
             own = angle if member.kind == "beam" or angle in angles_of(section.section, axis) else ANGLES[axis][0]
-            if (key := (member.id, id(section.geometry), own, N.tobytes())) not in self._capacities:
-                self._capacities[key] = extreme_capacities(section, own, N)
-            found += self._capacities[key]
+            if (key := (id(section.geometry), own, N.tobytes())) not in known:
+                known[key] = extreme_capacities(section, own, N)
+            found += known[key]
         return found
 
-    def _node(self, member: Member) -> Node:
+    def _node(self, name: str) -> Node:
+        member = self.member(name)
         if member.id not in self._nodes and (joint := member.joint):
             is_designed = ductility_class(member) is not None
             below, *above = (self._column_end(link, is_designed) for link in joint.columns)
@@ -124,6 +156,16 @@ class Structure:
         return np.extract(~is_far, rows)
 
     def _column_end(self, link: Link, is_designed: bool) -> ColumnEnd:
+        if (link, is_designed) not in (known := self._worked[link.member].column_ends):
+            known[link, is_designed] = self._new_column_end(link, is_designed)
+        return known[link, is_designed]
+
+    def _beam_end(self, link: Link, is_designed: bool) -> BeamEnd:
+        if (link, is_designed) not in (known := self._worked[link.member].beam_ends):
+            known[link, is_designed] = self._new_beam_end(link, is_designed)
+        return known[link, is_designed]
+
+    def _new_column_end(self, link: Link, is_designed: bool) -> ColumnEnd:
         subject = self._subject(link.member)
         actions, rows, sections = subject.actions, self._rows(subject, link), self._sections(subject, link.end)
         least, greatest = dict[Axis, Capacity](), dict[Axis, Capacity]()
@@ -152,7 +194,7 @@ class Structure:
             obstacle=brittle_obstacle(subject),
         )
 
-    def _beam_end(self, link: Link, is_designed: bool) -> BeamEnd:
+    def _new_beam_end(self, link: Link, is_designed: bool) -> BeamEnd:
         subject = self._subject(link.member)
         member, rows, sections = subject.member, self._rows(subject, link), self._sections(subject, link.end)
         N = self._axial_forces(subject, rows)

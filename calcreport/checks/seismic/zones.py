@@ -78,6 +78,10 @@ class Zones:
         """Of a member whose `ends` are known."""
         return cls(subject, [end.depth for end in subject.ends])
 
+    def reach(self, length: float) -> float:
+        """How far the longer of the two zones runs from the end of an element that long."""
+        return self.l_cr + max(self._share, 1 - self._share) * max(length - self.length, 0)
+
     def _stretches(self, length: float, view: View) -> Iterator[tuple[float, float, Part]]:
         along, face = self._subject.along, self._share * (length - self.length)
         assert along is not None

@@ -47,7 +47,9 @@ def stays_uncracked(sheet: Sheet, subject: Subject) -> bool:
     if is_skew(subject, row).any():
         sigma_t = skew_tension(sheet, subject, n, row)
     else:
-        sagging = max((True, False), key=lambda way: plane_tension(Sheet(), subject, n, way, N, M).number)
+        sagging = max(
+            (True, False), key=lambda way: plane_tension(Sheet(recording=False), subject, n, way, N, M).number
+        )
         sigma_t = plane_tension(sheet, subject, n, sagging, N if N.number else None, M)
     f_ctm, factor = subject.concrete.f_ctm, code.cracking.formation_factor
     text = "Tensione di formazione delle fessure"

@@ -5,11 +5,13 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ...messages import InputError, Keys, Message, Refusal
+from ..drafts import Drafts, JointDraft, Origin
 from ..files import Files, relative_name
 from ..frame_model import Joint
 from ..frames import Joints
 from ..members.entries import MOST_MEMBERS
 from ..model import Caution, Member
+from ..schema.bar_specs import is_auto
 from ..schema.joint_spec import JointSourceSpec, JointSpec
 from ..schema.problems import Problems
 from ..tables.grid import Row
@@ -47,6 +49,7 @@ class _Typed(NamedTuple):
     spec: JointSpec
     keys: Keys
     problems: Problems
+    draft: JointDraft
     source: JointSourceSpec | None = None
 
 
@@ -54,10 +57,12 @@ class _Found(NamedTuple):
     derived: Derived
     source: JointSourceSpec
     keys: Keys
+    is_auto: bool
 
 
 class JointReader:
-    def __init__(self, members: Sequence[Member], files: Files, problems: Problems) -> None:
+    def __init__(self, members: Sequence[Member], files: Files, problems: Problems, drafts: Drafts | None) -> None:
+        self._drafts = drafts
         self._members, self._files, self._problems = {member.id: member for member in members}, files, problems
         self._faulty = {problem.member for problem in problems.found}
         self._typed: list[_Typed] = []
@@ -82,21 +87,26 @@ class JointReader:
         members = (joint_member(spec, joint, cautions, self._members) for spec, joint, cautions in joints)
         return Joints([replace(each, detail=each.detail or detail) for each in members], self._notes, self._cautions)
 
-    def _item(self, item: object, keys: Keys) -> None:
-        problems = self._problems
+    def _without_auto(self, item: object) -> tuple[object, bool]:
+        if self._drafts and isinstance(item, dict) and is_auto(item.get("stirrups")):
+            return {key: value for key, value in item.items() if key != "stirrups"}, True
+        return item, False
+
+    def _item(self, written: object, keys: Keys) -> None:
+        problems, (item, auto) = self._problems, self._without_auto(written)
         if not (isinstance(item, dict) and item.keys() & {"file", "from"}):
             if spec := problems.validate(JointSpec, item, keys):
-                self._typed.append(_Typed(spec, keys, problems))
+                self._typed.append(_Typed(spec, keys, problems, JointDraft(auto, Origin(keys))))
         elif source := problems.validate(JointSourceSpec, item, keys):
             try:
-                self._source(source, keys)
+                self._source(source, keys, auto)
             except Refusal as refusal:
                 problems.add(refusal.message, keys)
             except InputError as error:
                 for problem in error.problems:
                     problems.include(replace(problem, keys=problem.keys or keys))
 
-    def _source(self, source: JointSourceSpec, keys: Keys) -> None:
+    def _source(self, source: JointSourceSpec, keys: Keys, all_auto: bool) -> None:
         members = [member for member in self._members.values() if not member.punching]
         tables, names, rows = model_tables.ModelTables(self._problems.decimal), list(map(relative_name, source.file)), 0
         for name in names:
@@ -104,8 +114,10 @@ class JointReader:
                 tables.read(grid)
                 for data, at_row in joint_sheet.read_joint_rows(grid, self._problems):
                     rows += 1
-                    if spec := at_row.validate(JointSpec, data, ()):
-                        self._typed.append(_Typed(spec, (), at_row, source))
+                    item, auto = self._without_auto(data)
+                    if spec := at_row.validate(JointSpec, item, ()):
+                        draft = JointDraft(auto or (all_auto and not spec.stirrups), Origin(keys, at_row))
+                        self._typed.append(_Typed(spec, (), at_row, draft, source))
         if source.origin:
             sticks, origin = list(sticks_of(members)), Message("the members' `nodes`", "dalle estremità degli elementi")
         elif tables.rows.get("frames") and tables.rows.get("points"):
@@ -123,13 +135,15 @@ class JointReader:
         for each in derived:
             if each.id in self._found:
                 raise _twice(each.id)
-            self._found[each.id] = _Found(each, source, keys)
+            self._found[each.id] = _Found(each, source, keys, all_auto)
         self._cautions |= dict(crossed_columns(sticks))
         self._notes.append(_account(derived, origin))
 
     def _joints(self) -> Iterator[tuple[JointSpec, Joint, tuple[Caution, ...]]]:
         completing, seen = {}, set[str]()
-        for spec, keys, problems, source in self._typed:
+        drafts = self._drafts.joints if self._drafts else {}
+        for spec, keys, problems, draft, source in self._typed:
+            drafts[spec.id] = draft
             refusals = list(self._conflicts(spec, seen))
             seen.add(spec.id)
             for refusal in refusals:
@@ -138,7 +152,7 @@ class JointReader:
                 completing[spec.id] = spec
             elif not refusals:
                 yield spec, _with_steel(typed_joint(spec), spec, source), ()
-        for name, (derived, source, keys) in self._found.items():
+        for name, (derived, source, keys, auto) in self._found.items():
             if name in seen and name not in completing:
                 continue
             if name in self._members:
@@ -148,6 +162,8 @@ class JointReader:
             for doubt in derived.doubts:
                 self._problems.add(_ask(name, doubt), keys)
             spec = completing.get(name) or JointSpec.model_construct(id=name)
+            own = drafts.get(name, JointDraft(False, None))
+            drafts[name] = own._replace(is_auto=own.is_auto or (auto and not spec.stirrups))
             yield spec, _with_steel(derived.joint, spec, source), derived.cautions
 
     def _conflicts(self, spec: JointSpec, seen: set[str]) -> Iterator[Refusal]:

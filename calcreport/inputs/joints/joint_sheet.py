@@ -7,7 +7,7 @@ from ...messages import Message
 from ..schema.problems import Problems
 from ..tables.grid import Grid, Row, text_at
 from ..tables.member_columns import MemberColumn, by_heading
-from ..tables.member_sheet import rows_under
+from ..tables.member_sheet import RowProblems, rows_under
 from ..tables.structure.headings import headings_of
 
 _SIDES = (("ending", Message("ending", "che termina")), ("starting", Message("starting", "che inizia")))
@@ -36,7 +36,7 @@ def is_heading(row: Row) -> bool:
     return "id" in keys and bool(keys & {"below", "stirrups"})
 
 
-def read_joint_rows(grid: Grid, problems: Problems) -> Iterator[tuple[dict[str, Any], Problems]]:
+def read_joint_rows(grid: Grid, problems: Problems) -> Iterator[tuple[dict[str, Any], RowProblems]]:
     headings = next((row for row in grid.rows if is_heading(row)), ())
     for entry, at_row in rows_under(grid, is_heading, JOINT_COLUMNS, None, problems):
         for column in range(len(headings)):

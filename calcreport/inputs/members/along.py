@@ -83,11 +83,19 @@ def _together(sets: Sequence[BarSet]) -> BarSet:
 
 @dataclass(frozen=True, eq=False)
 class Along:
-    """`lengths` go by the table's element, or by "" for the member itself. `spec` has the keys that place the bars."""
+    """`lengths` go by the table's element, or by "" for the member itself. `spec` has the keys that place the bars.
+
+    One that `awaits_zones` has none yet, but its rows get their positions, where they have any, for `design`.
+    """
 
     spec: MemberSpec
     zones: tuple[Zone, ...]
     lengths: Mapping[str, float]
+    awaits_zones: bool = False
+
+    @property
+    def needs_positions(self) -> bool:
+        return bool(self.zones) or self.awaits_zones
 
     @property
     def thickest_stirrup(self) -> Stirrups | None:

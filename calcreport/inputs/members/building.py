@@ -1,7 +1,7 @@
 """One member's keys to a Member, with every reason for which they do not fit together."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import assert_never
 
@@ -17,8 +17,8 @@ from ..model import FORCE_UNITS, Actions, BondValues, Member, abscissa_name
 from ..schema.floor_spec import FloorSpec
 from ..schema.project_spec import MemberSpec
 from ..schema.seismic_spec import FramingSpec
-from ..span_model import Floor
-from .along import NO_LENGTH, SAME_PLACE, along_of, zone_conflicts
+from ..span_model import Floor, Span
+from .along import NO_LENGTH, SAME_PLACE, Along, along_of, zone_conflicts
 from .outlines import build_shape
 from .seismic import framing_conflicts, strength_conflicts
 from .spans import beam_of, build_span, span_conflicts
@@ -34,8 +34,7 @@ REQUIRED_KEYS = {
 def build_member(spec: MemberSpec, code: DesignCode | None) -> tuple[Member | None, list[Refusal]]:
     """A member that lacks one of the required keys is not built; reporting that is left to the caller."""
     refusals = list(member_conflicts(spec, code))
-    if spec.floor and spec.floor.rib < spec.floor.spacing:
-        spec = spec.model_copy(update={"section": spec.floor.section, "kind": "slab"})
+    spec = with_floor_section(spec)
     section: Section | None = None
     along = along_of(spec, _length(spec))
     try:
@@ -51,7 +50,31 @@ def build_member(spec: MemberSpec, code: DesignCode | None) -> tuple[Member | No
     if refusals or not (section and spec.concrete and spec.steel):
         return None, refusals
     member = member_of(spec, section)
-    return replace(member, along=along) if spec.along or (member.span and not member.span.plain) else member, []
+    return replace(member, along=_if_it_changes(along, member.span)), []
+
+
+def awaiting_zones(member: Member, spec: MemberSpec) -> Member:
+    return member if spec.along else replace(member, along=replace(along_of(spec, _length(spec)), awaits_zones=True))
+
+
+def restated(member: Member, spec: MemberSpec, lengths: Mapping[str, float]) -> Member:
+    """With the section and the steel of `spec`, and the forces that it has. Raises Refusal if they do not fit."""
+    along = replace(along_of(spec := with_floor_section(spec), None), lengths=lengths)
+    section, span = along.section(along.makeup([])), build_span(spec, spec.span) if spec.span else None
+    for length in dict.fromkeys(lengths.values()):
+        if refusal := next(along.conflicts(length), None):
+            raise refusal
+    return replace(member, section=section, stirrups=spec.stirrups, span=span, along=_if_it_changes(along, span))
+
+
+def with_floor_section(spec: MemberSpec) -> MemberSpec:
+    if spec.floor and spec.floor.rib < spec.floor.spacing:
+        return spec.model_copy(update={"section": spec.floor.section, "kind": "slab"})
+    return spec
+
+
+def _if_it_changes(along: Along, span: Span | None) -> Along | None:
+    return along if along.zones or (span and not span.plain) else None
 
 
 def member_of(spec: MemberSpec, section: Section) -> Member:

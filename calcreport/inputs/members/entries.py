@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from itertools import chain
 from typing import Any, NamedTuple
 
 from ...codes import DesignCode
 from ...messages import InputError, Keys, Message, Refusal
+from ..drafts import Drafts, MemberDraft, Origin, open_steel, with_stand_ins, without_auto
 from ..files import Files
 from ..model import Member
 from ..schema.italian_keys import keys_meant
@@ -15,7 +17,7 @@ from ..schema.project_spec import DefaultsSpec, HeadSpec, MemberSpec
 from ..schema.punching_spec import PunchingSpec
 from ..tables.spec import SheetSpec
 from ..text.document import MOST_VALUES
-from .building import REQUIRED_KEYS, build_member
+from .building import REQUIRED_KEYS, awaiting_zones, build_member
 from .punching import build_punching
 from .seismic import only_under_ntc
 
@@ -53,13 +55,16 @@ class _Entry(NamedTuple):
     data: object
     keys: Keys
     problems: Problems
+    origin: Origin
     is_punching: bool = False
 
 
-def read_members(data: dict[str, Any], code: DesignCode | None, files: Files, problems: Problems) -> list[Member]:
+def read_members(
+    data: dict[str, Any], code: DesignCode | None, files: Files, problems: Problems, drafts: Drafts | None
+) -> list[Member]:
     members_key, defaults_key = as_typed("members", data), as_typed("defaults", data)
     defaults = data.get(defaults_key) or {}
-    problems.validate(DefaultsSpec, defaults, (defaults_key,))
+    problems.validate(DefaultsSpec, without_auto(defaults)[0] if drafts else defaults, (defaults_key,))
     if isinstance(defaults, dict) and (existing_key := as_typed("existing", data)) in data:
         own = _with_its_forces(defaults.get("existing"), data[existing_key])
         defaults = {"existing": data[existing_key]} | defaults | own
@@ -76,7 +81,7 @@ def read_members(data: dict[str, Any], code: DesignCode | None, files: Files, pr
         if count * default_values > MOST_VALUES:
             problems.add(_TOO_MANY_DEFAULTS, (defaults_key,))
             break
-        read = _read_punching if entry.is_punching else _read_member
+        read = _read_punching if entry.is_punching else partial(_read_member, drafts=drafts)
         member = read(entry, defaults if isinstance(defaults, dict) else {}, code)
         members += [member] if member else []
         if member and member.existing and code and not code.covers_frames and "existing" not in data:
@@ -115,16 +120,18 @@ def _entries(written: object, key: str, files: Files, problems: Problems) -> Ite
     else:
         for index, item in enumerate(written):
             keys = (key, index)
-            yield from (
-                _from_sheet(item, keys, files, problems) if _names_a_file(item) else [_Entry(item, keys, problems)]
-            )
+            if _names_a_file(item):
+                yield from _from_sheet(item, keys, files, problems)
+            else:
+                yield _Entry(item, keys, problems, Origin(keys))
 
 
 def _punching_entries(data: dict[str, Any], problems: Problems) -> Iterator[_Entry]:
     if (key := as_typed("punching", data)) not in data:
         return
     if isinstance(written := data[key], list) and written:
-        yield from (_Entry(item, (key, index), problems, is_punching=True) for index, item in enumerate(written))
+        for index, item in enumerate(written):
+            yield _Entry(item, (key, index), problems, Origin((key, index)), is_punching=True)
     else:
         problems.add(_NO_PUNCHING, (key,))
 
@@ -138,7 +145,8 @@ def _from_sheet(item: object, keys: Keys, files: Files, problems: Problems) -> I
 
     if spec := problems.validate(SheetSpec, item, keys):
         try:
-            yield from (_Entry(data, (), at_row) for data, at_row in read_member_rows(spec, files, problems))
+            for data, at_row in read_member_rows(spec, files, problems):
+                yield _Entry(data, (), at_row, Origin(keys, at_row))
         except Refusal as refusal:
             problems.add(refusal.message, (*keys, "file"))
         except InputError as error:
@@ -146,8 +154,10 @@ def _from_sheet(item: object, keys: Keys, files: Files, problems: Problems) -> I
                 problems.include(replace(problem, keys=problem.keys or keys))
 
 
-def _read_member(entry: _Entry, defaults: dict[str, Any], code: DesignCode | None) -> Member | None:
-    data, keys, problems, _ = entry
+def _read_member(
+    entry: _Entry, defaults: dict[str, Any], code: DesignCode | None, drafts: Drafts | None
+) -> Member | None:
+    data, keys, problems, *_ = entry
     if not isinstance(data, dict):
         problems.validate(MemberSpec, data, keys)
         return None
@@ -160,10 +170,20 @@ def _read_member(entry: _Entry, defaults: dict[str, Any], code: DesignCode | Non
     given = {*merged, *keys_meant(merged, MemberSpec.known_keys()).values()}
     given |= {"section"} if "floor" in given else set()
     _require(entry, [key for key in REQUIRED_KEYS if key not in given])
-    spec = problems.validate(MemberSpec, merged, keys, frozenset(inherited))
+    typed, auto = without_auto(merged) if drafts else (merged, frozenset[str]())
+    spec = problems.validate(MemberSpec, typed, keys, frozenset(inherited))
     if spec is None:
         return None
-    return _built(entry, *build_member(spec, code))
+    if drafts is None:
+        return _built(entry, *build_member(spec, code))
+    try:
+        auto = open_steel(spec, auto)
+    except Refusal as refusal:
+        return _built(entry, None, [refusal])
+    spec = with_stand_ins(spec, auto)
+    drafts.members[spec.id] = MemberDraft(spec, auto, entry.origin, merged, defaults)
+    member = _built(entry, *build_member(spec, code))
+    return member and awaiting_zones(member, spec)
 
 
 def _with_its_forces(own: object, usual: object) -> dict[str, Any]:
@@ -174,7 +194,7 @@ def _with_its_forces(own: object, usual: object) -> dict[str, Any]:
 
 
 def _read_punching(entry: _Entry, defaults: dict[str, Any], code: DesignCode | None) -> Member | None:
-    data, keys, problems, _ = entry
+    data, keys, problems, *_ = entry
     if not isinstance(data, dict):
         problems.validate(PunchingSpec, data, keys)
         return None

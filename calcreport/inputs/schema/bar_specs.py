@@ -16,12 +16,14 @@ from .fields import Spec, measured, reader
 from .measures import Measure, within
 
 MOST_BARS, MOST_LAYERS = 200, 4
+AUTO = "auto"
 DIAMETER_SIGN = "(?:[Φφϕɸ∅⌀ØøФф]|phi|fi|d|f)"
 _BARS = re.compile(
     rf"\s*(?:n[.°]?\s*)?([0-9]{{1,4}})?\s*{DIAMETER_SIGN}\s*([0-9]{{1,3}}(?:[.,][0-9])?)\s*(?:mm)?\s*(?:[/@](.+))?",
     re.IGNORECASE,
 )
 _PITCH = Measure(LENGTH, 25, 1500, "mm", "15 cm", usual=(45, 400))
+Pitch = Annotated[float, measured(_PITCH)]
 Coordinate = Annotated[float, measured(Measure(LENGTH, 0, 20_000, "mm", "5 cm", usual=(15, 1400)))]
 
 
@@ -42,7 +44,22 @@ class BarSet:
         return max([diameter for _, diameter in self.counted] + [diameter for diameter, _ in self.spaced])
 
 
+def is_auto(value: object) -> bool:
+    return isinstance(value, str) and value.strip().casefold() == AUTO
+
+
+def _refuse_auto(value: object) -> None:
+    if is_auto(value):
+        raise Refusal(
+            "`auto` is not a reinforcement; `calcreport design PROJECT -o NEW.yaml` fills it in, where it stands for "
+            "the whole of `bars`, of a face or of `stirrups`, outside `along`",
+            "`auto` non è un’armatura; la propone `calcreport design PROGETTO -o NUOVO.yaml`, dove `auto` sta per "
+            "l’intero valore di `bars`, di un lembo o di `stirrups`, fuori da `along`",
+        )
+
+
 def _parts(value: object, example: str, decimal: DecimalMark | None) -> tuple[int | None, float, float | None]:
+    _refuse_auto(value)
     match = _BARS.fullmatch(value) if isinstance(value, str) else None
     if match is None or (match[3] and not re.match(r"\s*[+.,]?\s?[0-9]", match[3])):
         raise Refusal(
@@ -107,6 +124,7 @@ _PLACED = TypeAdapter(tuple[PlacedSpec, ...], config={"defer_build": True})
 
 
 def read_reinforcement(value: object, decimal: DecimalMark | None) -> FacesSpec | tuple[PlacedSpec, ...]:
+    _refuse_auto(value)
     if not value or not isinstance(value, dict | list):
         raise Refusal(
             "say where the bars are, as in {bottom: 4Φ16, top: 2Φ12} or [{bars: 4Φ16, y: 5 cm}]",
@@ -138,7 +156,7 @@ def _read_legs(value: object, _: DecimalMark | None) -> int:
 
 class StirrupsSpec(Spec):
     bar: BarDiameter
-    spacing: Annotated[float, measured(_PITCH)]
+    spacing: Pitch
     legs: Annotated[int, reader(_read_legs, int | str)] = 2
     legs_x: Annotated[int, reader(_read_legs, int | str)] | None = None
     angle: Annotated[float, measured(Measure(ANGLE, 45, 90, "°", "90°"))] = 90

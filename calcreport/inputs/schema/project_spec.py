@@ -19,6 +19,7 @@ from ..text.numbers import DecimalMark, read_number
 from ..text.units import LENGTH, STRESS
 from .along_spec import ZoneSpec
 from .bar_specs import FacesSpec, PlacedSpec, WrittenStirrups, read_reinforcement
+from .design_spec import DesignSpec
 from .fields import (
     Name,
     Spec,
@@ -131,10 +132,11 @@ class _OwnKeys(Spec):
     steel: Annotated[Steel, reader(read_steel, str | SteelSpec)] | None = None
     section: WrittenSection | None = None
     floor: FloorSpec | None = None
-    bars: Annotated[Any, reader(read_reinforcement, FacesSpec | list[PlacedSpec])] = None
+    bars: Annotated[Any, reader(read_reinforcement, FacesSpec | list[PlacedSpec] | Literal["auto"])] = None
     axis_distance: Distance | None = None
     cover: Distance | None = None
     stirrups: WrittenStirrups | None = None
+    group: Name | None = None
     length: SpanLength | None = None
     along: tuple[ZoneSpec, ...] = Field((), max_length=200)
     exposure: Annotated[tuple[str, ...], reader(_read_exposure, str | list[str])] = ()
@@ -191,6 +193,7 @@ class HeadSpec(Spec):
     report: ReportSpec | None = None
     seismic: Annotated[Seismic, reader(read_seismic, SeismicSpec)] | None = None
     existing: WrittenExisting = None
+    design: DesignSpec | None = None
     defaults: Any = None
     members: Any = None
     punching: Any = None

@@ -52,6 +52,7 @@ MEMBER_COLUMNS = (
     MemberColumn(("stirrups",), Message("Stirrups", "Staffe")),
     MemberColumn(("stirrups", "legs"), Message("Legs", "Bracci")),
     MemberColumn(("stirrups", "legs_x"), Message("Legs along x", "Bracci in x"), "", ("bracci x",)),
+    MemberColumn(("group",), Message("Group", "Gruppo")),
     MemberColumn(("length",), Message("Length", "Lunghezza"), "m", ("luce",)),
     *_end_columns("left", Message("left", "sx")),
     *_end_columns("right", Message("right", "dx")),

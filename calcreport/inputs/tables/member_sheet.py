@@ -34,10 +34,10 @@ class _Place:
 class RowProblems(Problems):
     """Reports a member's faults at the cells that they come from."""
 
-    def __init__(self, project: Problems, grid: Grid, row: int, places: list[_Place]) -> None:
+    def __init__(self, project: Problems, grid: Grid, row: int, places: list[_Place], heading_row: int) -> None:
         super().__init__(project.file, project.document, project.decimal, project.checks)
         self.found = project.found
-        self.grid, self.row, self.places = grid, row, places
+        self.grid, self.row, self.places, self.heading_row = grid, row, places, heading_row
         # The columns that each item of `along` came from.
         self.zones: list[str] = []
 
@@ -53,7 +53,7 @@ class RowProblems(Problems):
         self.include(replace(self.grid.problem(message, self.row, column), member=quoted(name)[1:-1], keys=keys))
 
 
-def read_member_rows(spec: SheetSpec, files: Files, problems: Problems) -> Iterator[tuple[dict[str, Any], Problems]]:
+def read_member_rows(spec: SheetSpec, files: Files, problems: Problems) -> Iterator[tuple[dict[str, Any], RowProblems]]:
     """Each row's keys, and where to report on them. Raises Refusal or InputError for the file as a whole."""
     name, found, faults = relative_name(spec.file), False, len(problems.found)
     for grid in read_grids(name, files.read(name, MOST_TABLE_BYTES), spec.sheet, _is_heading)[1]:
@@ -86,7 +86,7 @@ def rows_under(
     shown = marks_shown([cell for i in lengths for cell in grid.rows[row][i : i + 1]] for row in rows)
     decimal = mark or (shown.pop() if len(shown) == 1 else None if shown else problems.decimal)
     for row in rows:
-        at_row = RowProblems(problems, grid, row, places)
+        at_row = RowProblems(problems, grid, row, places, start)
         if (entry := _entry(at_row, len(grid.rows[start]), decimal)) is not None:
             yield entry, at_row
 

@@ -140,7 +140,7 @@ class _Composer:
     def sequence(self, keys: Keys) -> LinedList:
         items = LinedList()
         while not isinstance(event := self.take(), yaml.SequenceEndEvent):
-            if keys[-1:] == ("length",):
+            if keys and keys[-1] in ("length", "stirrup_spacings", "slab_spacings"):
                 self.rejoin_length(event)
             items.lines[len(items)] = _line(event)
             items.append(self.node(event, (*keys, len(items))))

@@ -10,7 +10,7 @@ import numpy as np
 from ....formula import italian
 from ....mechanics.arrays import Floats
 from ....messages import Message, Problem
-from ...members.along import NO_LENGTH, SAME_PLACE
+from ...members.along import NO_LENGTH, SAME_PLACE, Along
 from ...model import Member
 from ...schema.quantities import Mark
 from ...text.decoding import quoted
@@ -40,7 +40,7 @@ def _mark(source: ForceRows, station: str) -> Mark | None:
 def position_of(source: ForceRows, station: str, member: Member) -> float:
     """NaN where it is not known, or of no account."""
     along = member.along
-    if along is None or not along.zones:
+    if along is None or not along.needs_positions:
         return math.nan
     mark = _mark(source, station)
     if mark is None or (mark.share and "" not in along.lengths):
@@ -102,8 +102,15 @@ def _misfit(at: float, length: float | None) -> Message | None:
 def with_element_lengths(member: Member, shares: Sequence[Share], project: str) -> tuple[Member, list[Problem]]:
     """Each element is the whole member, as long as its `length` or else as the element's last station."""
     along = member.along
-    if along is None or not along.zones:
+    if along is None or not along.needs_positions:
         return member, []
+    measured, problems = _measured(member, along, shares, project)
+    if problems and along.awaits_zones:
+        return replace(member, along=replace(along, awaits_zones=False)), []
+    return measured, problems
+
+
+def _measured(member: Member, along: Along, shares: Sequence[Share], project: str) -> tuple[Member, list[Problem]]:
     own, last = along.lengths.get(""), dict[str, float]()
     for table, rows in shares:
         spots = table.rows.elements.take(rows).paired(table.rows.stations.take(rows))
