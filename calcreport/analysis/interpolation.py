@@ -5,11 +5,11 @@ takes the bound that is worse for it. The other forces take the worse of their t
 """
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from enum import IntEnum
-from itertools import product
-from typing import NamedTuple, TypeAlias
+from itertools import chain, product
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,7 +17,7 @@ from ..codes.states import State
 from ..formula import Expr, Sheet, Term, maximum, minimum
 from ..inputs.members.along import SAME_PLACE
 from ..inputs.model import FORCE_UNITS, Actions, abscissa_name
-from ..mechanics.arrays import Floats, Indices
+from ..mechanics.arrays import Floats, Indices, Mask
 from ..mechanics.beam import BESIDE
 from .curtailment import Curtailment
 
@@ -25,6 +25,7 @@ from .curtailment import Curtailment
 SPARSE, TOO_SPARSE = 0.255, 0.51
 # A peak must exceed its stations by this factor to be worth a row.
 _A_PEAK = 1.002
+_SIDES = {-1: " sx", 0: "", 1: " dx"}
 
 
 class _Rule(IntEnum):
@@ -77,95 +78,175 @@ def _bound(rule: _Rule, sign: int, terms: list[Term]) -> Expr:
     return worse(chord, better(*tangents, *[worse(M_a, M_b)] * (rule is _Rule.MONOTONE)))
 
 
-class _Run:
-    """One combination along one element: at each station, the least and the greatest of each force.
+class _Run(NamedTuple):
+    """One combination along one element, with its `rows` among the actions.
 
     One that is `pooled` joins several, none of which it knows all along. One that is `partial` is among those.
     """
 
-    def __init__(
-        self, actions: Actions, rows: Indices, name: str, length: float, *, pooled: bool = False, partial: bool = False
-    ) -> None:
-        self.name, self.length, self.pooled, self.partial = name, length, pooled, partial
-        self.state, self.element = State(actions.state[rows[0]]), str(actions.element[rows[0]])
-        rows = rows[np.argsort(actions.at[rows], kind="stable")]
-        firsts = np.flatnonzero(np.diff(actions.at[rows], prepend=-np.inf) > SAME_PLACE)
-        self.z: list[float] = actions.at[rows[firsts]].tolist()
+    name: str
+    element: str
+    state: State
+    rows: list[int]
+    pooled: bool = False
+    partial: bool = False
+
+
+def _runs(actions: Actions) -> Iterator[_Run]:
+    """Where some name does not cover an element's stations, all its actions are also taken together."""
+    groups: dict[tuple[str, str], dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
+    names = np.where(actions.envelope == "", actions.name, actions.envelope).tolist()
+    for row, (element, state, name) in enumerate(zip(actions.element, actions.state.tolist(), names, strict=True)):
+        groups[element, state][name.casefold()].append(row)
+    for (element, word), by_name in groups.items():
+        state, every = State(word), list(chain(*by_name.values()))
+        at, starts = actions.at[every], np.cumsum([0, *map(len, by_name.values())])[:-1]
+        reaches = (np.maximum.reduceat(at, starts) - np.minimum.reduceat(at, starts)).tolist()
+        whole = float(np.ptp(at)) - SAME_PLACE
+        for rows, reach in zip(by_name.values(), reaches, strict=True):
+            if reach >= whole or reach > SAME_PLACE:
+                yield _Run(names[rows[0]], element, state, rows, partial=reach < whole)
+        if any(reach < whole for reach in reaches):
+            yield _Run(f"{state.label}, inviluppo", element, state, every, pooled=True)
+
+
+class _Places(NamedTuple):
+    """Where moments of a `sign` are wanted: at z, between the stations a and b, which may be the same."""
+
+    a: Indices
+    b: Indices
+    z: Floats
+    sign: Indices
+    is_a_cut: Mask
+
+
+class _Stations:
+    """Those of all the runs, one run after another: at each, the least and the greatest of each force.
+
+    An interval goes by the station at its left. A run's last station has none, and a gap of NaN.
+    """
+
+    def __init__(self, actions: Actions, runs: list[_Run], lengths: Mapping[str, float]) -> None:
+        rows = np.array([row for run in runs for row in run.rows])
+        run_of_row = np.repeat(np.arange(len(runs)), [len(run.rows) for run in runs])
+        rows = rows[np.lexsort((actions.at[rows], run_of_row))]
+        opens_run = np.diff(run_of_row, prepend=-1) > 0
+        firsts = np.flatnonzero(opens_run | (np.diff(actions.at[rows], prepend=-np.inf) > SAME_PLACE))
+        self.run, self.z = run_of_row[firsts], actions.at[rows[firsts]]
+        self._starts = np.flatnonzero(opens_run[firsts])
+        self._ends = np.append(self._starts[1:], firsts.size)
+        self._length = np.array([lengths[run.element] for run in runs])[self.run]
+        self._gap = _following(self.z) - self.z
+        self._gap[self._ends - 1] = np.nan
+
         forces = np.array([getattr(actions, key)[rows] for key in FORCE_UNITS])
         low, high = (
-            dict(zip(FORCE_UNITS, way.reduceat(forces, firsts, axis=1).tolist(), strict=True))
+            dict(zip(FORCE_UNITS, way.reduceat(forces, firsts, axis=1), strict=True))
             for way in (np.minimum, np.maximum)
         )
-        self._least_change = np.maximum(
-            np.subtract(low["M"][1:], high["M"][:-1]), np.subtract(low["M"][:-1], high["M"][1:])
-        )
-        if pooled:
-            # The moment given at a station says nothing of the other sign's, under another combination.
-            low["M"], high["M"] = [min(M, 0) for M in low["M"]], [max(M, 0) for M in high["M"]]
-        self.ranges: dict[int, dict[str, list[float]]] = {-1: low, 1: high}
-        self.V = [max(-least, most) for least, most in zip(low["V"], high["V"], strict=True)]
-        self._signed = min(low["V"]) < 0 < max(high["V"])
+        least_change = np.maximum(_following(low["M"]) - high["M"], low["M"] - _following(high["M"]))
+        # The moment given at a station says nothing of the other sign's, under another combination.
+        pooled = np.array([run.pooled for run in runs])[self.run]
+        low["M"][pooled & (low["M"] > 0)] = high["M"][pooled & (high["M"] < 0)] = 0
+        self._low, self._high = low, high
+        self._V = np.where(high["V"] > -low["V"], high["V"], -low["V"])
+        # The shears are too small for the change of moment along the interval.
+        self._lacks_shear = np.maximum(self._V, _following(self._V)) * self._gap < 0.9 * least_change
+        self._sheared = self._in_each_run(self._V != 0)
+        self._signed = self._in_each_run(low["V"] < 0) & self._in_each_run(high["V"] > 0)
+
+    def _in_each_run(self, anywhere: Mask) -> Mask:
+        return np.logical_or.reduceat(anywhere, self._starts)
 
     @property
-    def widest_gap(self) -> float:
-        return float(np.diff([0, *self.z, self.length]).max() / self.length)
-
-    def _lacks_shear(self, a: int) -> bool:
-        """Whether the shears are too small for the change of moment from this station to the next."""
-        return bool(max(self.V[a : a + 2]) * (self.z[a + 1] - self.z[a]) < 0.9 * self._least_change[a])
+    def widest_gaps(self) -> Floats:
+        """By run, as a share of the length."""
+        first, last = self._starts, self._ends - 1
+        at_the_ends = np.maximum(self.z[first], self._length[last] - self.z[last])
+        return np.asarray(np.fmax(np.fmax.reduceat(self._gap, first), at_the_ends) / self._length[first])
 
     @property
-    def lacks_some_shear(self) -> bool:
-        return any(map(self._lacks_shear, range(len(self.z) - 1)))
+    def lack_some_shear(self) -> Mask:
+        """By run."""
+        return self._sheared & self._in_each_run(self._lacks_shear)
 
-    def _may_be_lifted(self, a: int) -> bool:
-        """Whether the least moments turn upwards at either end of the interval, as under an upward load."""
-        near = slice(max(a - 1, 0), a + 3)
-        slopes = np.diff(self.ranges[-1]["M"][near]) / np.diff(self.z[near])
-        return bool((np.diff(slopes) > 0.02 * np.abs(slopes).max()).any())
+    @property
+    def _may_be_lifted(self) -> Mask:
+        """Whether the least moments turn upwards at either end of each interval, as under an upward load."""
+        slope = (_following(self._low["M"]) - self._low["M"]) / self._gap
+        before, after = np.append(np.nan, slope[:-1]), _following(slope)
+        steepest = np.fmax.reduce(np.abs([before, slope, after]))
+        return np.asarray(np.fmax(slope - before, after - slope) > 0.02 * steepest)
 
-    def _rule(self, a: int, b: int, sign: int) -> _Rule:
-        if a == b:
-            return _Rule.WORSE_END
-        if self._lacks_shear(a) or not any(self.V):
-            return _Rule.CHORD if sign < 0 and not self._may_be_lifted(a) else _Rule.WORSE_END
+    def _rules(self, a: Indices, b: Indices, sign: Indices) -> Indices:
+        run, shears = self.run[a], self._corners("V", a, b)
+        unguided = self._lacks_shear[a] | ~self._sheared[run]
         # From so far the tangents would invent a hogging moment; the member is then verified only in part.
-        if sign < 0 and self.z[b] - self.z[a] > TOO_SPARSE * self.length:
-            return _Rule.CHORD
-        shears = [self.ranges[way]["V"][i] for way in (1, -1) for i in (a, b)]
-        return _Rule.MONOTONE if self._signed and min(shears) * max(shears) >= 0 else _Rule.TANGENTS
+        too_far = self.z[b] - self.z[a] > TOO_SPARSE * self._length[a]
+        in_order = (
+            (a == b, _Rule.WORSE_END),
+            (unguided & ((sign > 0) | self._may_be_lifted[a]), _Rule.WORSE_END),
+            (unguided | ((sign < 0) & too_far), _Rule.CHORD),
+            (self._signed[run] & (shears.min(0) * shears.max(0) >= 0), _Rule.MONOTONE),
+        )
+        return np.select([holds for holds, _ in in_order], [rule for _, rule in in_order], _Rule.TANGENTS)
 
-    def between(self, a: int, b: int, z: float, sign: int) -> Between:
-        M = self.ranges[sign]["M"]
-        return Between(self._rule(a, b, sign), sign, z, self.z[a], self.z[b], M[a], M[b], self.V[a], self.V[b])
+    def _corners(self, key: str, a: Indices, b: Indices) -> Floats:
+        return np.array([forces[key][station] for forces in (self._low, self._high) for station in (a, b)])
 
-    def around(self, z: float) -> tuple[int, int] | None:
-        a, b = int(np.searchsorted(self.z, z + SAME_PLACE)) - 1, int(np.searchsorted(self.z, z - SAME_PLACE))
-        return (min(a, b), b) if a >= 0 and b < len(self.z) else None
+    def _M(self, station: Indices, sign: Indices) -> Floats:
+        return np.where(sign > 0, self._high["M"][station], self._low["M"][station])
 
-    def peaks(self) -> Iterator[tuple[int, float, int]]:
-        """(the station before, z, sign) where two tangents meet beyond their stations' moments."""
-        for a, sign in product(range(len(self.z) - 1), (1, -1)):
-            gap, shears = self.z[a + 1] - self.z[a], self.V[a] + self.V[a + 1]
-            if shears and gap <= TOO_SPARSE * self.length and self._rule(a, a + 1, sign) is _Rule.TANGENTS:
-                M_a, M_b = (sign * M for M in self.ranges[sign]["M"][a : a + 2])
-                s = round((M_b - M_a + self.V[a + 1] * gap) / shears)
-                if 0 < s < gap and M_a + self.V[a] * s > _A_PEAK * max(M_a, M_b, 0):
-                    yield a, self.z[a] + s, sign
+    def around(self, run: Indices, z: Floats) -> tuple[_Places, Mask]:
+        """Both signs at each z that lies within its run's stations, and which do."""
+        # Complex numbers are ordered by their real part first, so each search stays within its run.
+        stations = self.run + 1j * self.z
+        a = np.searchsorted(stations, run + 1j * (z + SAME_PLACE)) - 1
+        b = np.searchsorted(stations, run + 1j * (z - SAME_PLACE))
+        within = (a >= self._starts[run]) & (b < self._ends[run])
+        twice, sign = _with_both_signs(within)
+        return _Places(np.minimum(a, b)[twice], b[twice], z[twice], sign, np.ones(twice.size, dtype=bool)), within
 
-    def others(self, a: int, b: int) -> Iterator[dict[str, float]]:
-        """All the forces but M, for each corner of the ranges of N and My."""
-        values = {
-            key: [self.ranges[way][key][i] for way in (-1, 1) for i in (a, b)] for key in FORCE_UNITS if key != "M"
-        }
-        sizes = {key: max(values[key], key=abs) for key in ("V", "Vx", "T")}
-        for N, My in product(*(dict.fromkeys((min(values[key]), max(values[key]))) for key in ("N", "My"))):
-            yield {**sizes, "N": N, "My": My}
+    def peaks(self) -> _Places:
+        """Where two tangents meet beyond their stations' moments."""
+        V, shears = self._V, self._V + _following(self._V)
+        a, sign = _with_both_signs((shears != 0) & (self._gap <= TOO_SPARSE * self._length))
+        M_a, M_b, gap = sign * self._M(a, sign), sign * self._M(a + 1, sign), self._gap[a]
+        s = np.rint((M_b - M_a + V[a + 1] * gap) / shears[a])
+        is_beyond = M_a + V[a] * s > _A_PEAK * np.maximum(np.maximum(M_a, M_b), 0)
+        found = (self._rules(a, a + 1, sign) == _Rule.TANGENTS) & (s > 0) & (s < gap) & is_beyond
+        a, s, sign = a[found], s[found], sign[found]
+        return _Places(a, a + 1, self.z[a] + s, sign, np.zeros(a.size, dtype=bool))
+
+    def sources(self, places: _Places) -> Floats:
+        """A row for each place, with the fields of `Between`."""
+        a, b, z, sign, _ = places
+        M_a, M_b = self._M(a, sign), self._M(b, sign)
+        return np.array([self._rules(a, b, sign), sign, z, self.z[a], self.z[b], M_a, M_b, self._V[a], self._V[b]]).T
+
+    def greatest(self, key: str, places: _Places) -> Floats:
+        """In size, with its sign."""
+        corners = self._corners(key, places.a, places.b)
+        return corners[np.abs(corners).argmax(0), np.arange(places.a.size)]
+
+    def ranges(self, key: str, places: _Places) -> Floats:
+        """For each place, the least and the greatest."""
+        corners = self._corners(key, places.a, places.b)
+        return np.array([corners.min(0), corners.max(0)]).T
+
+
+def _following(values: Floats) -> Floats:
+    return np.append(values[1:], np.nan)
+
+
+def _with_both_signs(chosen: Mask) -> tuple[Indices, Indices]:
+    indices = np.flatnonzero(chosen)
+    return np.repeat(indices, 2), np.tile([1, -1], indices.size)
 
 
 @dataclass(frozen=True)
 class Interpolated:
-    """`sources` go by the row of `actions`.
+    """`sources` has, by the row of `actions`, the fields of a `Between`.
 
     `beyond` has, for the ultimate actions (True) and the others, the changes of section past the first or the last
     station. The rest is of the ultimate ones: the `widest_gap` between stations as a share of the length, whether
@@ -173,73 +254,78 @@ class Interpolated:
     """
 
     actions: Actions
-    sources: list[Between]
+    sources: Floats
     beyond: dict[bool, list[float]]
     widest_gap: float
     pooled: bool
     lacks_shear: bool
 
-
-def _runs(actions: Actions, curtailment: Curtailment) -> Iterator[_Run]:
-    """Where some name does not cover an element's stations, all its actions are also taken together."""
-    groups: dict[tuple[str, str], dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
-    names = np.where(actions.envelope == "", actions.name, actions.envelope).tolist()
-    for row, (element, state, name) in enumerate(zip(actions.element, actions.state.tolist(), names, strict=True)):
-        groups[element, state][name.casefold()].append(row)
-    for (element, state), by_name in groups.items():
-        length, every = curtailment.along.lengths[element], np.concatenate(list(by_name.values()))
-        reaches = [(rows, np.ptp(actions.at[rows])) for rows in by_name.values()]
-        whole = np.ptp(actions.at[every]) - SAME_PLACE
-        for rows, reach in reaches:
-            if reach >= whole or reach > SAME_PLACE:
-                yield _Run(actions, np.array(rows), names[rows[0]], length, partial=reach < whole)
-        if any(reach < whole for _, reach in reaches):
-            yield _Run(actions, every, f"{State(state).label}, inviluppo", length, pooled=True)
+    def source(self, row: int) -> Between:
+        rule, sign, *values = self.sources[row].tolist()
+        return Between(_Rule(int(rule)), int(sign), *values)
 
 
-# A run, its two stations, the moment between them, and the sides of that place to check.
-_Wanted: TypeAlias = tuple[_Run, int, int, Between, tuple[int, ...]]
-
-
-def _moments(sources: list[Between]) -> Floats:
-    moments, table = np.zeros(len(sources)), np.array(sources, dtype=float).reshape(-1, len(Between._fields))
+def _moments(sources: Floats) -> Floats:
+    moments = np.zeros(len(sources))
     for rule, sign in product(_Rule, (1, -1)):
-        if (chosen := (table[:, 0] == rule) & (table[:, 1] == sign)).any():
-            moments[chosen] = _bound(rule, sign, [Term("v", column) for column in table[chosen, 2:].T]).evaluate()
+        if (chosen := (sources[:, 0] == rule) & (sources[:, 1] == sign)).any():
+            moments[chosen] = _bound(rule, sign, [Term("v", column) for column in sources[chosen, 2:].T]).evaluate()
     return moments
 
 
 def interpolate(actions: Actions, curtailment: Curtailment, member: str) -> Interpolated:
-    wanted: list[_Wanted] = []
-    runs, beyond = list(_runs(actions, curtailment)), {True: set[float](), False: set[float]()}
-    for run in runs:
-        for z in curtailment.cuts(run.element, run.state):
-            if stations := run.around(z):
-                wanted += [(run, *stations, run.between(*stations, z, sign), (-1, 1)) for sign in (1, -1)]
-            elif not run.partial:
-                beyond[run.state.is_ultimate].add(z)
-        wanted += [(run, a, a + 1, run.between(a, a + 1, z, sign), (0,)) for a, z, sign in run.peaks()]
-    ultimate = [run for run in runs if run.state.is_ultimate]
+    runs = list(_runs(actions))
+    if not runs:
+        return Interpolated(Actions.of(()), np.empty((0, len(Between._fields))), {True: [], False: []}, 0, False, False)
+    stations = _Stations(actions, runs, curtailment.along.lengths)
+    cuts = [curtailment.cuts(run.element, run.state) for run in runs]
+    run_of_cut, z = np.repeat(np.arange(len(runs)), list(map(len, cuts))), np.array(list(chain(*cuts)))
+    at_cuts, within = stations.around(run_of_cut, z)
+    columns = [np.concatenate(pair) for pair in zip(at_cuts, stations.peaks(), strict=True)]
+    by_run = np.argsort(stations.run[columns[0]], kind="stable")
+    places = _Places(*(column[by_run] for column in columns))
+
+    ultimate, complete = np.array([(run.state.is_ultimate, not run.partial) for run in runs]).T
+    missed = ~within & complete[run_of_cut]
     return Interpolated(
-        *_rows(wanted, member),
-        beyond={key: sorted(places) for key, places in beyond.items()},
-        widest_gap=max((run.widest_gap for run in ultimate if not run.partial), default=0),
-        pooled=any(run.pooled for run in ultimate),
-        lacks_shear=any(any(run.V) and run.lacks_some_shear for run in ultimate),
+        *_rows(runs, stations, places, member),
+        beyond={key: sorted(set(z[missed & (ultimate[run_of_cut] == key)].tolist())) for key in (True, False)},
+        widest_gap=max(stations.widest_gaps[ultimate & complete].tolist(), default=0),
+        pooled=any(run.pooled and run.state.is_ultimate for run in runs),
+        lacks_shear=bool(stations.lack_some_shear[ultimate].any()),
     )
 
 
-def _rows(wanted: list[_Wanted], member: str) -> tuple[Actions, list[Between]]:
-    rows, places, elements, sources = [], [], [], []
-    for (run, a, b, source, sides), M in zip(wanted, _moments([each[3] for each in wanted]).tolist(), strict=True):
-        # With no moment of either sign, one row still carries the other forces.
-        for side, others in (
-            product(sides, run.others(a, b)) if source.sign * M > 0 or (M == 0 and source.sign > 0) else ()
-        ):
-            rows.append((run.name, run.state, {**others, "M": M, "at": source.z + side * BESIDE}))
-            where = abscissa_name(source.z) + {-1: " sx", 0: "", 1: " dx"}[side]
-            places.append(("" if run.element in ("", member) else f"el. {run.element}, ") + f"{where}, interpolata")
-            elements.append(run.element)
-            sources.append(source)
-    made = replace(Actions.of(rows), place=np.array(places, dtype=object), element=np.array(elements, dtype=object))
-    return made.told_apart(), sources
+def _rows(runs: list[_Run], stations: _Stations, places: _Places, member: str) -> tuple[Actions, Floats]:
+    """One for each side of a cut, and for each corner of the ranges of N and My."""
+    sources = stations.sources(places)
+    M, N, My = _moments(sources), stations.ranges("N", places), stations.ranges("My", places)
+    # With no moment of either sign, one row still carries the other forces.
+    counts = (places.sign * M > 0) | ((M == 0) & (places.sign > 0))
+    wanted = np.tile(counts[:, None, None, None], (1, 2, 2, 2))
+    wanted[~places.is_a_cut, 1] = wanted[N[:, 0] == N[:, 1], :, 1] = wanted[My[:, 0] == My[:, 1], :, :, 1] = False
+    place, is_right, of_N, of_My = np.nonzero(wanted)
+    z, side = places.z[place], np.where(places.is_a_cut[place], 2 * is_right - 1, 0)
+
+    named = Actions.of((run.name, run.state, {}) for run in runs)
+    named = replace(named, element=np.array([run.element for run in runs], dtype=object))
+    named = named.take(stations.run[places.a[place]])
+    keys = list(zip(named.element.tolist(), z.tolist(), side.tolist(), strict=True))
+    words = {key: _place_name(*key, member) for key in set(keys)}
+    V, Vx, T = (stations.greatest(key, places)[place] for key in ("V", "Vx", "T"))
+    made = replace(
+        named,
+        place=np.array([words[key] for key in keys], dtype=object),
+        at=z + side * BESIDE,
+        N=N[place, of_N],
+        M=M[place],
+        My=My[place, of_My],
+        V=V,
+        Vx=Vx,
+        T=T,
+    )
+    return made.told_apart(), sources[place]
+
+
+def _place_name(element: str, z: float, side: int, member: str) -> str:
+    return ("" if element in ("", member) else f"el. {element}, ") + f"{abscissa_name(z)}{_SIDES[side]}, interpolata"

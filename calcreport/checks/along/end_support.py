@@ -28,7 +28,7 @@ def _end_rows(subject: Subject, along: Sections) -> Indices:
     if subject.beam:
         ends = [subject.beam.beam.nodes[node] for node in subject.beam.beam.pinned_ends]
         return np.extract((np.abs(actions.at[rows, None] - ends) < 1).any(axis=1) & (actions.M[rows] >= 0), rows)
-    rows = rows[np.array([along.source_of(row) is None for row in rows], dtype=bool)]
+    rows = rows[rows < along.first_interpolated]
     share = actions.at[rows] / np.array([along.length_of(row) for row in rows])
     least = -_UNPLANNED_FIXITY * actions.M[subject.ultimate_rows].max(initial=0)
     return np.extract((np.minimum(share, 1 - share) <= _NEAR_THE_END) & (actions.M[rows] >= least), rows)

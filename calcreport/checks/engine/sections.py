@@ -58,7 +58,7 @@ class Sections:
     def _rows_by_makeup(self) -> dict[Makeup, list[Indices]]:
         actions, found = self._whole.actions, defaultdict(list)
         every = np.arange(len(actions))
-        lengths = [self.length_of(row) for row in range(len(actions))]
+        lengths = list(map(self._length_of_element, actions.element.tolist()))
         for rows, (length, is_ultimate) in partition(every, lengths, np.isin(every, self._whole.ultimate_rows)):
             layout = self.curtailment.layout(length, View.SHIFTED if is_ultimate else View.ANCHORED)
             for part, (index,) in partition(rows, layout.index_at(actions.at[rows])):
@@ -100,8 +100,11 @@ class Sections:
         return [self.parts[makeup] for makeup in self.curtailment.sections]
 
     def length_of(self, row: int) -> float:
+        return self._length_of_element(self._whole.actions.element[row])
+
+    def _length_of_element(self, element: str) -> float:
         lengths = self.curtailment.along.lengths
-        return lengths.get(self._whole.actions.element[row]) or lengths[""]
+        return lengths.get(element) or lengths[""]
 
     def at(self, length: float, z: float, view: View) -> Part:
         layout = self.curtailment.layout(length, view)
@@ -113,10 +116,14 @@ class Sections:
         own = np.searchsorted(part.rows, row)
         return next((each for each in part.subject.situations if own in each.ultimate_rows), part.subject)
 
+    @property
+    def first_interpolated(self) -> int:
+        return len(self._whole.actions) - (len(self.interpolated.actions) if self.interpolated else 0)
+
     def source_of(self, row: int) -> Between | None:
-        sources = self.interpolated.sources if self.interpolated else []
-        index = row - (len(self._whole.actions) - len(sources))
-        return sources[index] if index >= 0 else None
+        if self.interpolated is None or row < self.first_interpolated:
+            return None
+        return self.interpolated.source(row - self.first_interpolated)
 
     def introduce(self, sheet: Sheet, part: Part) -> None:
         if len(self.parts) > 1:
