@@ -26,8 +26,12 @@ class CalculationError(ArithmeticError):
     """A formula has no finite value. It is never turned into a number or a verdict."""
 
 
-def _own_value(term: Term) -> Values:
-    return term.value
+_own_value: Reader = operator.attrgetter("value")
+
+
+def holds_for_all(mask: Mask) -> bool:
+    """On a few rows `mask.all()` takes four times as long."""
+    return bool(np.count_nonzero(mask) == mask.size)
 
 
 class Expr:
@@ -64,7 +68,7 @@ class Expr:
         return value
 
     def _finite(self, value: Values) -> Values:
-        if not (np.isfinite(value).all() if isinstance(value, np.ndarray) else math.isfinite(value)):
+        if not (holds_for_all(np.isfinite(value)) if isinstance(value, np.ndarray) else math.isfinite(value)):
             raise CalculationError(f"no finite value in a formula of {self._names()}")
         return value
 
@@ -146,9 +150,10 @@ class Term(Expr):
     def __init__(
         self, notation: str, value: Values, unit: str = "", *, exact: bool = False, decimals: int | None = None
     ) -> None:
-        if isinstance(value, np.ndarray) and value.size == 1:
-            value = value.item()
-        self.value: Values = value if isinstance(value, np.ndarray) else float(value)
+        if isinstance(value, np.ndarray):
+            self.value: Values = float(value.item()) if value.size == 1 else value
+        else:
+            self.value = float(value)
         self.notation = notation
         self.unit = unit
         self.exact = exact

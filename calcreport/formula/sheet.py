@@ -52,10 +52,12 @@ class Sheet:
 
     def passo(self, text: str) -> None:
         """Opens the next numbered step of the method."""
-        self._record(Heading(text, numbered_step=True))
+        if self.recording:
+            self.entries.append(Heading(text, numbered_step=True))
 
     def note(self, text: str, clause: str = "") -> None:
-        self._record(Note(text, clause))
+        if self.recording:
+            self.entries.append(Note(text, clause))
 
     def table(
         self, caption: str, headers: Sequence[str | Expr], rows: Iterable[Sequence[Cell]], bold_row: int | None = None
@@ -152,8 +154,7 @@ class Sheet:
     def require(self, relation: Relation, description: str, clause: str = "", *, ratio: bool = True) -> None:
         """Decides the verdict. Both sides are magnitudes: `demand <= capacity`, or `provided >= least`."""
         sides = (relation.left, relation.right) if relation.op == "<=" else (relation.right, relation.left)
-        unit = next(term.unit for side in sides for term in side.terms())
-        demand, capacity = (side if isinstance(side, Term) else Term("side", side.evaluate(), unit) for side in sides)
+        demand, capacity = _as_term(sides[0], sides), _as_term(sides[1], sides)
         utilisation = _utilisation(demand.value, capacity.value)
         self.requirements.append(Requirement(sides, demand, capacity, utilisation))
         if self.recording:
@@ -165,7 +166,7 @@ class Sheet:
             self._record(Comparison(relation if passed else relation.opposite(), description, "", clause, passed))
 
     def warn(self, text: str, when: Flags = True) -> None:
-        if when is not False and np.any(when):
+        if when is not False and np.count_nonzero(when):
             self.warnings.append((text, when))
             self._record(Note(text, warning=True))
 
@@ -182,11 +183,24 @@ class Sheet:
         self.values.update({name: Term(name, math.nan, unit) for name in names})
 
 
+def _as_term(side: Expr, sides: tuple[Expr, Expr]) -> Term:
+    if isinstance(side, Term):
+        return side
+    return Term("side", side.evaluate(), next(term.unit for each in sides for term in each.terms()))
+
+
 @np.errstate(all="ignore")
 def _utilisation(demand: Values, capacity: Values) -> Floats:
-    quotient = np.where(capacity > 0, np.divide(demand, capacity), math.inf)
-    utilisation = np.where((demand <= 0) & (capacity >= demand), 0.0, quotient)
-    return np.where(np.abs(utilisation - 1) < _EQUALITY, 1.0, utilisation)
+    quotient = _where(capacity > 0, np.divide(demand, capacity), math.inf)
+    utilisation = _where((demand <= 0) & (capacity >= demand), 0.0, quotient)
+    return np.asarray(_where(abs(utilisation - 1) < _EQUALITY, 1.0, utilisation))
+
+
+def _where(holds: Flags, then: Values, otherwise: Values) -> Values:
+    """Most requirements compare two plain numbers, on which NumPy is slow."""
+    if isinstance(holds, np.ndarray):
+        return np.where(holds, then, otherwise)
+    return then if holds else otherwise
 
 
 def _until_converged(rows: list[tuple[Term, ...]], root: tuple[Term, ...]) -> list[tuple[Term, ...]]:

@@ -18,9 +18,10 @@ from .strips import Discs, Edges, Strips
 class Frame:
     def __init__(self, section: Section, angle: Floats | float) -> None:
         self.section = section
-        self.sin, self.cos = (function(np.atleast_1d(angle)).round(15) for function in (np.sin, np.cos))
+        angles = np.array(angle, ndmin=1)
+        self.sin, self.cos = np.sin(angles).round(15), np.cos(angles).round(15)
         x, y, area = section.steel
-        _, self.bar_v = self._turned(x, y)
+        self.bar_v = self._v(x, y)
         self.bar_area = area
         self._concrete = self._turned_concrete()
         self.top: Floats = self._concrete.top
@@ -29,16 +30,19 @@ class Frame:
         # Kept off zero so that bars on the compressed face still give a strain plane.
         self.d: Floats = np.maximum(self.top - self.bar_v.min(0), 1e-6 * self.height)
 
-    def _turned(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
-        return x[:, None] * self.cos - y[:, None] * self.sin, x[:, None] * self.sin + y[:, None] * self.cos
+    def _u(self, x: Floats, y: Floats) -> Floats:
+        return x[:, None] * self.cos - y[:, None] * self.sin
+
+    def _v(self, x: Floats, y: Floats) -> Floats:
+        return x[:, None] * self.sin + y[:, None] * self.cos
 
     def _turned_concrete(self) -> Discs | Edges:
         match shape := self.section.shape:
             case Round():
                 return Discs(np.full_like(self.sin, shape.D / 2), shape.bore / 2)
             case Polygon():
-                u, v = self._turned(*(shape.vertices - (shape.x_G, shape.y_G)).T)
-                return Edges(u, v, shape.following)
+                x, y = shape.vertices[:, 0] - shape.x_G, shape.vertices[:, 1] - shape.y_G
+                return Edges(self._u(x, y), self._v(x, y), shape.following)
             case _:
                 assert_never(shape)
 

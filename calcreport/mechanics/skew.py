@@ -38,18 +38,19 @@ def _off_line(M: Floats, My: Floats, direction: Floats) -> Floats:
     return np.asarray(My * np.cos(direction) - M * np.sin(direction))
 
 
-@lru_cache(maxsize=4)
+@lru_cache(maxsize=64)
 def _domain_map(section: Section, laws: Laws) -> Resultant:
-    """The forces for each angle (rows) and stage (columns)."""
+    """The forces for each angle (rows) and stage (columns). N is the greatest up to that stage."""
     angles, stages = np.meshgrid(_MAP_ANGLES, _MAP_STAGES, indexing="ij")
     forces = planes_at(Frame(section, angles.ravel()), laws, stages.ravel()).resultant()
-    return Resultant(*(part.reshape(angles.shape) for part in forces))
+    N, M, My = (part.reshape(angles.shape) for part in forces)
+    return Resultant(np.maximum.accumulate(N, axis=1), M, My)
 
 
 def _from_map(section: Section, laws: Laws, N: Floats, direction: Floats) -> tuple[Floats, Floats]:
     """A first guess, or NaN unless the line leaves the map's contour exactly once."""
     forces = _domain_map(section, laws)
-    stages = np.array([np.interp(N, rising, _MAP_STAGES) for rising in np.maximum.accumulate(forces.N, axis=1)])
+    stages = np.array([np.interp(N, rising, _MAP_STAGES) for rising in forces.N])
     M, My = (
         np.array([np.interp(at, _MAP_STAGES, moments) for at, moments in zip(stages, part, strict=True)])
         for part in (forces.M, forces.My)
@@ -71,9 +72,7 @@ def _refined(
     settled = np.full((2, N.size), np.nan)
     rows = np.flatnonzero(np.isfinite(angle))
     angle, stage = angle[rows], stage[rows]
-    for _ in range(_NEWTON_STEPS):
-        if not rows.size:
-            break
+    for _ in range(_NEWTON_STEPS if rows.size else 0):
         frame = Frame(section, np.concatenate([angle, angle + _NUDGE, angle]))
         forces = planes_at(frame, laws, np.concatenate([stage, stage, stage - _NUDGE])).resultant()
         axial, M, My = (part.reshape(3, -1) / (squash - tension) for part in forces)
@@ -86,6 +85,8 @@ def _refined(
         done = sound & (np.maximum(np.abs(f[0]), np.abs(g[0])) <= _TOLERANCE)
         settled[:, rows[done]] = angle[done], stage[done]
         moving = sound & ~done
+        if not moving.any():
+            break
         turn = (f[0] * g_stage - g[0] * f_stage)[moving] / determinant[moving]
         advance = (g[0] * f_angle - f[0] * g_angle)[moving] / determinant[moving]
         rows = rows[moving]

@@ -1,14 +1,22 @@
 """Integration over concrete, between two levels of a coordinate v; u runs across it. The last axis is the action."""
 
-from functools import cached_property
+from functools import cache, cached_property
 from typing import NamedTuple
 
 import numpy as np
 
+from ..formula.expression import holds_for_all
 from .arrays import Floats, Indices, gauss_rule
 
 # The integrand is smooth in the polar angle: 12 points are exact to about 1e-10.
 _CIRCLE_POINTS = 12
+
+
+@cache
+def _rule(points: int) -> tuple[Floats, Floats]:
+    """Nodes and weights, along the first of three axes."""
+    nodes, weights = gauss_rule(points)
+    return nodes[:, None, None], weights[:, None, None]
 
 
 class Strips(NamedTuple):
@@ -34,7 +42,7 @@ class Discs:
         self._radii, self._signs = np.array(radii), np.array([[1.0], [-1.0]])[: len(radii)]
 
     def strips(self, low: Floats, high: Floats, _points: int) -> Strips:
-        nodes, weights = (column[:, None, None] for column in gauss_rule(_CIRCLE_POINTS))
+        nodes, weights = _rule(_CIRCLE_POINTS)
         start, end = (np.arcsin(np.clip(edge / self._radii, -1, 1)) for edge in (low, high))
         polar = start + nodes * (end - start)
         half_chord = self._radii * np.cos(polar)
@@ -55,13 +63,16 @@ class Edges:
         """Each edge's first u, its two v, and its slope. One along the neutral axis adds nothing."""
         u, v, following = self._vertices
         next_v = v[following]
-        climbing = np.abs(next_v - v) > 1e-9
-        slope = np.divide(u[following] - u, next_v - v, out=np.zeros_like(u), where=climbing)
+        rise = next_v - v
+        climbing = np.abs(rise) > 1e-9
+        if holds_for_all(climbing):
+            return u, v, next_v, (u[following] - u) / rise
+        slope = np.divide(u[following] - u, rise, out=np.zeros_like(u), where=climbing)
         edges = climbing.any(axis=1)
         return u[edges], v[edges], next_v[edges], slope[edges]
 
     def strips(self, low: Floats, high: Floats, points: int) -> Strips:
-        nodes, weights = (column[:, None, None] for column in gauss_rule(points))
+        nodes, weights = _rule(points)
         low, high = (np.minimum(np.maximum(edge, self.bottom), self.top) for edge in (low, high))
         u, first_v, next_v, slope = self._climbing
         start = np.minimum(np.maximum(first_v, low), high)

@@ -1,7 +1,7 @@
 """Whether the bars fit in the concrete: the clear distance between them."""
 
 from collections.abc import Iterator
-from functools import partial
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -16,6 +16,7 @@ from .cover_rules import bar_cover
 from .rule import Rule
 
 
+@lru_cache(maxsize=64)
 def least_clear_distance(section: Section) -> float | None:
     """Between any two bars of known diameter; negative where they overlap."""
     bars = [bar for layer in section.layers if not layer.pitch for bar in layer.bars if bar.diameter]

@@ -5,8 +5,6 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-import numpy as np
-
 from ...formula import Sheet
 from ...mechanics.arrays import Indices
 from .kind import Kind
@@ -55,7 +53,7 @@ def _joined(kind: Kind, plans: list[Plan]) -> Plan:
 
 
 def _on_the_member(along: Sections, part: Part, case: Case) -> Case:
-    return replace(case, rows=part.rows[case.rows], work=partial(_work, along, part, case.work))
+    return Case(part.rows[case.rows], partial(_work, along, part, case.work), case.group)
 
 
 def _work(along: Sections, part: Part, work: Callable[[Sheet, Indices], None], sheet: Sheet, rows: Indices) -> None:
@@ -63,4 +61,4 @@ def _work(along: Sections, part: Part, work: Callable[[Sheet, Indices], None], s
         along.introduce(sheet, part)
         if rows.size and (source := along.source_of(int(rows[0]))):
             source.write(sheet)
-    work(sheet, np.searchsorted(part.rows, rows))
+    work(sheet, part.rows.searchsorted(rows))

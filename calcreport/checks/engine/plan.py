@@ -82,11 +82,11 @@ def partition(rows: Indices, *keys: ArrayLike) -> Iterator[tuple[Indices, tuple[
     """The rows that agree in every key, with those keys' values. Each key has one entry for each row."""
     columns = [np.asarray(key) for key in keys]
     left = np.ones(rows.size, dtype=bool)
-    while left.any():
+    while np.count_nonzero(left):
         first = left.argmax()
         values = tuple(column[first].item() for column in columns)
         same = left.copy()
         for column, value in zip(columns, values, strict=True):
             same &= column == value
-        left &= ~same
+        left ^= same
         yield rows[same], values

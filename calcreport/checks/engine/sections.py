@@ -58,7 +58,9 @@ class Sections:
     def _rows_by_makeup(self) -> dict[Makeup, list[Indices]]:
         actions, found = self._whole.actions, defaultdict(list)
         every = np.arange(len(actions))
-        lengths = list(map(self._length_of_element, actions.element.tolist()))
+        elements = actions.element.tolist()
+        by_element = {element: self._length_of_element(element) for element in set(elements)}
+        lengths = [by_element[element] for element in elements]
         for rows, (length, is_ultimate) in partition(every, lengths, np.isin(every, self._whole.ultimate_rows)):
             layout = self.curtailment.layout(length, View.SHIFTED if is_ultimate else View.ANCHORED)
             for part, (index,) in partition(rows, layout.index_at(actions.at[rows])):

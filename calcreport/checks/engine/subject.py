@@ -1,7 +1,7 @@
 """A member as every check sees it: its data written out once as terms, and all its actions."""
 
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -103,7 +103,7 @@ class Subject:
         return {state: self.actions.state == state.value for state in State}
 
     def rows_in(self, *states: State) -> Indices:
-        return np.flatnonzero(np.logical_or.reduce([self._in_state[state] for state in states]))
+        return reduce(np.logical_or, [self._in_state[state] for state in states]).nonzero()[0]
 
     @property
     def is_sheared(self) -> bool:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -52,12 +53,19 @@ def extreme_capacities(subject: Subject, angle: float, N: Floats) -> tuple[Capac
     member, slab = subject.member, subject.member.framing.slab_bars
     section = with_slab_bars(subject) if member.kind == "beam" else subject.section
     bars = bar_words(subject.section) + (f"; {slab.name} in soletta" if slab and member.kind == "beam" else "")
-    M, x = _moments(section, subject.laws, angle, N)
     least, greatest = (
-        Capacity(float(M[row]), member.id, bars, _FACES[angle], float(N[row]), float(x[row]))
-        for row in (np.argmin(M), np.argmax(M))
+        Capacity(M, member.id, bars, _FACES[angle], force, x)
+        for M, force, x in _extremes(section, subject.laws, angle, N.astype(float).tobytes())
     )
     return least, greatest
+
+
+@lru_cache(maxsize=512)
+def _extremes(section: Section, laws: Laws, angle: float, forces: bytes) -> tuple[tuple[float, float, float], ...]:
+    """M, N and x of the least and of the greatest. A frame's beams repeat a few sections, with no axial force."""
+    N = np.frombuffer(forces)
+    M, x = _moments(section, laws, angle, N)
+    return tuple((float(M[row]), float(N[row]), float(x[row])) for row in (np.argmin(M), np.argmax(M)))
 
 
 def _moments(section: Section, laws: Laws, angle: float, N: Floats) -> tuple[Floats, Floats]:
