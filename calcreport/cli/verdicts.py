@@ -16,12 +16,12 @@ from .terminal import Exit, tr
 _VERDICTS = {True: ("ok", "verificato"), False: ("FAILS", "NON VERIFICATO"), None: ("-", "-")}
 
 
-def _localised(number: str) -> str:
+def localised(number: str) -> str:
     return number.replace(".", tr(".", ","))
 
 
 def _amount(term: Term) -> str:
-    return f"{_localised(digits(term))} {term.unit}".strip()
+    return f"{localised(digits(term))} {term.unit}".strip()
 
 
 def _cells(member: str, check: Check) -> tuple[str, ...]:
@@ -29,7 +29,7 @@ def _cells(member: str, check: Check) -> tuple[str, ...]:
     if sides:
         amounts = " / ".join(_amount(side.term) for side in sides)
     elif headline := check.headline():
-        amounts = f"{headline.name} = {_localised(f'{headline.shown:.5g}')} {headline.unit}"
+        amounts = f"{headline.name} = {localised(f'{headline.shown:.5g}')} {headline.unit}"
     else:
         amounts = ""
     verdict = tr(*_VERDICTS[check.passed])
@@ -39,7 +39,7 @@ def _cells(member: str, check: Check) -> tuple[str, ...]:
         name,
         ", ".join(filter(None, (check.action or (check.state and check.state.label), check.place))),
         amounts,
-        "" if ratio is None else _localised(f"{ratio:.{ratio_decimals(ratio)}f}"),
+        "" if ratio is None else localised(f"{ratio:.{ratio_decimals(ratio)}f}"),
         verdict,
     )
 
@@ -92,7 +92,7 @@ def _overall_verdict(result: Result) -> str:
     return verdict
 
 
-def _aligned(rows: Sequence[Sequence[str]]) -> list[str]:
+def aligned(rows: Sequence[Sequence[str]]) -> list[str]:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
 
@@ -101,7 +101,7 @@ def _with_key(gap: Gap) -> str:
     return f"{gap} (`{gap.key}`)" if gap.key else str(gap)
 
 
-def _standing_word(standing: Standing) -> str:
+def standing_word(standing: Standing) -> str:
     return {
         Standing.FAILED: tr("FAILS", "NON VERIFICATO"),
         Standing.IDLE: tr("no verdict", "nessun esito"),
@@ -120,7 +120,7 @@ def _member_cells(member: MemberResult) -> tuple[str, ...]:
         remarks.append(tr(f"not checked: {missing}", f"da svolgere: {missing}"))
     if warnings := len(set(_warnings(member))):
         remarks.append(tr(f"warnings: {warnings}", f"avvertenze: {warnings}"))
-    return member.id, _standing_word(member.standing), ratio, name, action, "; ".join(remarks)
+    return member.id, standing_word(member.standing), ratio, name, action, "; ".join(remarks)
 
 
 def member_table(result: Result) -> str:
@@ -128,10 +128,10 @@ def member_table(result: Result) -> str:
     heading = tr("member|verdict|ratio|worst check|action|", "elemento|esito|rapporto|verifica più gravosa|azione|")
     by_standing = {standing: result.standing_as(standing) for standing in Standing}
     rows = [_member_cells(member) for members in by_standing.values() for member in members]
-    counts = ", ".join(f"{_standing_word(standing)}: {len(found)}" for standing, found in by_standing.items() if found)
+    counts = ", ".join(f"{standing_word(standing)}: {len(found)}" for standing, found in by_standing.items() if found)
     return "\n".join(
         [
-            *_aligned([heading.split("|"), *rows]),
+            *aligned([heading.split("|"), *rows]),
             "",
             tr(f"Members: {len(rows)} ({counts}).", f"Elementi: {len(rows)} ({counts})."),
             tr(
@@ -149,7 +149,7 @@ def verdict_table(result: Result) -> str:
         "elemento|verifica|azione|domanda / capacità|rapporto|esito",
     )
     rows = [tuple(heading.split("|")), *(_cells(m.id, check) for m in result.members for check in m.governing)]
-    lines = _aligned(rows)
+    lines = aligned(rows)
     if sums := list(_governing_sums(result)):
         lines += ["", tr("Governing combinations", "Combinazioni determinanti"), *sums]
     warnings = {member.id: _warnings(member) for member in result.members}
@@ -184,7 +184,7 @@ def _governing_sums(result: Result) -> Iterator[str]:
         for case_set in sets:
             for each in (each for each in case_set.combinations if each.name in names):
                 pairs = zip(each.coefficients, case_set.cases, strict=True)
-                addends = " ".join(f"{_localised(f'{factor:+g}')} {case.name}" for factor, case in pairs if factor)
+                addends = " ".join(f"{localised(f'{factor:+g}')} {case.name}" for factor, case in pairs if factor)
                 yield f"  {each.name} = {addends}" + (f" ± E ({each.written_signs})" if each.signs else "")
 
 

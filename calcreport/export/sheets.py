@@ -14,6 +14,14 @@ MOST_ROWS_IN_SHEET = 1_048_575  # Excel's, less the headings
 Value = str | float | None
 
 
+def text_cell(sheet: Any, text: str) -> Any:
+    cell = WriteOnlyCell(sheet, ILLEGAL_CHARACTERS_RE.sub(" ", text))
+    cell.data_type = "s"
+    if text.startswith(("=", "+", "-", "@")):
+        cell.quotePrefix = True  # it stays a text when the cell is edited, too
+    return cell
+
+
 class SheetWriter:
     """A sheet that is written row by row under frozen headings, each given with its column's width.
 
@@ -30,17 +38,10 @@ class SheetWriter:
             self.sheet.column_dimensions[get_column_letter(index)].width = width
         for index in as_text:
             self.sheet.column_dimensions[get_column_letter(index + 1)].number_format = "@"
-        cells = [self._text(heading) for heading, _ in headings]
+        cells = [text_cell(self.sheet, heading) for heading, _ in headings]
         for cell in cells:
             cell.font, cell.fill = Font(bold=True), PatternFill("solid", fgColor="E7E6E6")
         self.sheet.append(cells)
-
-    def _text(self, text: str) -> Any:
-        cell = WriteOnlyCell(self.sheet, ILLEGAL_CHARACTERS_RE.sub(" ", text))
-        cell.data_type = "s"
-        if text.startswith(("=", "+", "-", "@")):
-            cell.quotePrefix = True  # it stays a text when the cell is edited, too
-        return cell
 
     def add(self, row: Iterable[Value]) -> None:
         self.sheet.append([self._cell(value) for value in row])
@@ -50,7 +51,7 @@ class SheetWriter:
             return value
         if value[:1].isalnum() and value.isprintable():
             return value  # openpyxl takes this for nothing else, and writes it faster
-        return self._text(value) if value else None
+        return text_cell(self.sheet, value) if value else None
 
 
 def new_workbook() -> Workbook:

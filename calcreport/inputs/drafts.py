@@ -1,13 +1,12 @@
 """A project as `design` reads it: which steel is `auto`, and where each member and joint is written."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..mechanics.shapes import FORMS, FreeForm
-from ..messages import Keys, Refusal
+from ..messages import Keys, Message, Problem, Refusal
 from .schema.bar_specs import BarSet, FacesSpec, is_auto
 from .schema.design_spec import DesignSpec
-from .schema.problems import Problems
 from .schema.project_spec import MemberSpec
 
 if TYPE_CHECKING:
@@ -24,8 +23,10 @@ class Origin(NamedTuple):
     keys: Keys
     row: "RowProblems | None" = None
 
-    def refuse(self, problems: Problems, refusal: Refusal) -> None:
-        (self.row or problems).add(refusal.message, (*(() if self.row else self.keys), *refusal.keys))
+    def problem(self, message: Message, file: str, member: str) -> Problem:
+        if self.row:
+            return replace(self.row.grid.problem(message, self.row.row), member=member)
+        return Problem(message, file, member=member, keys=self.keys)
 
 
 class MemberDraft(NamedTuple):
@@ -36,6 +37,12 @@ class MemberDraft(NamedTuple):
     origin: Origin
     written: dict[str, Any]
     defaults: dict[str, Any]
+
+    @property
+    def inherits_stirrups(self) -> bool:
+        """Whether an empty cell of its sheet would give it typed ones."""
+        usual = self.defaults.get("stirrups")
+        return bool(self.origin.row and usual and not is_auto(usual))
 
 
 class JointDraft(NamedTuple):
@@ -52,6 +59,11 @@ class Drafts:
     members: dict[str, MemberDraft] = field(default_factory=dict)
     joints: dict[str, JointDraft] = field(default_factory=dict)
     lists: DesignSpec = field(default_factory=DesignSpec)
+
+    @property
+    def auto_ids(self) -> list[str]:
+        members = [name for name, draft in self.members.items() if draft.auto]
+        return members + [name for name, draft in self.joints.items() if draft.is_auto]
 
 
 def without_auto(data: Any) -> tuple[Any, frozenset[str]]:

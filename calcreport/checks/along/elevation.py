@@ -37,12 +37,12 @@ def elevation_sheet(subject: Subject) -> Sheet:
     for length in lengths[:_MOST_LENGTHS]:
         if lengths[1:]:
             sheet.heading(f"Aste lunghe {italian(length / 1e3)} m")
-        listed = list(positions(subject, along, length))
+        listed = list(positions(subject, length))
         forces = _forces(subject, along, resistances, length)
         for index, window in enumerate(_windows(subject, length)):
             text = f"Segue, da {italian(window[0] / 1e3)} m" if index else caption
             sheet.figure(text, partial(_drawing, subject, along, length, listed, window, forces))
-        write_schedule(sheet, subject, along, length, listed)
+        write_schedule(sheet, subject, length, listed)
     if lengths[_MOST_LENGTHS:]:
         sheet.note(f"Le aste hanno {len(lengths)} lunghezze diverse, tutte verificate: sono disegnate le maggiori.")
     return sheet

@@ -14,12 +14,11 @@ from ...mechanics.geometry import layer_words
 from ...mechanics.section import Section, bar_area
 from ...mechanics.stirrups import Stirrups
 from ...mechanics.summation import add_up
-from ..engine.sections import Sections
 from ..engine.subject import Subject
 from ..shear.webs import is_round
 
 # In kg/mm³.
-_STEEL = 7.85e-6
+STEEL_DENSITY = 7.85e-6
 _HOOK_IN_DIAMETERS = 10
 
 
@@ -36,10 +35,10 @@ class Position(NamedTuple):
 
     @property
     def weight(self) -> float:
-        return _STEEL * self.area * self.piece * (self.number or 1)
+        return STEEL_DENSITY * self.area * self.piece * (self.number or 1)
 
 
-def _stirrup_length(section: Section, stirrups: Stirrups) -> float:
+def stirrup_length(section: Section, stirrups: Stirrups) -> float:
     """Round the outermost bars, with two hooks; each further leg is a link with its own."""
     shape, hooks = section.shape, 2 * _HOOK_IN_DIAMETERS * stirrups.diameter
     inset = (
@@ -64,28 +63,40 @@ def _added(subject: Subject, zone: Zone, added: AddedBars, length: float) -> Pos
     return Position(Run(start, end, added.words), add_up(areas), end - start, on_top=added.face == "top", zone=zone)
 
 
-def positions(subject: Subject, along: Sections, length: float) -> Iterator[Position]:
+def _stretches(subject: Subject, length: float) -> list[tuple[float, float, Subject]]:
+    if (along := subject.along) is None:
+        return [(0, length, subject)]
+    return [
+        (a, b, along.parts[makeup].subject) for a, b, makeup in along.curtailment.layout(length, View.PLACED).stretches
+    ]
+
+
+def concrete_volume(subject: Subject, length: float) -> float:
+    """In m³."""
+    return add_up(part.section.shape.area * (b - a) for a, b, part in _stretches(subject, length)) / 1e9
+
+
+def positions(subject: Subject, length: float) -> Iterator[Position]:
     """The bars that run all through, the added ones from the left, and the stirrups."""
     section = subject.section
     for layer in section.layers:
         yield Position(
             Run(0, length, layer_words(layer)), layer.area, length, on_top=layer.bars[0].y > section.shape.h / 2
         )
-    yield from sorted(
-        (_added(subject, *each, length) for each in along.curtailment.added), key=lambda each: each.run[:2]
-    )
-    placed = along.curtailment.layout(length, View.PLACED).stretches
-    for (stirrups, _), alike in groupby(placed, key=lambda each: (each.makeup.stirrups, each.makeup.b)):
+    added = subject.along.curtailment.added if subject.along else []
+    yield from sorted((_added(subject, *each, length) for each in added), key=lambda each: each.run[:2])
+    placed = _stretches(subject, length)
+    for (stirrups, _), alike in groupby(placed, key=lambda each: (each[2].member.stirrups, each[2].section.shape)):
         if stirrups:
             stretches = list(alike)
-            start, end, makeup = stretches[0].start, stretches[-1].end, stretches[0].makeup
-            piece = 10 * round(_stirrup_length(along.parts[makeup].subject.section, stirrups) / 10)
+            (start, _, part), end = stretches[0], stretches[-1][1]
+            piece = 10 * round(stirrup_length(part.section, stirrups) / 10)
             count = math.ceil(round((end - start) / stirrups.spacing, 6)) + (start == 0)
             run = Run(start, end, f"staffe {stirrups.words}")
             yield Position(run, bar_area(stirrups.diameter), piece, count, stirrups=stirrups)
 
 
-def write_schedule(sheet: Sheet, subject: Subject, along: Sections, length: float, listed: list[Position]) -> None:
+def write_schedule(sheet: Sheet, subject: Subject, length: float, listed: list[Position]) -> None:
     rows: list[tuple[Cell, ...]] = []
     for number, each in enumerate(listed, 1):
         ends = (Term("x", z / 1e3, decimals=2) for z in (*each.run[:2], each.piece))
@@ -95,12 +106,11 @@ def write_schedule(sheet: Sheet, subject: Subject, along: Sections, length: floa
                 str(number),
                 name,
                 *ends,
-                Term("p", 1e3 * _STEEL * each.area, decimals=3),
+                Term("p", 1e3 * STEEL_DENSITY * each.area, decimals=3),
                 Term("P", each.weight, decimals=1),
             )
         )
-    weight, placed = add_up(each.weight for each in listed), along.curtailment.layout(length, View.PLACED).stretches
-    volume = add_up(along.parts[makeup].subject.section.shape.area * (b - a) for a, b, makeup in placed) / 1e9
+    weight, volume = add_up(each.weight for each in listed), concrete_volume(subject, length)
     rows.append(
         (
             "",

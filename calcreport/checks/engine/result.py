@@ -102,8 +102,13 @@ class Check:
     def severity(self) -> float:
         return float(self._series.severity[self._index])
 
+    @property
+    def row(self) -> int:
+        """Among the subject's actions; -1 for a check that needs none."""
+        return int(self._series.rows[self._index])
+
     def _of_action(self, column: str) -> str | None:
-        row = self._series.rows[self._index]
+        row = self.row
         return None if row < 0 else str(getattr(self._member.subject.actions, column)[row]) or None
 
     @property

@@ -57,14 +57,20 @@ def awaiting_zones(member: Member, spec: MemberSpec) -> Member:
     return member if spec.along else replace(member, along=replace(along_of(spec, _length(spec)), awaits_zones=True))
 
 
-def restated(member: Member, spec: MemberSpec, lengths: Mapping[str, float]) -> Member:
-    """With the section and the steel of `spec`, and the forces that it has. Raises Refusal if they do not fit."""
+def restated(member: Member, spec: MemberSpec, lengths: Mapping[str, float], *, is_along: bool) -> Member:
+    """With the section and the steel of `spec`, and the forces that it has. Raises Refusal if they do not fit.
+
+    One that `is_along` has its positions even if nothing changes along it.
+    """
     along = replace(along_of(spec := with_floor_section(spec), None), lengths=lengths)
     section, span = along.section(along.makeup([])), build_span(spec, spec.span) if spec.span else None
     for length in dict.fromkeys(lengths.values()):
         if refusal := next(along.conflicts(length), None):
             raise refusal
-    return replace(member, section=section, stirrups=spec.stirrups, span=span, along=_if_it_changes(along, span))
+    if is_along:
+        span = span and replace(span, plain=False)
+    kept = along if is_along else _if_it_changes(along, span)
+    return replace(member, section=section, stirrups=spec.stirrups, span=span, along=kept)
 
 
 def with_floor_section(spec: MemberSpec) -> MemberSpec:

@@ -59,7 +59,7 @@ def build_section(spec: MemberSpec, shape: Shape) -> Section:
     return section
 
 
-def _axis_distance(spec: MemberSpec, bars: BarSet | None) -> float | None:
+def axis_distance(spec: MemberSpec, bars: BarSet | None) -> float | None:
     """With `cover`, a row of mixed diameters lies on the axis of its largest bar."""
     if spec.cover is None:
         return spec.axis_distance
@@ -80,7 +80,7 @@ def _on_faces(spec: MemberSpec, faces: FacesSpec, shape: Shape) -> Iterator[Laye
     named = faces.model_fields_set - {"layer_gap"}
 
     def distance(bars: BarSet) -> float:
-        a = _axis_distance(spec, bars)
+        a = axis_distance(spec, bars)
         if a is None:
             raise Refusal(
                 "the bars have no position; add `axis_distance` (face to bar axis) or `cover` (face to "
@@ -156,7 +156,7 @@ def _as_placed(spec: MemberSpec, items: tuple[PlacedSpec, ...], shape: Shape) ->
                 "x e y partono dall’angolo in basso a sinistra dell’ingombro",
                 keys,
             )
-        given = _axis_distance(spec, item.bars)
+        given = axis_distance(spec, item.bars)
         inset = min(nearest_face, shape.web_width / 4) if given is None else given
         if item.x is not None:
             groups = item.bars.counted if item.bars else ()

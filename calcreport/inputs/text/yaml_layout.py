@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 import yaml
 
-from ...inputs.text.word_quotes import unquoted
+from .word_quotes import unquoted
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 # The reader takes `{M: 120,5 kNm}` as one value. With a point in the comma's place, YAML sees it that way too.

@@ -5,7 +5,7 @@ import re
 from typing import Any
 
 _WIDTH = 110
-_PLAIN = re.compile(r"(?:\w|[-+.][0-9])[\w ./+°%()=*'’,-]*(?<! )")
+_PLAIN = re.compile(r"(?:\w|[-+.][0-9])[\w ./+°%()=*'’,|-]*(?<! )")
 
 
 def _scalar(value: str | None, in_flow: bool) -> str:

@@ -1,0 +1,1 @@
+"""Proposed steel into a copy of the user's own files."""
