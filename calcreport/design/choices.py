@@ -5,7 +5,7 @@ Bars go down the rows of each array, and stirrups across its columns.
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -22,9 +22,9 @@ from ..mechanics.summation import add_up
 from .catalogue import Catalogue
 from .reinforcement import Layers, Reinforcement, counted
 
-# Among bars of nearly one weight, fewer and in one layer are easier to place. In mm² for a bar, and as shares.
-_OF_A_BAR, _AT_MOST, _OF_A_LAYER = 4, 0.03, 0.01
-# Of the present steel: what it costs to touch a face or the stirrups, and to change their diameter.
+# Of nearly one weight, fewer bars, one layer and plain stirrups are easier to place. In mm² for a bar; then shares.
+_OF_A_BAR, _AT_MOST, _OF_A_LAYER, _OF_LINKS = 7, 0.045, 0.025, 0.04
+# Of the present steel: what it costs to touch a face or the stirrups, and to change one of their measures.
 _OF_A_CHANGE, _OF_ANOTHER_SIZE = 0.2, 0.1
 # In mm, between the axes of two layers: near enough to compare depths.
 _LAYER_PITCH = 45
@@ -172,7 +172,7 @@ class Choices:
             bars = bars + handling[:, 0]
         for face in (self.faces["top"], self.faces["bottom"]):
             bars = bars + (_OF_A_LAYER * face.area * (face.pieces > face.in_a_row))[:, 0]
-        return bars, stirrups
+        return bars, stirrups * (1 + _OF_LINKS * (self.hoops.legs + self.hoops.legs_x > 4)[0])
 
     def _changes(self, present: float) -> tuple[Floats, Floats]:
         """From the first layout and the first stirrups, which are the present ones."""
@@ -184,7 +184,10 @@ class Choices:
         taken, bars = self.layouts.taken, np.zeros(len(self.total))
         for name, face in self.faces.items():
             bars += cost(face.area[:, 0], (taken[name] > 0) | (taken["ring"] > 0), face.size[:, 0])
-        return bars, cost(self._weights[1], np.arange(len(self.stirrups)) > 0, self.hoops.size[0])
+        hoops = self.hoops
+        others = np.sum([each[0] != each[0, 0] for each in (hoops.spacing, hoops.legs, hoops.legs_x)], axis=0)
+        stirrups = cost(self._weights[1], np.arange(len(self.stirrups)) > 0, hoops.size[0])
+        return bars, stirrups + present * _OF_ANOTHER_SIZE * others
 
     @cached_property
     def _by_cost(self) -> Indices:
@@ -197,62 +200,3 @@ class Choices:
         columns = self._by_cost[among[rows][:, self._by_cost].argmax(axis=1)]
         best = np.argmin(np.round(self._costs[0][rows] + self._costs[1][columns], 6))
         return Pick(int(rows[best]), int(columns[best]))
-
-
-def _as_faces(member: Member, steel: Reinforcement) -> dict[str, Layers]:
-    """Bars that are listed by their places are measured by the chords that they make."""
-    faces = {face: steel.face(face) for face in FACES}
-    if any(faces.values()):
-        return faces
-    for face in ("top", "bottom"):
-        rows = member.section.tension_rows(face == "bottom")
-        faces[face] = tuple(counted(len(row.bars), 2 * math.sqrt(row.bars[0].area / math.pi)) for row in rows)
-    if layers := [layer for layer in member.section.layers if layer.position == "sides"]:
-        faces["sides"] = (BarSet(layers[0].groups, ()),)
-    return faces
-
-
-def _with_one_more(layers: Layers, sizes: Sequence[float]) -> list[Layers]:
-    """A failing face may only need a bar or two among those that it has."""
-    if not layers or layers[0].spaced:
-        return []
-    found = []
-    for count, size in ((count, size) for count in (1, 2) for size in {*sizes, layers[0].largest}):
-        groups = {diameter: number for number, diameter in layers[0].counted}
-        groups[size] = groups.get(size, 0) + count
-        if len(groups) <= 2 and size <= layers[0].largest:
-            found.append((BarSet(tuple((n, d) for d, n in groups.items()), ()), *layers[1:]))
-    return sorted(found, key=lambda each: each[0].counted)
-
-
-class Wanted(NamedTuple):
-    """`steel` names the faces, and the stirrups, that are open. Only some beams have a use for `sides`."""
-
-    steel: frozenset[str]
-    sides: bool
-    may_lack_stirrups: bool
-    repair: bool
-
-
-def choices_for(member: Member, catalogue: Catalogue, base: Reinforcement, wanted: Wanted) -> Choices:
-    open_steel, needs_sides, may_lack_stirrups, repair = wanted
-    is_cage, present = member.kind in ("column", "tie"), _as_faces(member, base)
-    stirrups: list[Stirrups | None] = [base.stirrups] if repair or "stirrups" not in open_steel else []
-    if "stirrups" in open_steel:
-        stirrups += [None] * (may_lack_stirrups and not repair)
-        stirrups += catalogue.stirrups(tied_both_ways=is_cage)
-    hoops = sorted({each.diameter if each else 0 for each in stirrups})
-    if open_steel.isdisjoint(FACES):
-        layouts = Layouts.listed([present])
-    elif is_cage or "ring" in open_steel:
-        layouts = Layouts.listed([present] * repair + list(catalogue.cages(hoops[0])))
-    else:
-        options = {face: [present[face]] if repair or face not in open_steel else [] for face in FACES}
-        for face in open_steel & {"top", "bottom"}:
-            options[face] += catalogue.rows(hoops) + _with_one_more(present[face], catalogue.diameters) * repair
-        if "sides" in open_steel:
-            options["sides"] += catalogue.sides() if needs_sides else [()] * (not repair)
-        layouts = Layouts.crossed({face: list(dict.fromkeys(each)) for face, each in options.items()})
-    return Choices(
-        member, catalogue, base, layouts, list(dict.fromkeys(stirrups)), not open_steel.isdisjoint(FACES), repair
-    )

@@ -14,7 +14,8 @@ from ..inputs.schema.project_spec import MemberSpec
 from ..messages import Refusal
 from ..progress import Progress
 from .catalogue import Catalogue
-from .choices import Choices, Wanted, choices_for
+from .choices import Choices
+from .wanted import Wanted, choices_for
 from .groups import Group, placed_of
 from .reinforcement import Reinforcement
 from .search import Found, Impasse, cheapest_passing
@@ -165,7 +166,7 @@ class Designer:
         return min((steel, zoned), key=lambda each: self._weight(group, each)) if zoned.zones != steel.zones else steel
 
     def _zoning(self, group: Group, trials: Trials, found: Found) -> Zoning:
-        return Zoning(trials, self._preparer, found.steel, self.drafts.lists, at_ends_only=group.is_in_a_sheet)
+        return Zoning(trials, self._preparer, found.steel, self.choices(group, group.base).catalogue, at_ends_only=group.is_in_a_sheet)
 
     def _weight(self, group: Group, steel: Reinforcement) -> float:
         placed = group.members[0]
@@ -173,5 +174,4 @@ class Designer:
 
 
 def _placing(spec: MemberSpec) -> tuple[object, ...]:
-    spec = with_floor_section(spec)
     return spec.kind, spec.cover, spec.axis_distance, spec.aggregate, spec.along

@@ -14,7 +14,7 @@ from .search import Found, Impasse, cheapest_passing
 
 
 def group_to_repair(member: Member, drafts: Drafts) -> Group:
-    """Bars that are listed by their places stay as they are."""
+    """Bars that are listed by their places stay as they are, at first."""
     if member.joint:
         return Group((placed_of(member, drafts),), frozenset({"stirrups"}))
     draft = drafts.members[member.id]
@@ -51,15 +51,20 @@ def repaired(designer: Designer, group: Group) -> Reinforcement | Impasse:
         # A sheet has one cell of legs for all of a member's stirrups.
         if isinstance(other, Reinforcement) and not (group.is_in_a_sheet and _has_unlike_legs(other)):
             return other
-    if isinstance(outcome, Reinforcement) or not any(each != _concrete_alone(each) for each in present.zones):
-        return outcome
-    (placed,), zones = group.members, tuple(_concrete_alone(zone) for zone in present.zones if zone.b)
-    assert placed.spec is not None
-    if group.open.isdisjoint(FACES) or (group.is_in_a_sheet and group.drafts[0].defaults.get("along")):
-        return outcome
-    return designer.solve(
-        group._replace(members=(placed._replace(spec=placed.spec.model_copy(update={"along": zones})),))
-    )
+    return outcome if isinstance(outcome, Reinforcement) else _anew(designer, group) or outcome
+
+
+def _anew(designer: Designer, group: Group) -> Reinforcement | None:
+    """Without its zones of steel, and with its listed bars on the faces."""
+    (placed,), zones, shape = group.members, group.base.zones, group.first.section.shape
+    if placed.spec is None or not shape.has_web or (group.is_in_a_sheet and group.drafts[0].defaults.get("along")):
+        return None
+    kept, faces = tuple(_concrete_alone(zone) for zone in zones if zone.b), frozenset(shape.form.faces)
+    if kept == zones and faces <= group.open:
+        return None
+    members = (placed._replace(spec=placed.spec.model_copy(update={"along": kept})),)
+    found = designer.solve(group._replace(members=members, open=group.open | faces))
+    return found if isinstance(found, Reinforcement) else None
 
 
 def _has_unlike_legs(steel: Reinforcement) -> bool:

@@ -5,7 +5,9 @@ from typing import NamedTuple
 
 from .choices import Choices
 from .faults import MISFIT, Fault
-from .lessons import Failed, hopeful, rule_key
+from .lessons import hopeful
+from .lessons.failed import Failed
+from .lessons.of_rules import rule_key
 from .reinforcement import Reinforcement
 
 # Past the first number of trials the steps grow, so that a member that nothing can save does not take long.
@@ -14,7 +16,7 @@ _HASTE_OF_A_TRIAL = 0.002
 # They limit the steel, where the other checks ask for more.
 _CEILINGS = frozenset({
     MISFIT, "neutral_axis", "clear_spacing", "greatest_steel", "seismic_greatest_ratio", "seismic_greatest_ratio_face",
-    "seismic_bar_size",
+    "seismic_bar_size", "grade_diameter",
 })  # fmt: skip
 
 # Given the steel and the titles of the soft faults to put up with.

@@ -18,6 +18,7 @@ from ..inputs.members.along import Face, along_of
 from ..inputs.schema.design_spec import DesignSpec
 from ..mechanics.arrays import Floats
 from ..messages import Refusal
+from .catalogue import Catalogue
 from .faults import Fault
 from .reinforcement import Reinforcement
 from .splits import Split, splits_of
@@ -62,9 +63,9 @@ class Zoning:
     """Of a `steel` that passes all along. With `at_ends_only`, every zone starts at an end, as in a members' sheet."""
 
     def __init__(
-        self, trials: Trials, preparer: Preparer, steel: Reinforcement, lists: DesignSpec, *, at_ends_only: bool
+        self, trials: Trials, preparer: Preparer, steel: Reinforcement, catalogue: Catalogue, *, at_ends_only: bool
     ) -> None:
-        self._trials, self._preparer, self._steel, self._lists = trials, preparer, steel, lists
+        self._trials, self._preparer, self._steel, self._catalogue = trials, preparer, steel, catalogue
         self._at_ends_only = at_ends_only
         self._lengths = [length for placed in trials.group for length in placed.lengths.values()]
         self._probed: dict[str, Subject] = {}
@@ -75,7 +76,7 @@ class Zoning:
         steel, first = self._steel, self._trials.group[0].with_steel(self._steel)
         least, gaps = _WORTH_IT * volume_for_a_length(first.section, first.stirrups), self._trials.gaps
         for part in parts:
-            splits = [each for each in splits_of(self._steel, part, first, self._lists) if each.saving > least]
+            splits = [each for each in splits_of(self._steel, part, first, self._catalogue) if each.saving(1) > least]
             offers = [offer for offer in map(self._offer, splits) if offer]
             for offer in sorted(offers, key=lambda each: -self._saving(each)):
                 if better := self._passing(steel, offer, least, tolerated, gaps):
@@ -88,7 +89,7 @@ class Zoning:
         return Stretches.covering(offer.needed, self._lengths, at_ends_only=self._at_ends_only, is_mirrored=is_mirrored)
 
     def _saving(self, offer: _Offer) -> float:
-        return offer.split.saving * self._stretches(offer).bare_share
+        return offer.split.saving(self._stretches(offer).bare_share)
 
     def _passing(
         self,

@@ -17,7 +17,7 @@ from ..schema.project_spec import DefaultsSpec, HeadSpec, MemberSpec
 from ..schema.punching_spec import PunchingSpec
 from ..tables.spec import SheetSpec
 from ..text.document import MOST_VALUES
-from .building import REQUIRED_KEYS, awaiting_zones, build_member
+from .building import REQUIRED_KEYS, awaiting_zones, build_member, with_floor_section
 from .punching import build_punching
 from .seismic import only_under_ntc
 
@@ -181,9 +181,9 @@ def _read_member(
     except Refusal as refusal:
         return _built(entry, None, [refusal])
     spec = with_stand_ins(spec, auto)
-    drafts.members[spec.id] = MemberDraft(spec, auto, entry.origin, merged, defaults)
+    drafts.members[spec.id] = MemberDraft(with_floor_section(spec), auto, entry.origin, merged, defaults)
     member = _built(entry, *build_member(spec, code))
-    return member and awaiting_zones(member, spec)
+    return member and awaiting_zones(member, with_floor_section(spec))
 
 
 def _with_its_forces(own: object, usual: object) -> dict[str, Any]:
