@@ -4,6 +4,7 @@ Under loads of one sense the moment lies between its chord and its tangents, who
 takes the bound that is worse for it. The other forces take the worse of their two stations.
 """
 
+import sys
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
@@ -156,7 +157,7 @@ class _Stations:
         self._signed = self._in_each_run(low["V"] < 0) & self._in_each_run(high["V"] > 0)
 
     def _in_each_run(self, anywhere: Mask) -> Mask:
-        return np.logical_or.reduceat(anywhere, self._starts)
+        return np.asarray(np.logical_or.reduceat(anywhere, self._starts))
 
     @property
     def widest_gaps(self) -> Floats:
@@ -195,7 +196,7 @@ class _Stations:
         return np.array([forces[key][station] for forces in (self._low, self._high) for station in (a, b)])
 
     def _M(self, station: Indices, sign: Indices) -> Floats:
-        return np.where(sign > 0, self._high["M"][station], self._low["M"][station])
+        return np.asarray(np.where(sign > 0, self._high["M"][station], self._low["M"][station]))
 
     def around(self, run: Indices, z: Floats) -> tuple[_Places, Mask]:
         """Both signs at each z that lies within its run's stations, and which do."""
@@ -227,7 +228,7 @@ class _Stations:
     def greatest(self, key: str, places: _Places) -> Floats:
         """In size, with its sign."""
         corners = self._corners(key, places.a, places.b)
-        return corners[np.abs(corners).argmax(0), np.arange(places.a.size)]
+        return np.asarray(corners[np.abs(corners).argmax(0), np.arange(places.a.size)])
 
     def ranges(self, key: str, places: _Places) -> Floats:
         """For each place, the least and the greatest."""
@@ -324,7 +325,9 @@ def _rows(runs: list[_Run], stations: _Stations, places: _Places, member: str) -
         Vx=Vx,
         T=T,
     )
-    return made.told_apart(), sources[place]
+    # Most places come again in every combination, and in other members.
+    shared = np.array(list(map(sys.intern, made.told_apart().place.tolist())), dtype=object)
+    return replace(made, place=shared), sources[place]
 
 
 def _place_name(element: str, z: float, side: int, member: str) -> str:

@@ -193,7 +193,7 @@ def _as_term(side: Expr, sides: tuple[Expr, Expr]) -> Term:
 def _utilisation(demand: Values, capacity: Values) -> Floats:
     quotient = _where(capacity > 0, np.divide(demand, capacity), math.inf)
     utilisation = _where((demand <= 0) & (capacity >= demand), 0.0, quotient)
-    return np.asarray(_where(abs(utilisation - 1) < _EQUALITY, 1.0, utilisation))
+    return np.asarray(_where(np.abs(utilisation - 1) < _EQUALITY, 1.0, utilisation))
 
 
 def _where(holds: Flags, then: Values, otherwise: Values) -> Values:

@@ -31,10 +31,10 @@ class Frame:
         self.d: Floats = np.maximum(self.top - self.bar_v.min(0), 1e-6 * self.height)
 
     def _u(self, x: Floats, y: Floats) -> Floats:
-        return x[:, None] * self.cos - y[:, None] * self.sin
+        return np.asarray(x[:, None] * self.cos - y[:, None] * self.sin)
 
     def _v(self, x: Floats, y: Floats) -> Floats:
-        return x[:, None] * self.sin + y[:, None] * self.cos
+        return np.asarray(x[:, None] * self.sin + y[:, None] * self.cos)
 
     def _turned_concrete(self) -> Discs | Edges:
         match shape := self.section.shape:

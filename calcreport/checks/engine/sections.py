@@ -45,7 +45,9 @@ class Sections:
     def __init__(
         self, whole: Subject, curtailment: Curtailment, interpolated: Interpolated | None, situations: Situations
     ) -> None:
-        self.curtailment, self.interpolated, self._whole = curtailment, interpolated, whole
+        # Its rows are among the member's actions already, and a second copy would only take memory.
+        self.interpolated = interpolated and replace(interpolated, actions=whole.actions.take(NO_ACTION))
+        self.curtailment, self._whole = curtailment, whole
         self._described = {curtailment.along.makeup([]).without_stirrups(): whole}
         rows = self._rows_by_makeup()
         layouts = (curtailment.layout(length, view) for length in curtailment.lengths for view in reversed(View))
@@ -120,7 +122,7 @@ class Sections:
 
     @property
     def first_interpolated(self) -> int:
-        return len(self._whole.actions) - (len(self.interpolated.actions) if self.interpolated else 0)
+        return len(self._whole.actions) - (len(self.interpolated.sources) if self.interpolated else 0)
 
     def source_of(self, row: int) -> Between | None:
         if self.interpolated is None or row < self.first_interpolated:
