@@ -38,7 +38,8 @@ class Recomputed:
 def recomputed(record: Record, result: Result) -> Recomputed:
     """Raises DamagedRecord where the recorded result is not laid out as a result."""
     version = record.manifest.version
-    found = judge(record.result_lines(), result, version, version == __version__)
+    is_same = record.has_result(result)
+    found = Judgement() if is_same else judge(record.result_lines(), result, version, version == __version__)
     findings = (_comparison(found, version), *_additions(found, version), *_standings(result, found))
     return Recomputed(findings, frozenset(found.moved), frozenset(found.extended), found.reread)
 

@@ -9,6 +9,7 @@ import json
 import zipfile
 import zlib
 from collections.abc import Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
 from functools import cached_property
 from typing import Annotated, Self
 
@@ -16,7 +17,7 @@ from pydantic import BaseModel, Field, ValidationError, model_validator
 
 from ..checks.engine.result import Result
 from ..checks.registry import CHECK_WORDS
-from ..export.result_json import result_lines
+from ..export.result_json import result_chunks
 from ..inputs.files import MEGABYTE, Files, relative_name
 from ..inputs.model import Detail, Project
 from ..inputs.project import read_project
@@ -35,6 +36,7 @@ MOST_RESULT_BYTES = 4000 * MEGABYTE
 MOST_PRINTED_BYTES = 500 * MEGABYTE
 MOST_LINE_BYTES = 10 * MEGABYTE
 
+_BLOCK_BYTES = 4 * MEGABYTE
 _MANIFEST, _RESULT, _PRINTED, _INPUTS = "manifest.json", "result.json", "printed.jsonl", "inputs/"
 _ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, KeyError, RuntimeError, ValueError, OSError, OverflowError)
 
@@ -125,7 +127,7 @@ class Record:
 
     def __init__(self, content: bytes) -> None:
         self.content = content
-        text = b"".join(self._lines(_MANIFEST, MOST_LINE_BYTES))
+        text = b"".join(self._pieces(_MANIFEST, MOST_LINE_BYTES, by_line=False))
         self.fingerprint = hashlib.sha256(text).hexdigest()
         self.manifest = _read_manifest(text)
         inputs_size = sum(digest.size for digest in self.manifest.inputs.values())
@@ -157,6 +159,17 @@ class Record:
     def result_lines(self) -> Iterator[bytes]:
         return self._checked(_RESULT, self.manifest.result)
 
+    def has_result(self, result: Result) -> bool:
+        """To the last byte."""
+        recorded, ahead = self._checked(_RESULT, self.manifest.result, by_line=False), bytearray()
+        for chunk in result_chunks(result):
+            while len(ahead) < len(chunk) and (block := next(recorded, b"")):
+                ahead += block
+            if not ahead.startswith(chunk):
+                return False
+            del ahead[: len(chunk)]
+        return not ahead and not any(recorded)  # at the end the record checks its digest
+
     def printed_lines(self) -> Iterator[bytes]:
         return self._checked(_PRINTED, self.manifest.printed) if self.manifest.printed else iter(())
 
@@ -181,31 +194,32 @@ class Record:
                 raise _damaged(name)
             expected.remove(name)  # a second part of the same name is not expected either
         for name, digest in parts.items():
-            for _ in self._checked(name, digest):
+            for _ in self._checked(name, digest, by_line=False):
                 pass
 
     @cached_property
     def _archive(self) -> zipfile.ZipFile:
         return zipfile.ZipFile(io.BytesIO(self.content))
 
-    def _lines(self, name: str, most_bytes: int) -> Iterator[bytes]:
+    def _pieces(self, name: str, most_bytes: int, *, by_line: bool) -> Iterator[bytes]:
         try:
             # zipfile bounds a read only for these two methods.
             if self._archive.getinfo(name).compress_type in (zipfile.ZIP_DEFLATED, zipfile.ZIP_STORED):
                 with io.BufferedReader(self._archive.open(name)) as stream:  # type: ignore[type-var]
-                    while (line := stream.readline(MOST_LINE_BYTES)) and (most_bytes := most_bytes - len(line)) >= 0:
-                        yield line
-                if not line:
+                    read, limit = (stream.readline, MOST_LINE_BYTES) if by_line else (stream.read, MEGABYTE)
+                    while (piece := read(limit)) and (most_bytes := most_bytes - len(piece)) >= 0:
+                        yield piece
+                if not piece:
                     return
         except _ZIP_ERRORS:
             pass
         raise _damaged(name)
 
-    def _checked(self, name: str, expected: Digest) -> Iterator[bytes]:
+    def _checked(self, name: str, expected: Digest, *, by_line: bool = True) -> Iterator[bytes]:
         digest = hashlib.sha256()
-        for line in self._lines(name, expected.size):
-            digest.update(line)
-            yield line
+        for piece in self._pieces(name, expected.size, by_line=by_line):
+            digest.update(piece)
+            yield piece
         if digest.hexdigest() != expected.sha256:
             raise _damaged(name)
 
@@ -226,14 +240,34 @@ def _read_manifest(text: bytes) -> Manifest:
     raise _damaged(_MANIFEST)
 
 
+def _in_blocks(chunks: Iterable[bytes]) -> Iterator[bytes]:
+    held, size = [], 0
+    for chunk in chunks:
+        held.append(chunk)
+        if (size := size + len(chunk)) >= _BLOCK_BYTES:
+            yield b"".join(held)
+            held, size = [], 0
+    yield b"".join(held)
+
+
 def _pack(archive: zipfile.ZipFile, name: str, chunks: Iterable[bytes]) -> Digest:
     entry = zipfile.ZipInfo(name)  # dated 1980-01-01
     entry.create_system, entry.external_attr, entry.compress_type = 3, 0o100644 << 16, zipfile.ZIP_DEFLATED
     digest, size = hashlib.sha256(), 0
-    with archive.open(entry, "w", force_zip64=name == _RESULT) as stream:
-        for chunk in chunks:
-            digest.update(chunk)
-            size += stream.write(chunk)
+    with archive.open(entry, "w", force_zip64=name == _RESULT) as stream, ThreadPoolExecutor(1) as thread:
+
+        def store(block: bytes) -> None:
+            digest.update(block)
+            stream.write(block)
+
+        # zlib and hashlib release the interpreter, so one block is stored while the next is made.
+        storing: Future[None] | None = None
+        for block in _in_blocks(chunks):
+            if storing:
+                storing.result()
+            storing, size = thread.submit(store, block), size + len(block)
+        if storing:
+            storing.result()
     return Digest(size=size, sha256=digest.hexdigest())
 
 
@@ -249,7 +283,7 @@ def make_record(
             options=options or PageOptions(),
             project=project.name,
             inputs={name: _pack(archive, _INPUTS + name, [project.files[name]]) for name in sorted(project.files)},
-            result=_pack(archive, _RESULT, result_lines(result)),
+            result=_pack(archive, _RESULT, result_chunks(result)),
             printed=None if printed is None else _pack(archive, _PRINTED, printed),
             drawn_with=drawn_with,
         )

@@ -1,6 +1,7 @@
 """Which digits of a value are printed. Texts here have a decimal point, so that they are Python literals."""
 
 import math
+from functools import lru_cache
 
 from .expression import Term
 
@@ -20,26 +21,31 @@ def last_place(term: Term) -> float:
 
 
 def _printed(term: Term, extra: int) -> tuple[str, float]:
-    value = float(term.shown)
+    return _rounded(float(term.shown), term.unit, term.exact, term.decimals, extra)
+
+
+@lru_cache(maxsize=8192)
+def _rounded(value: float, unit: str, exact: bool, fixed: int | None, extra: int) -> tuple[str, float]:
+    """A member's steps print the same few values again and again."""
     if abs(value) < _ROUNDING_NOISE:
         return "0", 1e-9
     magnitude = math.floor(math.log10(abs(value)))
     significant = SIGNIFICANT + extra
-    if term.exact and _is_all_of(f"{value:.{_EXACT_SIGNIFICANT}g}", value):
+    if exact and _is_all_of(f"{value:.{_EXACT_SIGNIFICANT}g}", value):
         significant = max(significant, _EXACT_SIGNIFICANT)
     decimals = max(significant - 1 - magnitude, 0)
     exponent = ""
-    if term.decimals is not None:
-        decimals = term.decimals + extra
-    elif term.unit in ("kN", "kNm"):
+    if fixed is not None:
+        decimals = fixed + extra
+    elif unit in ("kN", "kNm"):
         decimals = max(min(decimals, 4 + extra), 2 + extra)
-    elif not -5 < magnitude < (5 if term.unit in ("mm3", "mm4") else 7):
+    elif not -5 < magnitude < (5 if unit in ("mm3", "mm4") else 7):
         mantissa, power = f"{value:.{significant - 1}e}".split("e")
         exponent = f"e{int(power)}"
         text = _without_zeros(mantissa) if _is_all_of(mantissa + exponent, value) else mantissa
         return text + exponent, 10.0 ** (int(power) - significant + 1)
     longer = f"{value:.{decimals + 1}f}"
-    if term.decimals is None and longer.endswith("5") and _is_all_of(longer, value):
+    if fixed is None and longer.endswith("5") and _is_all_of(longer, value):
         decimals += 1  # an exact half would round to the even digit, unlike on paper
     text = f"{value:z.{decimals}f}"
     return _without_zeros(text) if _is_all_of(text, value) else text, 10.0**-decimals

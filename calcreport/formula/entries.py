@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
 from typing import TypeAlias
 
 from .digits import digits
@@ -36,8 +35,9 @@ class Step:
     clause: str = ""
     boxed: bool = False
 
-    @cached_property
+    @property
     def numbers(self) -> Expr | None:
+        """Not kept: a building's would take as much memory as its sheets."""
         return None if self.formula is None else substitute(self.formula, self.term)
 
 

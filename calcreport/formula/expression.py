@@ -45,8 +45,13 @@ class Expr:
         return ()
 
     def terms(self) -> Iterator[Term]:
-        for child in self.children():
-            yield from child.terms()
+        """From left to right. Nested generators would pass each term up through the whole depth of the tree."""
+        ahead: list[Expr] = [self]
+        while ahead:
+            if isinstance(expr := ahead.pop(), Term):
+                yield expr
+            else:
+                ahead += expr.children()[::-1]
 
     def evaluate(self) -> Values:
         try:
@@ -173,9 +178,6 @@ class Term(Expr):
 
     def evaluate(self) -> Values:
         return self._finite(self.value)
-
-    def terms(self) -> Iterator[Term]:
-        yield self
 
 
 def _power(base: Values, exponent: Values) -> Values:

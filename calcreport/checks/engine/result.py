@@ -169,7 +169,7 @@ class Check:
             if step.term in needed:
                 earlier.append(step)
                 needed.update(step.formula.terms() if step.formula else ())
-        return tuple(_step_dict(step) for step in (*reversed(earlier), *own))
+        return (*map(self._member.opening_line, reversed(earlier)), *map(_step_dict, own))
 
     def sheet(self) -> Sheet:
         """For the report: this check worked out in full."""
@@ -222,7 +222,7 @@ def _step_dict(step: Step) -> dict[str, str | None]:
     return {
         "symbol": step.term.name,
         "formula": as_python(step.formula) if step.formula else None,
-        "substituted": as_python(step.numbers) if step.numbers else None,
+        "substituted": as_python(numbers) if (numbers := step.numbers) else None,
         "result": digits(step.term),
         "unit": step.term.unit,
     }
@@ -279,6 +279,16 @@ class MemberResult:
         subject = self.subject
         sheets = (subject.data_sheet, *(subject.along.data_sheets if subject.along else ()), subject.materials_sheet)
         return [step for sheet in sheets for step in sheet.steps()]
+
+    @cached_property
+    def _opening_lines(self) -> dict[Step, dict[str, str | None]]:
+        return {}
+
+    def opening_line(self, step: Step) -> dict[str, str | None]:
+        """Worked out once, since most of the member's checks repeat it."""
+        if step not in self._opening_lines:
+            self._opening_lines[step] = _step_dict(step)
+        return dict(self._opening_lines[step])
 
     @cached_property
     def sums_sheet(self) -> Sheet:

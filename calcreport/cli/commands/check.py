@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from ...api import check
-from ...export.result_json import result_lines
+from ...export.result_json import result_chunks
 from ...inputs.model import FEW_MEMBERS, Project
 from ...messages import InputError, Message, Problem, user_language
 from ...storage import require_writable_place, write_whole
@@ -43,7 +43,7 @@ def run(arguments: Namespace) -> Exit:
             write_whole(arguments.xlsx, verdict_workbook(result, user_language(), progress))
     if arguments.json:
         with progress_bar("JSON") as progress:
-            sys.stdout.buffer.writelines(result_lines(result, progress))
+            sys.stdout.buffer.writelines(result_chunks(result, progress))
         for line in table_lines(project):
             complain(line)
     elif sys.stdout.isatty() and len(result.members) > FEW_MEMBERS and not arguments.all:
