@@ -1,6 +1,6 @@
 """What `verify` says of a report's pages. docs/verifying.md tells what each route compares."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
@@ -18,7 +18,7 @@ from .facts.against_today import Objection
 from .facts.comparison import Facts, by_member, compare_facts, said_in
 from .facts.first_format import differing_passages, passages_on
 from .findings import Finding
-from .ink.examination import Examination, examine
+from .ink.examination import Examination
 from .overlays import Overlays, active_content
 from .page_view import PageView, page_view
 from .page_words import Details
@@ -53,6 +53,7 @@ class Pages:
     recomputed: Recomputed
     draft: Draft
     rebuilding: Rebuilding
+    examined: Callable[[], Examination]
 
     def finding(self) -> Finding:
         return self._by_transcript() if self.record.manifest.printed else self._by_layout()
@@ -84,7 +85,7 @@ class Pages:
         with opened_pdf(self.pdf) as pdf, page_view(self.pdf) as view:
             if len(view) != len(pdf.pages):
                 raise damaged_pdf()
-            ink, count = examine(pdf, self.record, self.rebuilding.progress), len(view)
+            ink, count = self.examined(), len(view)
             laid_over, notes = self._over_the_pages(pdf, view, ink)
         if self._lacks_templates:
             certain = (*ink.edits.lines(), *laid_over)

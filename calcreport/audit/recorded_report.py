@@ -100,6 +100,7 @@ def recorded_draft(
     from ..report.transcript.graphics import graphic_libraries
 
     with drafted(result, report_options(options, templates), workers) as draft:
+        draft.warm_up()
         with refusing(result.project.name):
             record = make_record(result, options, draft.transcript(), graphic_libraries())
         yield draft, record

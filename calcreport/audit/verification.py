@@ -12,6 +12,7 @@ from ..report.draft import drafted, workers_ahead
 from ..report.workers import Workers
 from ..version import __version__
 from .findings import Finding, Listing, Topic, Verification, printable
+from .ink.examination import examining
 from .page_findings import Pages, Rebuilding
 from .received import Received
 from .recomputation import as_far_as_recorded, recomputed
@@ -84,6 +85,7 @@ def _recomputed_findings(
     rebuilding: Rebuilding,
     workers: Workers | int | None,
 ) -> Iterator[Finding]:
+    examined = examining(received.pdf, record, workers, rebuilding.progress)
     try:
         result = check_project(record.project())
     except InputError as error:
@@ -101,7 +103,7 @@ def _recomputed_findings(
     options = replace(options, repeats_steps=record.manifest.repeats_steps)
     try:
         with drafted(result, options, workers) as draft:
-            yield Pages(received.pdf, signature_fields, record, result, again, draft, rebuilding).finding()
+            yield Pages(received.pdf, signature_fields, record, result, again, draft, rebuilding, examined).finding()
     except InputError as error:
         if templates:
             raise

@@ -1,6 +1,5 @@
 """A report on its way to a PDF. Its transcript comes first, since the pages print a fingerprint that covers it."""
 
-import gc
 import zlib
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, nullcontext
@@ -12,7 +11,7 @@ from ..progress import Progress, unobserved
 from .document import Contents, contents_of
 from .options import Attachment, Options
 from .pages import Frame, Medium
-from .pdf.layout import LaidOut, lay_out
+from .pdf.layout import LaidOut, count_pages, lay_out
 from .pdf.parts import Part, cut_into_parts
 from .transcript.passages import FINGERPRINT_STAND_IN, ON_EVERY_PAGE
 from .transcript.transcription import transcribe
@@ -20,6 +19,7 @@ from .workers import Workers, workers_for
 
 _INDEX_LINES_ON_A_PAGE = 44
 _TRANSCRIPT_BYTES_IN_A_PART = 100_000
+_FIGURES = f"{__package__}.figures"
 
 
 class _Written(NamedTuple):
@@ -53,10 +53,7 @@ def _lay_out_part(frame: Frame, part: Part, kept: list[bytes | None], medium: Me
         frame.bodies([block], medium)[0] if body is None else zlib.decompress(body).decode()
         for block, body in zip(part, kept, strict=True)
     ]
-    laid_out = lay_out(frame.html(part, medium, bodies), frame.options.pdfa)
-    if medium == "part":
-        gc.collect()  # or the boxes of two parts are in memory at once
-    return laid_out
+    return lay_out(frame.html(part, medium, bodies), frame.options.pdfa)
 
 
 class Draft:
@@ -64,6 +61,10 @@ class Draft:
         self._contents, self._parts, self._workers = contents, parts, workers
         self._coming: Iterator[_Written] | None = None
         self._written: list[_Written] = []
+
+    def warm_up(self) -> None:
+        """Has the workers load their libraries, while the caller is busy with the result."""
+        self._workers.preload(_FIGURES, "weasyprint")
 
     def start(self) -> None:
         """Sets the workers on the transcript. The result must be left alone until that is read: another thread is
@@ -127,7 +128,7 @@ def workers_ahead(transcript_bytes: int, wanted: int | None) -> Iterator[Workers
         yield wanted
         return
     with workers_for(transcript_bytes // _TRANSCRIPT_BYTES_IN_A_PART, wanted) as pool:
-        pool.preload(f"{__package__}.figures")
+        pool.preload(_FIGURES)
         yield pool
 
 
@@ -141,7 +142,8 @@ def _lay_out_front(contents: Contents, body: list[LaidOut]) -> LaidOut:
         pages = {name: length + area.page + 1 for name, area in anchors.items()}
         return lay_out(frame.html(contents.front(pages), "part"), frame.options.pdfa)
 
-    guess = 2 + len(contents.indexed) // _INDEX_LINES_ON_A_PAGE
+    is_short = len(contents.indexed) < _INDEX_LINES_ON_A_PAGE
+    guess = 2 if is_short else count_pages(frame.html(contents.front({}), "part"))
     front = attempt(guess)
     # The numbers stand in a column of fixed width, so they cannot change the length again.
     return front if front.pages == guess else attempt(front.pages)

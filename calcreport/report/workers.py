@@ -1,5 +1,6 @@
 """The processes among which a long report's parts are shared."""
 
+import gc
 import os
 import signal
 import sys
@@ -29,9 +30,13 @@ class Workers:
     def __init__(self, pool: Any = None, count: int = 0) -> None:
         self._pool, self._count = pool, count
 
-    def preload(self, module: str) -> None:
-        """Has the processes import it now, while the caller prepares their work."""
-        self.map(_load, [(module,)] * self._count)
+    @property
+    def are_processes(self) -> bool:
+        return self._pool is not None
+
+    def preload(self, *modules: str) -> None:
+        """Has the processes import them now, while the caller prepares their work."""
+        self.map(_load, [modules] * self._count)
 
     def map(self, work: Callable[..., Done], arguments: Iterable[tuple[Any, ...]]) -> Iterator[Done]:
         """A pool starts at once, so the caller can do something else before it reads the results."""
@@ -88,8 +93,9 @@ def _ctrl_c_held_back() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _load(module: str) -> None:
-    import_module(module)
+def _load(*modules: str) -> None:
+    for module in modules:
+        import_module(module)
 
 
 def _start_worker(parent: int) -> None:
@@ -98,6 +104,7 @@ def _start_worker(parent: int) -> None:
             time.sleep(0.5)
         os._exit(1)
 
+    gc.set_threshold(200_000, 20)  # imports and a part's data are many objects, and none of them is garbage
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
     if os.name == "posix":
         threading.Thread(target=end_with_parent, daemon=True).start()

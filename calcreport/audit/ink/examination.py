@@ -1,18 +1,20 @@
 """A PDF's pages against its seal and its transcript, with no new layout."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from difflib import SequenceMatcher
+from functools import partial
 
 import pikepdf
 
 from ...messages import Message
-from ...progress import Progress
+from ...progress import Progress, unobserved
 from ...report.pdf.seal import page_digests, sealed_digests
+from ...report.workers import Workers
 from ..findings import Listing, printable
 from ..overlays import on_page
 from ..page_words import missing_page
-from ..pdf_file import MALFORMED, Area, signature_boxes
+from ..pdf_file import MALFORMED, Area, opened_pdf, signature_boxes
 from ..record import Record
 from .following import Follower, Lost
 from .glyphs import UNKNOWN
@@ -85,7 +87,21 @@ def _check_seal(pdf: pikepdf.Pdf, examination: Examination) -> None:
                 examination.edits.add(missing_page, number)
 
 
-def examine(pdf: pikepdf.Pdf, record: Record, progress: Progress) -> Examination:
+def examining(
+    pdf: bytes, record: Record, workers: Workers | int | None, progress: Progress
+) -> Callable[[], Examination]:
+    """Call it for the outcome. That needs no result, so a worker, where there is one, starts on it at once."""
+    if isinstance(workers, Workers) and workers.are_processes:
+        return partial(next, workers.map(_examine_files, [(pdf, record.content, unobserved)]))
+    return partial(_examine_files, pdf, record.content, progress)
+
+
+def _examine_files(content: bytes, record: bytes, progress: Progress) -> Examination:
+    with opened_pdf(content) as pdf:
+        return _examine(pdf, Record(record), progress)
+
+
+def _examine(pdf: pikepdf.Pdf, record: Record, progress: Progress) -> Examination:
     examination, total = Examination(), len(pdf.pages)
     _check_seal(pdf, examination)
     follower, followed = Follower(record.passages(), record.fingerprint, total), 0

@@ -108,30 +108,46 @@ def _html_class() -> Any:
 
 @contextmanager
 def _without_collecting() -> Iterator[None]:
-    """A layout's objects live until it is written, and looking through them takes an eighth of the time."""
+    """A layout's objects live until it is written, and looking through them takes an eighth of the time.
+
+    They are then all in the youngest generation, and one pass over that frees them.
+    """
     was_enabled = gc.isenabled()
     gc.disable()
     try:
         yield
     finally:
+        gc.collect(0)
         if was_enabled:
             gc.enable()
 
 
+def _document(html: str) -> Any:
+    return _html_class()(string=html, url_fetcher=_fetcher()).render(font_config=_font_configuration())
+
+
+def count_pages(html: str) -> int:
+    """Without painting them."""
+    with _ONE_AT_A_TIME, _without_collecting():
+        return len(_document(html).pages)
+
+
 def lay_out(html: str, pdfa: PdfA) -> LaidOut:
+    with _ONE_AT_A_TIME, _without_collecting():
+        return _painted(_document(html), pdfa)
+
+
+def _painted(document: Any, pdfa: PdfA) -> LaidOut:
     anchors: dict[str, Area] = {}
     links = []
-    with _ONE_AT_A_TIME, _without_collecting():
-        source = _html_class()(string=html, url_fetcher=_fetcher())
-        document = source.render(font_config=_font_configuration())
-        for number, page in enumerate(document.pages):
-            for name, corners in page.anchors.items():
-                anchors.setdefault(name, _area(number, page.height, corners))
-            internal = (link for link in page.links if link[0] == "internal")
-            links += [(name, _area(number, page.height, corners)) for _, name, corners, _ in internal]
-            page.anchors, page.links, page.bookmarks = {}, [], []
-        document.metadata.attachments = []
-        return LaidOut(document.write_pdf(pdf_variant=f"pdf/a-{pdfa}"), len(document.pages), anchors, links)
+    for number, page in enumerate(document.pages):
+        for name, corners in page.anchors.items():
+            anchors.setdefault(name, _area(number, page.height, corners))
+        internal = (link for link in page.links if link[0] == "internal")
+        links += [(name, _area(number, page.height, corners)) for _, name, corners, _ in internal]
+        page.anchors, page.links, page.bookmarks = {}, [], []
+    document.metadata.attachments = []
+    return LaidOut(document.write_pdf(pdf_variant=f"pdf/a-{pdfa}"), len(document.pages), anchors, links)
 
 
 def _area(page: int, height: float, corners: tuple[float, float, float, float]) -> Area:
