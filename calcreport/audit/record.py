@@ -36,7 +36,7 @@ MOST_RESULT_BYTES = 4000 * MEGABYTE
 MOST_PRINTED_BYTES = 500 * MEGABYTE
 MOST_LINE_BYTES = 10 * MEGABYTE
 
-_BLOCK_BYTES = 4 * MEGABYTE
+_MOST_BLOCK_BYTES = 4 * MEGABYTE
 _MANIFEST, _RESULT, _PRINTED, _INPUTS = "manifest.json", "result.json", "printed.jsonl", "inputs/"
 _ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, KeyError, RuntimeError, ValueError, OSError, OverflowError)
 
@@ -241,12 +241,13 @@ def _read_manifest(text: bytes) -> Manifest:
 
 
 def _in_blocks(chunks: Iterable[bytes]) -> Iterator[bytes]:
-    held, size = [], 0
+    """Large enough to be worth a change of thread, but a small share of the whole."""
+    held, size, before = [], 0, 0
     for chunk in chunks:
         held.append(chunk)
-        if (size := size + len(chunk)) >= _BLOCK_BYTES:
+        if (size := size + len(chunk)) >= min(_MOST_BLOCK_BYTES, before // 20):
             yield b"".join(held)
-            held, size = [], 0
+            held, size, before = [], 0, before + size
     yield b"".join(held)
 
 

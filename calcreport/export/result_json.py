@@ -18,7 +18,7 @@ from ..progress import Progress, unobserved
 
 # No text of a project may hold a control character, so none can be taken for a slot.
 _SLOT = "\0"
-_FEW_CHECKS, _CHECKS_AT_ONCE = 8, 2000
+_FEW_CHECKS, _CHECKS_AT_ONCE = 8, 500
 CLOSING = b"]}"
 
 # Each action's name and place, as JSON.

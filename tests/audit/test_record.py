@@ -115,6 +115,21 @@ def test_a_stated_size_past_the_limit_is_refused():
         Record(zipped(parts | {"manifest.json": json.dumps(manifest)}))
 
 
+@pytest.mark.parametrize(
+    "change",
+    [lambda text: text[:-1], lambda text: text + b"\n", lambda text: text.replace(b"true", b"null", 1)],
+    ids=["shorter", "longer", "other"],
+)
+def test_a_record_has_a_result_only_to_the_last_byte(change):
+    result = result_of(PROJECT)
+    record = make_record(result)
+    assert record.has_result(result)
+    parts = parts_of(record.content)
+    text, manifest = change(parts["result.json"]), json.loads(parts["manifest.json"])
+    manifest["result"] = {"size": len(text), "sha256": hashlib.sha256(text).hexdigest()}
+    assert not Record(zipped(parts | {"result.json": text, "manifest.json": json.dumps(manifest)})).has_result(result)
+
+
 def test_the_result_is_never_held_whole():
     rows = "".join(f"      - {{name: C{n}, state: uls, M: {n / 20:.2f} kNm}}\n" for n in range(1, 3001))
     result = result_of(PROJECT + rows)

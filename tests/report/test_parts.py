@@ -17,6 +17,8 @@ from report.pdfa_rules import assert_pdfa
 from report.pdfs import BEAM, page_texts, result_of
 
 import calcreport
+from calcreport.audit import page_findings
+from calcreport.report import draft
 from calcreport.report.options import SIGNATURE_BOXES
 
 MEMBERS = [BEAM | {"id": f"T{number}"} for number in range(1, 86)]
@@ -100,6 +102,16 @@ def test_one_process_gives_the_same_bytes(result, built):
 
 def test_it_verifies(built):
     assert calcreport.verify(built[0], workers=2).passed
+
+
+def test_a_worker_that_reads_the_ink_finds_what_one_process_does(document, monkeypatch):
+    monkeypatch.setattr(draft, "_TRANSCRIPT_BYTES_IN_A_PART", 1000)
+    document.pages[5].contents_add(b"0 g 100 300 200 200 re f")
+    document.save(painted := io.BytesIO())
+    monkeypatch.setattr(page_findings.Pages, "_after_layout", lambda _, quick: quick)
+    alone, shared = (calcreport.verify(painted.getvalue(), workers=count) for count in (1, 2))
+    assert not alone.passed
+    assert shared == alone
 
 
 def workers_of(parent):
