@@ -90,7 +90,9 @@ def _bar_layouts(kind, b, h, twisted):
             yield {"bottom": bottom} | ({"top": top} if top else {}), above + below, 0, 0
     elif kind == "column":
         for size, across, down in product(DIAMETERS, range(2, 6), range(2, 8)):
-            bars = dict.fromkeys(("top", "bottom"), f"{across}Φ{size}") | ({"sides": f"{down - 2}Φ{size}"} if down > 2 else {})
+            bars = dict.fromkeys(("top", "bottom"), f"{across}Φ{size}") | (
+                {"sides": f"{down - 2}Φ{size}"} if down > 2 else {}
+            )
             yield bars, _area(2 * (across + down - 2), size), across, down
     else:
         for top, bottom, sides in product(*[list(product(range(2, 8), DIAMETERS))] * 2, range(3 if twisted else 1)):
@@ -106,7 +108,9 @@ def every_steel(member):
     for bars, area, across, down in _bar_layouts(member["kind"], b, h, twisted):
         if member["kind"] == "slab":
             found.append((area, {"bars": bars}))
-        for size, pitch, legs, legs_x in product(HOOPS, SPACINGS, range(2, min(across, 3) + 1), range(2, min(down, 4) + 1)):
+        for size, pitch, legs, legs_x in product(
+            HOOPS, SPACINGS, range(2, min(across, 3) + 1), range(2, min(down, 4) + 1)
+        ):
             if member["kind"] == "column" and ((legs % 2 and across % 2 == 0) or (legs_x % 2 and down % 2 == 0)):
                 continue
             length = legs * (h - 2 * COVER - size) + legs_x * (b - 2 * COVER - size) + 20 * size * (legs + legs_x - 3)

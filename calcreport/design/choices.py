@@ -3,9 +3,8 @@
 Bars go down the rows of each array, and stirrups across its columns.
 """
 
-import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
@@ -14,13 +13,12 @@ import numpy as np
 from ..checks.along.schedule import stirrup_length
 from ..inputs.drafts import FACES
 from ..inputs.model import Member
-from ..inputs.schema.bar_specs import BarSet
 from ..mechanics.arrays import Floats, Indices, Mask
 from ..mechanics.section import bar_area
 from ..mechanics.stirrups import Stirrups
 from ..mechanics.summation import add_up
 from .catalogue import Catalogue
-from .reinforcement import Layers, Reinforcement, counted
+from .reinforcement import Layers, Reinforcement
 
 # Of nearly one weight, fewer bars, one layer and plain stirrups are easier to place. In mm² for a bar; then shares.
 _OF_A_BAR, _AT_MOST, _OF_A_LAYER, _OF_LINKS = 7, 0.045, 0.025, 0.04

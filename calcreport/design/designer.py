@@ -8,18 +8,17 @@ import numpy as np
 from ..checks.seismic.roles import ductility_class
 from ..checks.seismic.structure import Structure
 from ..inputs.drafts import FACES, Drafts
-from ..inputs.members.building import with_floor_section
 from ..inputs.model import FORCE_UNITS, Member, Project
 from ..inputs.schema.project_spec import MemberSpec
 from ..messages import Refusal
 from ..progress import Progress
 from .catalogue import Catalogue
 from .choices import Choices
-from .wanted import Wanted, choices_for
 from .groups import Group, placed_of
 from .reinforcement import Reinforcement
 from .search import Found, Impasse, cheapest_passing
 from .trials import Placed, Preparer, Trials
+from .wanted import Wanted, choices_for
 from .weights import quantities_of
 from .zoning import Zoning
 
@@ -166,7 +165,13 @@ class Designer:
         return min((steel, zoned), key=lambda each: self._weight(group, each)) if zoned.zones != steel.zones else steel
 
     def _zoning(self, group: Group, trials: Trials, found: Found) -> Zoning:
-        return Zoning(trials, self._preparer, found.steel, self.choices(group, group.base).catalogue, at_ends_only=group.is_in_a_sheet)
+        return Zoning(
+            trials,
+            self._preparer,
+            found.steel,
+            self.choices(group, group.base).catalogue,
+            at_ends_only=group.is_in_a_sheet,
+        )
 
     def _weight(self, group: Group, steel: Reinforcement) -> float:
         placed = group.members[0]

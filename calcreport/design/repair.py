@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from ..inputs.drafts import FACES, Drafts
+from ..inputs.drafts import Drafts
 from ..inputs.model import Member
 from ..inputs.schema.along_spec import ZoneSpec
 from ..inputs.schema.bar_specs import FacesSpec

@@ -92,7 +92,9 @@ def _of_bars(steel: Reinforcement, part: str, layers: Layers, member: Member, ca
             yield Split(part, area / 2, (half,), half)
     for count, diameter in outer.counted:
         # Each leg, and each bar of a second layer, needs a bar that runs all through.
-        held = [number for layer in inner for number, _ in layer.counted] + [steel.stirrups.legs if steel.stirrups else 1]
+        held = [number for layer in inner for number, _ in layer.counted] + [
+            steel.stirrups.legs if steel.stirrups else 1
+        ]
         for through in range(0 if may_be_bare else max(*held, 2 if member.kind == "beam" else 1), count):
             bars = (counted(through, diameter), *inner) if through else ()
             yield Split(part, (count - through) * bar_area(diameter), bars, counted(count - through, diameter))

@@ -2,24 +2,16 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import replace
 from typing import NamedTuple
 
-import numpy as np
-
-from ..checks.along.schedule import stirrup_length
 from ..inputs.drafts import FACES
 from ..inputs.model import Member
 from ..inputs.schema.bar_specs import BarSet
-from ..mechanics.arrays import Floats, Indices, Mask
-from ..mechanics.section import bar_area
 from ..mechanics.stirrups import Stirrups
-from ..mechanics.summation import add_up
 from .catalogue import Catalogue
-from .reinforcement import Layers, Reinforcement, counted
-
 from .choices import Choices, Layouts
+from .reinforcement import Layers, Reinforcement, counted
 
 
 def _as_faces(member: Member, steel: Reinforcement) -> dict[str, Layers]:

@@ -15,7 +15,6 @@ from ..checks.seismic.roles import ductility_class
 from ..checks.seismic.zones import Zones
 from ..formula import Sheet
 from ..inputs.members.along import Face, along_of
-from ..inputs.schema.design_spec import DesignSpec
 from ..mechanics.arrays import Floats
 from ..messages import Refusal
 from .catalogue import Catalogue

@@ -9,7 +9,7 @@ import numpy as np
 from ...checks.shear.webs import is_round
 from ...mechanics.arrays import Floats, Mask
 from ..choices import Choices, FaceMeasures, Pick
-from ..faults import IN_PART, MISFIT, Fault
+from ..faults import Fault
 
 OTHER = {"top": "bottom", "bottom": "top"}
 _TINY = 1e-9

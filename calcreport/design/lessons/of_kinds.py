@@ -1,16 +1,10 @@
 """The lessons of the checks of strength and of service."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
-from functools import cached_property
-
 import numpy as np
 
-from ...checks.shear.webs import is_round
 from ...mechanics.arrays import Floats, Mask
-from ..choices import Choices, FaceMeasures, Pick
-from ..faults import IN_PART, MISFIT, Fault
-from .failed import NOTHING, OTHER, Failed, Lesson, at_least
+from ..faults import IN_PART, MISFIT
+from .failed import NOTHING, Failed, Lesson, at_least
 from .of_rules import looser
 
 
@@ -104,7 +98,9 @@ def _in_part(failed: Failed) -> Mask:
     if failed.fault.rule == "shear":
         return failed.less(failed.choices.hoops.spacing)
     if failed.fault.rule == "crack_width":
-        return failed.more(failed.sides.in_a_row) | failed.more(failed.face.in_a_row) | failed.more(failed.other.in_a_row)
+        return (
+            failed.more(failed.sides.in_a_row) | failed.more(failed.face.in_a_row) | failed.more(failed.other.in_a_row)
+        )
     return failed.gain(failed.choices.total) >= 1.05
 
 

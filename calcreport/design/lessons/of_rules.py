@@ -1,15 +1,11 @@
 """The lessons of the detailing rules."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
 from ...checks.shear.webs import is_round
 from ...mechanics.arrays import Floats, Mask
-from ..choices import Choices, FaceMeasures, Pick
-from ..faults import IN_PART, MISFIT, Fault
 from .failed import NOTHING, OTHER, Failed, Lesson, at_least
 
 
