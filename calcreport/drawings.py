@@ -81,10 +81,13 @@ class BarRun(NamedTuple):
 
 @dataclass(frozen=True)
 class ForceAlong:
-    """Each is (z, the greatest, the least): an envelope, the actions given at stations, and the resistance."""
+    """Each is (z, the greatest, the least): an envelope, the actions at stations, those that a line joins, and the
+    resistance.
+    """
 
     envelope: tuple[Floats, Floats, Floats] | None
     stations: tuple[Floats, Floats, Floats] | None
+    joined: tuple[Floats, Floats, Floats] | None
     resistance: tuple[Floats, Floats, Floats]
 
 

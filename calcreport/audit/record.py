@@ -28,7 +28,7 @@ from ..report.options import PdfA
 from ..report.transcript.passages import Passage
 from ..version import __version__
 
-RECORD_FORMAT = 3
+RECORD_FORMAT = 4
 SHORT_FINGERPRINT = 16  # hex digits, as in the footer
 MOST_RECORD_BYTES = 500 * MEGABYTE
 MOST_INPUT_BYTES = 500 * MEGABYTE
@@ -81,7 +81,8 @@ class PageOptions(BaseModel, frozen=True):
 class Manifest(BaseModel, frozen=True):
     """Format 1 has nothing `printed`, nor has a record that was made for no report.
 
-    Up to format 2 the pages repeat every step, and none is an extract or compact.
+    Up to format 2 the pages repeat every step, and none is an extract or compact. Up to format 3 a card is never
+    shared beyond its page, and no table sums up the worst checks or the steel.
     """
 
     format: int

@@ -100,7 +100,7 @@ def _recomputed_findings(
         result = as_far_as_recorded(result, record)
     templates = rebuilding.templates if record.manifest.options.custom_templates else None
     options = report_options(record.manifest.options, templates, record.manifest.version)
-    options = replace(options, repeats_steps=record.manifest.repeats_steps)
+    options = replace(options, record_format=record.manifest.format)
     try:
         with drafted(result, options, workers) as draft:
             yield Pages(received.pdf, signature_fields, record, result, again, draft, rebuilding, examined).finding()

@@ -19,7 +19,7 @@ from .reinforcement import Reinforcement
 from .search import Found, Impasse, cheapest_passing
 from .trials import Placed, Preparer, Trials
 from .wanted import Wanted, choices_for
-from .weights import quantities_of
+from .weights import weighed
 from .zoning import Zoning
 
 _MOST_ROUNDS = 6
@@ -175,7 +175,7 @@ class Designer:
 
     def _weight(self, group: Group, steel: Reinforcement) -> float:
         placed = group.members[0]
-        return quantities_of(self._preparer(placed.with_steel(steel)), max(placed.lengths.values())).weight
+        return weighed(self._preparer(placed.with_steel(steel)), max(placed.lengths.values())).weight
 
 
 def _placing(spec: MemberSpec) -> tuple[object, ...]:

@@ -19,7 +19,7 @@ from .reinforcement import Reinforcement
 from .repair import group_to_repair, repaired
 from .search import Impasse
 from .sizes import Sizes, least_sizes
-from .weights import Quantities, quantities_of
+from .weights import Weighed, weighed
 from .writing.entries import Change
 from .writing.project import written_files
 
@@ -42,7 +42,7 @@ class Proposed(NamedTuple):
 
     result: MemberResult
     steel: Reinforcement
-    quantities: Quantities
+    quantities: Weighed
     before: Reinforcement | None = None
 
 
@@ -95,9 +95,7 @@ def propose(
     result = _checked(written, new_name, left_auto, watched, share(progress, _SEARCHED, 1))
     by_id = {change.id: change for change in changes}
     proposed = tuple(
-        Proposed(
-            each, change.after, quantities_of(each.subject, lengths[each.id]), None if change.open else change.before
-        )
+        Proposed(each, change.after, weighed(each.subject, lengths[each.id]), None if change.open else change.before)
         for each in result.members
         if (change := by_id.get(each.id))
     )

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ..checks.along.schedule import STEEL_DENSITY, concrete_volume, positions, stirrup_length
+from ..checks.along.schedule import STEEL_DENSITY, quantities, stirrup_length
 from ..checks.engine.subject import Subject
 from ..mechanics.section import Section, bar_area
 from ..mechanics.stirrups import Stirrups
@@ -12,7 +12,7 @@ from ..mechanics.summation import add_up
 _A_METRE, _VERY_LONG = 1000, 1_000_000
 
 
-class Quantities(NamedTuple):
+class Weighed(NamedTuple):
     """In kg and m³: of one piece of that `length` in mm, or with None, of a metre. A joint has no volume of its own."""
 
     weight: float
@@ -32,12 +32,12 @@ def volume_for_a_length(section: Section, stirrups: Stirrups | None) -> float:
     return add_up(layer.area for layer in section.layers) + (stirrup_volume(section, stirrups) if stirrups else 0)
 
 
-def quantities_of(subject: Subject, length: float | None) -> Quantities:
+def weighed(subject: Subject, length: float | None) -> Weighed:
     if subject.node and (joint := subject.member.joint):
         depth = max((beam.section.shape.h for beams in subject.node.beams.values() for beam in beams), default=0)
         volume = stirrup_volume(subject.node.below.section, joint.stirrups) * depth if joint.stirrups else 0
-        return Quantities(STEEL_DENSITY * volume, None, depth)
+        return Weighed(STEEL_DENSITY * volume, None, depth)
     own = subject.along.curtailment.lengths[0] if subject.along else length
     share = 1 if own else _A_METRE / _VERY_LONG
-    weight = add_up(each.weight for each in positions(subject, own or _VERY_LONG))
-    return Quantities(share * weight, share * concrete_volume(subject, own or _VERY_LONG), own)
+    whole = quantities(subject, own or _VERY_LONG)
+    return Weighed(share * whole.weight, share * whole.volume, own)

@@ -215,6 +215,7 @@ class Member:
     effective_creep: float | None = None
     neglects_torsion: bool = False
     punching: Punching | None = None
+    length: float | None = None
     along: "Along | None" = None
     floor: Floor | None = None
     detail: Detail | None = None

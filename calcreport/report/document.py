@@ -9,7 +9,7 @@ from ..inputs.images import MOST_IMAGE_BYTES
 from ..inputs.report_files import TEXT_KEYS
 from .content.blocks import Block, Title
 from .content.chapters import TEXT_TITLES, Chapters, tally
-from .content.earlier import EarlierChapters
+from .content.earlier import EARLIER_CHAPTERS
 from .content.engineer_text import engineer_text, picture_url
 from .options import Options
 from .pages import Frame
@@ -49,7 +49,7 @@ def contents_of(result: Result, options: Options) -> Contents:
     frame = Frame(report, project.code, project.factors, logo, options)
     missing = [TEXT_TITLES[key] for key in report.missing_texts]
     cover = {"tally": tally(result), "missing": missing} if report.layout == "submission" else None
-    chapters = EarlierChapters if options.repeats_steps else Chapters
+    chapters = EARLIER_CHAPTERS.get(options.record_format, Chapters)
     return Contents(frame, chapters(result, texts, options.detail).blocks(), cover)
 
 

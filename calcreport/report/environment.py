@@ -80,6 +80,7 @@ def _environment() -> SandboxedEnvironment:
         resistance=Check.headline,
         in_part_subjects=summaries.in_part_subjects,
         rules_met=summaries.rules_met,
+        fails_by_a_warning=summaries.fails_by_a_warning,
         rules_of=summaries.rules_of,
         reference=reference,
         gap_after=equations.gap_after,

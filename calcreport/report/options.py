@@ -18,7 +18,7 @@ SIGNATURE_BOXES = ("signature-author", "signature-checked_by", "signature-approv
 class Options:
     """`fingerprint` is the record's SHA-256 in hex; `version` is the program version that the pages name.
 
-    `repeats_steps` gives the text of a report whose record is of format 1 or 2, to verify one.
+    An earlier `record_format` gives the text of a report with such a record, to verify one.
     """
 
     detail: Detail = "governing"
@@ -27,7 +27,7 @@ class Options:
     fingerprint: str = ""
     version: str = __version__
     earlier_revisions: tuple[RevisionRow, ...] = ()
-    repeats_steps: bool = False
+    record_format: int | None = None
 
 
 class Attachment(NamedTuple):

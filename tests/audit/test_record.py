@@ -22,7 +22,7 @@ def test_it_is_an_ordinary_zip_of_the_inputs_and_the_full_result(text):
     assert json.loads(parts["result.json"]) == result.to_dict()
     assert parts["inputs/trave.yaml"] == text.encode()
     assert manifest == {
-        "format": 3,
+        "format": 4,
         "version": __version__,
         "options": {
             "detail": "governing",
@@ -92,8 +92,8 @@ def test_no_damage_to_the_archive_goes_unseen_or_ends_in_another_error():
 
 
 def test_a_later_format_asks_for_an_update_and_is_not_called_damaged():
-    with pytest.raises(Refusal, match=r"format 4.*update") as raised:
-        rewritten(record_of(), format=4)
+    with pytest.raises(Refusal, match=r"format 5.*update") as raised:
+        rewritten(record_of(), format=5)
     assert not isinstance(raised.value, DamagedRecord)
 
 

@@ -42,14 +42,15 @@ def test_every_reference_is_a_link_in_the_pdf():
     assert len(links) >= calcreport.render(sample_result("ntc_beam"), format="html").count(b'href="#') > 30
 
 
-def test_no_card_runs_over_its_page_or_leaves_it_half_empty(building):
+def test_cards_fill_their_pages_and_only_shared_ones_run_on(building):
     result, pdf = building
     texts = page_texts(pdf)
-    cards = [index for index, text in enumerate(texts) if " – Azioni esaminate: " in text]
-    assert cards == list(range(cards[0], cards[-1] + 1))
-    assert len(cards) < len(result.members)
-    assert all(re.match(r"\d+\. (Trav[ei]|Pilastr[oi]) ", texts[index]) for index in cards[1:])
-    assert min(filled(pdf)[cards[1] : cards[-1]]) > 0.5
+    first = next(index for index, text in enumerate(texts) if " – Azioni esaminate: " in text)
+    assert len(texts) - first < len(result.members)
+    title = re.compile(r"(?<!par\. )\b\d+\. (Trav[ei]|Pilastr[oi]) ")
+    for index in range(first + 1, len(texts)):
+        assert title.match(texts[index]) or title.findall(" ".join(texts[:index]))[-1] in ("Travi", "Pilastri")
+    assert min(filled(pdf)[first + 1 : -1]) > 0.5
     assert expected_pages(result, "compact") == pytest.approx(len(texts), rel=0.3)
 
 

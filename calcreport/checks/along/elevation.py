@@ -63,7 +63,7 @@ def _windows(subject: Subject, length: float) -> list[tuple[float, float]]:
 def _forces(
     subject: Subject, along: Sections, resistances: Resistances, length: float
 ) -> tuple[ForceAlong, ForceAlong]:
-    envelope = given = None
+    envelope = given = joined = None
     if subject.beam:
         diagram = subject.beam.diagrams[State.ULS]
         envelope = Demands(
@@ -71,13 +71,19 @@ def _forces(
         )
     if rows := [row for row in _given_rows(subject).tolist() if along.length_of(row) == length]:
         given = given_demands(subject, np.array(rows))
+        # An interpolated row may be one combination's peak, which lies well inside the envelope of them all.
+        first_made = len(subject.actions) - (len(along.interpolated.sources) if along.interpolated else 0)
+        if not envelope and (own := [row for row in rows if row < first_made]):
+            joined = given_demands(subject, np.array(own))
     demands, edges = envelope or given, np.array(along.curtailment.layout(length, View.SHIFTED).edges)
     z = np.unique(np.clip([*(demands.z if demands else ()), *(edges - BESIDE), *(edges + BESIDE)], 0, length))
     high, low = (np.interp(z, demands.z, M) for M in demands.M) if demands else (np.zeros(z.size),) * 2
     V_Rd = with_acting_chord((high, low), resistances.along(length, z, resistances.shear))
     M_Rd = z, *resistances.along(length, z, resistances.moment)
-    moment = ForceAlong(envelope and (envelope.z, *envelope.M), given and (given.z, *given.M), M_Rd)
-    return moment, ForceAlong(envelope and (envelope.z, *envelope.V), given and (given.z, *given.V), (z, V_Rd, -V_Rd))
+    lines = envelope, given, joined
+    M_envelope, M_given, M_joined = (each and (each.z, *each.M) for each in lines)
+    V_envelope, V_given, V_joined = (each and (each.z, *each.V) for each in lines)
+    return ForceAlong(M_envelope, M_given, M_joined, M_Rd), ForceAlong(V_envelope, V_given, V_joined, (z, V_Rd, -V_Rd))
 
 
 def _drawing(

@@ -1,7 +1,7 @@
 """The bar schedule: each position with its length and its weight."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
@@ -71,11 +71,6 @@ def _stretches(subject: Subject, length: float) -> list[tuple[float, float, Subj
     ]
 
 
-def concrete_volume(subject: Subject, length: float) -> float:
-    """In m³."""
-    return add_up(part.section.shape.area * (b - a) for a, b, part in _stretches(subject, length)) / 1e9
-
-
 def positions(subject: Subject, length: float) -> Iterator[Position]:
     """The bars that run all through, the added ones from the left, and the stirrups."""
     section = subject.section
@@ -96,6 +91,35 @@ def positions(subject: Subject, length: float) -> Iterator[Position]:
             yield Position(run, bar_area(stirrups.diameter), piece, count, stirrups=stirrups)
 
 
+class Quantities(NamedTuple):
+    """Of concrete in m³, and of steel in kg."""
+
+    volume: float
+    weight: float
+
+    @classmethod
+    def total(cls, parts: Sequence["Quantities"]) -> "Quantities":
+        return cls(add_up(each.volume for each in parts), add_up(each.weight for each in parts))
+
+    @property
+    def density(self) -> float:
+        return self.weight / self.volume
+
+
+def quantities(subject: Subject, length: float) -> Quantities:
+    """The totals of its bar schedule."""
+    volume = add_up(part.section.shape.area * (b - a) for a, b, part in _stretches(subject, length)) / 1e9
+    return Quantities(volume, add_up(each.weight for each in positions(subject, length)))
+
+
+def one_length(subject: Subject) -> float | None:
+    """None where it is not known, or where the member stands for several elements of a table."""
+    if len(set(subject.actions.element.tolist()) - {""}) > 1:
+        return None
+    lengths = subject.along.curtailment.lengths if subject.along else [subject.member.length]
+    return lengths[0] if len(lengths) == 1 else None
+
+
 def write_schedule(sheet: Sheet, subject: Subject, length: float, listed: list[Position]) -> None:
     rows: list[tuple[Cell, ...]] = []
     for number, each in enumerate(listed, 1):
@@ -110,16 +134,16 @@ def write_schedule(sheet: Sheet, subject: Subject, length: float, listed: list[P
                 Term("P", each.weight, decimals=1),
             )
         )
-    weight, volume = add_up(each.weight for each in listed), concrete_volume(subject, length)
+    total = quantities(subject, length)
     rows.append(
         (
             "",
-            f"Totale, su {italian(volume, 3)} m³: {italian(weight / volume, 0)} kg/m³",
+            f"Totale, su {italian(total.volume, 3)} m³: {italian(total.density, 0)} kg/m³",
             None,
             None,
             None,
             None,
-            Term("P", weight, decimals=1),
+            Term("P", total.weight, decimals=1),
         )
     )
     headers = ("Pos.", "Armatura", "Da [m]", "A [m]", "Lunghezza [m]", "Peso [kg/m]", "Peso [kg]")

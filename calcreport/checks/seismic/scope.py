@@ -12,6 +12,7 @@ from ...codes.states import State
 from ...formula import CalculationError
 from ...inputs.frame_model import END, START
 from ...mechanics.domain import acting_direction, crossing
+from ...mechanics.shapes import is_solid_rectangle
 from ..engine.plan import Gap
 from ..engine.subject import Subject
 from ..existing.brittle import brittle_obstacle
@@ -47,7 +48,13 @@ def frame_gaps(subject: Subject) -> Iterator[Gap]:
         in_part = is_due and member.seismic is not None
         yield Gap("Verifiche sismiche", "nessuna azione sismica è assegnata", in_part, "actions")
     if is_wall(member) and (member.seismic or is_shaken):
-        reason = f"i lati superano il rapporto di 4 a 1, e le regole delle pareti ({WALLS}) non sono trattate"
+        is_plain = is_solid_rectangle(subject.section.shape)
+        why = (
+            "i lati superano il rapporto di 4 a 1"
+            if is_plain
+            else "la sezione, cava o sottile, è assimilata a una parete"
+        )
+        reason = f"{why}, e le regole delle pareti ({WALLS}) non sono trattate"
         yield Gap("Verifiche sismiche della parete", reason, in_part=True)
         return
     if member.existing and is_shaken:

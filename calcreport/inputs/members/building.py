@@ -50,7 +50,7 @@ def build_member(spec: MemberSpec, code: DesignCode | None) -> tuple[Member | No
     if refusals or not (section and spec.concrete and spec.steel):
         return None, refusals
     member = member_of(spec, section)
-    return replace(member, along=_if_it_changes(along, member.span)), []
+    return replace(member, length=_length(spec), along=_if_it_changes(along, member.span)), []
 
 
 def awaiting_zones(member: Member, spec: MemberSpec) -> Member:

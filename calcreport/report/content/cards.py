@@ -1,9 +1,12 @@
 """The pages of a compact report: for each member a card, which those with the same data and bars share."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+
+import numpy as np
+from markupsafe import Markup
 
 from ...checks.engine.plan import Gap
 from ...checks.engine.result import MemberResult
@@ -18,7 +21,7 @@ from .member_data import Panel, panel
 from .summaries import in_part_subjects, member_name, rules_of, tie, warnings_of
 from .value_tables import Row, ValueTable, table_title, value_table
 
-_PLURALS: dict[Family, str] = {
+PLURALS: dict[Family, str] = {
     "beam": "Travi",
     "slab": "Solette",
     "column": "Pilastri",
@@ -31,18 +34,22 @@ _PAGE, _TITLE, _DRAWING, _FACT, _LINE, _BAND, _VERDICT = 688, 31, 96, 11.8, 9.8,
 # What a page has to spare goes between its lines, up to this leading.
 _WIDEST_LEADING, _RESERVE = 14, 25
 _CHARACTERS_IN_A_LINE, _CHARACTERS_IN_A_FACT, _CHARACTERS_IN_A_TITLE, _TITLE_LINE = 140, 46, 50, 16
-# The rows and verdicts of a shared card, which must leave room for its drawing and remarks.
-_MOST_SHARED = 470
+# A table has up to six lines for each member, and one that is longer than half a page leaves wide gaps.
+_MOST_MEMBERS = 6
 # How far on to look for a card that fills a page.
 _MOST_TRIED = 12
 
 
 @dataclass(frozen=True)
 class CardLine:
-    """A member's line on its card. `rules` counts those met and those checked. A joint has no `actions` of its own."""
+    """A member's line on its card. `rules` counts those met and those checked. A joint has no `actions` of its own.
+
+    `facts` are the data that it does not share with the rest of the card.
+    """
 
     name: str
     description: str
+    facts: Sequence[tuple[str, Markup]]
     actions: int | None
     failing_actions: int
     rules: tuple[int, int]
@@ -52,12 +59,13 @@ class CardLine:
     tie: str
 
     @classmethod
-    def of(cls, member: MemberResult, *, has_gaps: bool) -> "CardLine":
+    def of(cls, member: MemberResult, facts: Sequence[tuple[str, Markup]], *, has_gaps: bool) -> "CardLine":
         rules = rules_of(member)
         failing_rows = {row for series in member.series for row in series.rows[series.failed].tolist() if row >= 0}
         return cls(
             name=member_name(member.subject.member),
             description=member.subject.member.description,
+            facts=facts,
             actions=None if member.subject.node else len(member.subject.actions),
             failing_actions=len(failing_rows),
             rules=(sum(bool(check.passed) for check in rules), len(rules)),
@@ -72,9 +80,20 @@ def _lines(characters: int, in_a_line: int) -> int:
     return 1 + characters // in_a_line
 
 
-class _Card:
-    def __init__(self, members: Sequence[MemberResult], own: Panel, examples: Examples, said: SaidOnce) -> None:
-        self.members, self._panel, self._examples, self._said = members, own, examples, said
+class Card:
+    def __init__(self, panels: dict[MemberResult, Panel], examples: Examples, said: SaidOnce) -> None:
+        self.members, self._panels, self._examples, self._said = list(panels), panels, examples, said
+
+    def of(self, members: Sequence[MemberResult]) -> "Card":
+        """The card of some of its members."""
+        return Card({member: self._panels[member] for member in members}, self._examples, self._said)
+
+    @cached_property
+    def _panel(self) -> Panel:
+        """What its members have in common. A joint's drawing names its beams, so joints share none."""
+        first, *others = self._panels.values()
+        facts = tuple(fact for fact in first.facts if all(fact in other.facts for other in others))
+        return Panel(None if others and self.members[0].subject.node else first.drawing, facts)
 
     @cached_property
     def _tables(self) -> list[ValueTable]:
@@ -104,16 +123,26 @@ class _Card:
 
     @cached_property
     def _member_lines(self) -> list[CardLine]:
-        return [CardLine.of(member, has_gaps=bool(self._said.gaps.own(member))) for member in self.members]
+        return [
+            CardLine.of(
+                member,
+                [fact for fact in own.facts if fact not in self._panel.facts],
+                has_gaps=bool(self._said.gaps.own(member)),
+            )
+            for member, own in self._panels.items()
+        ]
 
     @cached_property
-    def tables_height(self) -> float:
-        return add_up(_BAND + _LINE * band.lines for table in self._tables for band in table.bands)
+    def rows_height(self) -> float:
+        """Of its verdicts and its tables."""
+        tables = add_up(_BAND + _LINE * band.lines for table in self._tables for band in table.bands)
+        return tables + _VERDICT * len(self.members)
 
     @cached_property
     def _remark_lines(self) -> int:
         texts = [f"{whose}{remark}" for remarks in self._remarks for remark, whose in remarks.items()]
         texts += [text for line in self._member_lines for text in (line.description, "; ".join(line.in_part)) if text]
+        texts += ["".join(map("".join, line.facts)) for line in self._member_lines if line.facts]
         long_verdicts = sum(len(line.name) > 20 or line.failing_actions > 0 for line in self._member_lines)
         return long_verdicts + sum(_lines(len(text) + 20, _CHARACTERS_IN_A_LINE) for text in texts)
 
@@ -125,23 +154,23 @@ class _Card:
     def height(self) -> float:
         facts = sum(_lines(len(text.striptags()), _CHARACTERS_IN_A_FACT) for _, text in self._panel.facts)
         names = sum(len(member.id) + 2 for member in self.members)
-        opening = (
-            _TITLE
-            + _TITLE_LINE * (names // _CHARACTERS_IN_A_TITLE)
-            + max(_DRAWING, _FACT * facts)
-            + _VERDICT * len(self.members)
-        )
-        return opening + self.tables_height + _LINE * self._remark_lines
+        opening = _TITLE + _TITLE_LINE * (names // _CHARACTERS_IN_A_TITLE) + max(_DRAWING, _FACT * facts)
+        return opening + self.rows_height + _LINE * self._remark_lines
 
-    def block(self, numbering: Numbering, leading: float, *, new_page: bool) -> Block:
+    @property
+    def runs_on(self) -> bool:
+        """Whether it may go from one page to the next. The rows of a shared card name their member."""
+        return len(self.members) > 1 or self.height > _PAGE
+
+    def block(self, numbering: Numbering, leading: float = _LINE, *, new_page: bool = False) -> Block:
         first, *others = self.members
-        names = f"{_PLURALS[first.subject.member.family]} {', '.join(member.id for member in self.members)}"
+        names = f"{PLURALS[first.subject.member.family]} {', '.join(member.id for member in self.members)}"
         title = numbering.title(names if others else member_name(first.subject.member))
         warnings, gaps = self._remarks
         rules = [check for member in self.members for check in rules_of(member)]
         context = {
             "panel": self._panel,
-            "may_break": self.height > _PAGE,
+            "may_break": self.runs_on,
             "leading": round(leading, 1),
             "lines": self._member_lines,
             "tables": self._tables,
@@ -151,31 +180,32 @@ class _Card:
             "common_gaps": self._said.gaps.title,
         }
         pages = (self.height + (leading - _LINE) * self.lines) / _PAGE
-        return Block("card.html", context, title, pages, new_page, "" if others else tie(first))
+        return Block("card.html", context, title, pages, new_page, "" if others else tie(first), self.runs_on)
 
 
-def _cards(members: Sequence[MemberResult], examples: Examples, said: SaidOnce) -> Iterator[_Card]:
-    """Who shares a card depends on the rows alone, so that it is the same when a later release verifies it."""
-    alike: dict[Hashable, tuple[Panel, list[MemberResult]]] = {}
+Sharing = Callable[[Card], Iterator[Card]]
+
+
+def shared_evenly(alike: Card) -> Iterator[Card]:
+    """Who shares a card depends on the data alone, so that it is the same when a later release verifies it."""
+    count = len(alike.members)
+    for indices in np.array_split(np.arange(count), -(-count // _MOST_MEMBERS)):
+        yield alike.of([alike.members[index] for index in indices])
+
+
+def _alike(members: Sequence[MemberResult], examples: Examples, said: SaidOnce) -> Iterator[Card]:
+    """Those with the same data and bars; and all the joints, each of which has data of its own."""
+    found: dict[Hashable, dict[MemberResult, Panel]] = defaultdict(dict)
     for member in members:
         own, section = panel(member.subject, said.materials.titles(member.subject)), member.subject.section
-        key = member.subject.member.family, section.shape, section.bars, own.facts
-        alike.setdefault(key, (own, []))[1].append(member)
-    for own, (first, *others) in alike.values():
-        card = _Card([first], own, examples, said)
-        for member in others:
-            shared = _Card([*card.members, member], own, examples, said)
-            if shared.tables_height + _VERDICT * len(shared.members) <= _MOST_SHARED:
-                card = shared
-            else:
-                yield card
-                card = _Card([member], own, examples, said)
-        yield card
+        family = member.subject.member.family
+        found[family if family == "joint" else (family, section.shape, section.bars, own.facts)][member] = own
+    return (Card(panels, examples, said) for panels in found.values())
 
 
-def _fill(waiting: list[_Card], room: float) -> tuple[list[_Card], float]:
+def _fill(waiting: list[Card], room: float) -> tuple[list[Card], float]:
     """Takes the next card and any soon after it that fit beside it; gives the room that is left too."""
-    page: list[_Card] = []
+    page: list[Card] = []
     for card in waiting[:_MOST_TRIED]:
         if not page or card.height <= room:
             waiting.remove(card)
@@ -185,15 +215,22 @@ def _fill(waiting: list[_Card], room: float) -> tuple[list[_Card], float]:
 
 
 def card_blocks(
-    members: Sequence[MemberResult], examples: Examples, said: SaidOnce, numbering: Numbering
+    members: Sequence[MemberResult], examples: Examples, said: SaidOnce, numbering: Numbering, shared: Sharing
 ) -> Iterator[tuple[Block, Sequence[MemberResult]]]:
-    """Each card with its members. The first follows what comes before it, and leaves room for a chapter's title."""
+    """Each card with its members. Those that stay whole come first, since only among themselves do they fill pages."""
     order = {member: index for index, member in enumerate(members)}
-    waiting = sorted(_cards(members, examples, said), key=lambda card: order[card.members[0]])
+    cards = [card for alike in _alike(members, examples, said) for card in shared(alike)]
+    cards.sort(key=lambda card: order[card.members[0]])
+    yield from _paged([card for card in cards if not card.runs_on], numbering)
+    yield from ((card.block(numbering), card.members) for card in cards if card.runs_on)
+
+
+def _paged(waiting: list[Card], numbering: Numbering) -> Iterator[tuple[Block, Sequence[MemberResult]]]:
+    """The first follows what comes before it, and leaves room for a chapter's title."""
     is_first = True
     while waiting:
         page, room = _fill(waiting, _PAGE - _TITLE * is_first)
-        room = room if waiting else 0  # the signatures may follow
+        room = room if waiting else 0  # the signatures or other cards may follow
         spare = max(room - _RESERVE, 0) / max(sum(card.lines for card in page), 1)
         for card in page:
             new_page = card is page[0] and not is_first

@@ -11,7 +11,7 @@ from ...checks.registry import ratio_columns
 from ...inputs.model import Detail
 from ...mechanics.shapes import Annulus, Circle, Ell, FreeForm, Hollow, InvertedTee, Rectangle, Shape, Tee
 from .blocks import Block, Numbering, Title, chunks
-from .cards import card_blocks
+from .cards import card_blocks, shared_evenly
 from .case_blocks import case_blocks
 from .examples import Examples
 from .frame_blocks import frame_blocks, frame_title
@@ -20,7 +20,8 @@ from .listing import listing_blocks
 from .material_blocks import Materials
 from .member_blocks import MemberPages, SaidOnce
 from .once import Ledger
-from .summaries import member_name, member_row
+from .quantities import quantity_blocks
+from .summaries import member_name, member_row, worst_checks
 
 TEXT_TITLES = {
     "description": "Descrizione dell’opera",
@@ -29,6 +30,8 @@ TEXT_TITLES = {
     "judgement": "Giudizio motivato di accettabilità dei risultati",
 }
 _ROWS_ON_A_PAGE, _ROWS_IN_A_BLOCK = 45, 900
+# With more members, the worst checks and the steel are summed up.
+_FEW_MEMBERS = 10
 _FURTHER_USES = {"torsion": "torsione", "second_order": "elementi snelli isolati", "punching": "punzonamento"}
 _ANNEX = Title("A", "Allegato: tabulato di tutte le azioni", 1)
 
@@ -41,6 +44,7 @@ class Chapters:
     """`texts` are the engineer's own, as HTML by their key."""
 
     _RULES_HAVE_RATIOS = False
+    _shared = staticmethod(shared_evenly)
 
     def __init__(self, result: Result, texts: Mapping[str, str], detail: Detail) -> None:
         self._result, self._texts, self._detail = result, texts, detail
@@ -113,11 +117,16 @@ class Chapters:
             yield from frame_blocks(self._result, self._numbering.title(title))
         has_overview = self._is_submission or len(self._result.members) > 1
         overview = self._numbering.title("Riepilogo delle verifiche") if has_overview else None
-        before = self._common_gaps() + ([] if self._is_submission else self._derived_materials(None))
+        before = self._common_gaps()
+        before += quantity_blocks(self._result.members, self._numbering) if self._is_a_building() else []
+        before += [] if self._is_submission else self._derived_materials(None)
         before += self._theory()
         members, titles = self._members()
         yield from self._overview(overview, titles) if overview else ()
         yield from before + members
+
+    def _is_a_building(self) -> bool:
+        return len(self._result.members) > _FEW_MEMBERS
 
     def _detail_of(self, member: MemberResult) -> Detail:
         return member.subject.member.detail or self._detail
@@ -178,6 +187,9 @@ class Chapters:
         yield Block("overview.html", context, title, 0.2)
         for failed in chunks(failures, _ROWS_IN_A_BLOCK):
             yield Block("overview_failures.html", {"failures": failed}, pages=len(failed) / _ROWS_ON_A_PAGE)
+        if self._is_a_building() and (worst := worst_checks(self._result.members, columns)):
+            named = [(member_name(each.subject.member), titles[each.id], verdict) for each, verdict in worst]
+            yield Block("overview_worst.html", {"rows": named}, pages=len(named) / _ROWS_ON_A_PAGE)
         for listed in chunks(rows, _ROWS_IN_A_BLOCK) if any(row.standing is not Standing.IDLE for row in rows) else ():
             table = {"rows": listed, "RATIO_COLUMNS": columns, "rules_have_ratios": self._RULES_HAVE_RATIOS}
             yield Block("overview_members.html", table, pages=len(listed) / _ROWS_ON_A_PAGE)
@@ -196,7 +208,7 @@ class Chapters:
             titles[member.id] = numbering.title(member_name(member.subject.member))
             blocks += MemberPages(member, titles[member.id], self._detail_of(member), said).blocks()
         if examples:
-            for block, members in card_blocks(compact, examples, said, numbering):
+            for block, members in card_blocks(compact, examples, said, numbering, self._shared):
                 blocks.append(block)
                 titles |= {member.id: block.title for member in members if block.title}
         return blocks, titles

@@ -1,4 +1,4 @@
-"""The text of reports with a record of format 1 or 2, which repeated every step.
+"""The text of reports with a record of an earlier format.
 
 Nothing builds such a report: `verify` compares an old one with this, passage by passage.
 """
@@ -17,15 +17,40 @@ from ...formula import Sheet
 from ...formula.entries import Figure
 from ...inputs.model import Detail, Member
 from .blocks import Block, Numbering, Title
+from .cards import Card
 from .chapters import Chapters
 from .member_data import outline_of
 from .once import Worked
 from .summaries import member_name, tie
 
 _PAGES_OF_A_CHECK = 1.5
+# In points: the rows and verdicts of a shared card, which had to leave room on its page for the drawing and remarks.
+_MOST_SHARED = 470
 
 
-class EarlierChapters(Chapters):
+def _shared_within_a_page(alike: Card) -> Iterator[Card]:
+    first, *others = alike.members
+    card = alike.of([first])
+    for member in others:
+        shared = alike.of([*card.members, member])
+        if not member.subject.node and shared.rows_height <= _MOST_SHARED:
+            card = shared
+        else:
+            yield card
+            card = alike.of([member])
+    yield card
+
+
+class _ThirdFormat(Chapters):
+    _shared = staticmethod(_shared_within_a_page)
+
+    def _is_a_building(self) -> bool:
+        return False
+
+
+class _FirstFormats(_ThirdFormat):
+    """They repeated every step."""
+
     _RULES_HAVE_RATIOS = True
 
     def _derived_materials(self, chapter: Title | None) -> list[Block]:
@@ -44,6 +69,9 @@ class EarlierChapters(Chapters):
             own = _blocks(member, titles[member.id], self._detail, new_page=index > 0)
             blocks += [replace(block, tie=block.tie or tie(member)) for block in own]
         return blocks, titles
+
+
+EARLIER_CHAPTERS: dict[int | None, type[Chapters]] = {1: _FirstFormats, 2: _FirstFormats, 3: _ThirdFormat}
 
 
 def _outline(member: Member) -> SectionOutline:

@@ -74,6 +74,7 @@ class Examples:
     def _blocks(self) -> Iterator[Block]:
         worked = sum(each.check.passed is False for each in self._chosen)
         context = {"failures": self._failures, "failures_worked": worked, "most_failures": MOST_FAILURES}
+        context["interpolates"] = any(each.subject.along and each.subject.along.interpolated for each in self._members)
         yield Block("examples.html", context, self._chapter, 0.1)
         yield from self._loads()
         for kind, title in KIND_TITLES.items():

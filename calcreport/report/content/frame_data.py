@@ -6,7 +6,7 @@ from ...checks.engine.subject import Subject
 from ...checks.seismic.nodes import ColumnEnd, Node
 from ...drawings import BeamInPlan, JointPlan
 from ...formula import italian
-from ...inputs.frame_model import END, Bars, Existing, Link
+from ...inputs.frame_model import END, Bars, Existing, Joint, Link
 from ...inputs.model import Member
 from ...mechanics.geometry import bar_words
 
@@ -51,6 +51,11 @@ def _column_words(column: ColumnEnd) -> str:
     return f"{link_name(column.link)}{turned}: {column.section.shape.name}; {bar_words(column.section)}"
 
 
+def hoop_words(joint: Joint) -> str:
+    stirrups = joint.stirrups
+    return f"{stirrups.words}; bracci in direzione x: {stirrups.legs_x}" if stirrups else "non indicate"
+
+
 def joint_facts(member: Member, node: Node) -> Iterator[tuple[str, str]]:
     assert member.joint is not None
     yield "Sotto", _column_words(node.below)
@@ -60,8 +65,7 @@ def joint_facts(member: Member, node: Node) -> Iterator[tuple[str, str]]:
             end = "destro" if beam.link.end == END else "sinistro"
             words = f"{link_name(beam.link)}, estremo {end}: {beam.section.shape.name}; {bar_words(beam.section)}"
             yield f"Trave {index} in {DIRECTION_NAMES[axis]}", words
-    stirrups = member.joint.stirrups
-    yield "Staffe", f"{stirrups.words}; bracci in direzione x: {stirrups.legs_x}" if stirrups else "non indicate"
+    yield "Staffe", hoop_words(member.joint)
     if member.existing:
         yield "Esistente", knowledge_words(member.existing)
 

@@ -28,7 +28,7 @@ _COVER = ("c", "Phi_w")
 
 @dataclass(frozen=True)
 class Panel:
-    drawing: SectionOutline | PunchingPlan | JointPlan
+    drawing: SectionOutline | PunchingPlan | JointPlan | None
     facts: tuple[tuple[str, Markup], ...]
 
 
@@ -109,6 +109,16 @@ def _zones(along: Along) -> Iterator[tuple[str, str]]:
         yield "Lungo l’asse", "; ".join(f"{words} ({'; '.join(each)}\xa0m)" for words, each in places.items())
 
 
+def reinforcement_facts(subject: Subject) -> Iterator[tuple[str, str]]:
+    member = subject.member
+    yield "Barre", bar_words(member.section)
+    if stirrups := member.stirrups:
+        shows_legs_x = subject.actions.Vx.any() or (member.is_in_a_frame and member.kind == "column")
+        across = f"; bracci in direzione x: {stirrups.legs_x}" if shows_legs_x else ""
+        yield "Staffe", stirrups.words + across
+    yield from _zones(member.along) if member.along else ()
+
+
 def _facts(subject: Subject, materials: Sequence[Title]) -> Iterator[tuple[str, str]]:
     member = subject.member
     sizes = [step.term for step in _in_panel(subject)]
@@ -118,12 +128,7 @@ def _facts(subject: Subject, materials: Sequence[Title]) -> Iterator[tuple[str, 
         yield "Solaio", f"in laterocemento, {depth} cm; si verifica un travetto"
     yield "Sezione", _stated([term for term in sizes if term.notation not in _COVER])
     yield from member.section.shape.facts
-    yield "Barre", bar_words(member.section)
-    if stirrups := member.stirrups:
-        shows_legs_x = subject.actions.Vx.any() or (member.is_in_a_frame and member.kind == "column")
-        across = f"; bracci in direzione x: {stirrups.legs_x}" if shows_legs_x else ""
-        yield "Staffe", stirrups.words + across
-    yield from _zones(member.along) if member.along else ()
+    yield from reinforcement_facts(subject)
     exposure = " + ".join(member.exposure)
     if cover := [term for term in sizes if term.notation in _COVER]:
         yield "Copriferro", _stated(cover) + (f"; esposizione {exposure}" if exposure else "")

@@ -1,5 +1,6 @@
 """The rows of the tables that sum up actions, checks and members."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -96,6 +97,11 @@ def warnings_of(member: MemberResult) -> list[str]:
     return list(dict.fromkeys([*own, *(text for sheet in sheets for text, _ in sheet.warnings)]))
 
 
+def fails_by_a_warning(check: Check) -> bool:
+    """Whether its ratio does not tell why it fails. A rule with no ratio may have only its title to tell it."""
+    return check.passed is False and (check.utilisation or 0) <= 1 and not (check.is_rule and not check.warnings)
+
+
 def in_part_subjects(member: MemberResult) -> list[str]:
     """To stand inside a sentence."""
     return list(dict.fromkeys(gap.subject[0].lower() + gap.subject[1:] for gap in member.gaps if gap.in_part))
@@ -125,10 +131,26 @@ class Verdict:
     passed: bool | None
     tie: str
     is_rule: bool
+    by_a_warning: bool
 
     @classmethod
     def of(cls, check: Check) -> "Verdict":
-        return cls(check.title, action_name(check), check.utilisation, check.passed, tie(check), check.is_rule)
+        outcome = check.utilisation, check.passed
+        return cls(check.title, action_name(check), *outcome, tie(check), check.is_rule, fails_by_a_warning(check))
+
+
+def worst_checks(members: Sequence[MemberResult], columns: tuple[str, ...]) -> list[tuple[MemberResult, Verdict]]:
+    """For each family of members, the most severe check of each column. A rule's ratio tells nothing of strength."""
+    found = []
+    for family in dict.fromkeys(member.subject.member.family for member in members):
+        alike = (member for member in members if member.subject.member.family == family)
+        checks = [(member, check) for member in alike for check in member.governing]
+        # Rounded, so that the same one of two symmetric members is named on every processor.
+        checks.sort(key=lambda each: (bool(each[1].passed), -round(each[1].severity, 9)))
+        compared = [(member, check) for member, check in checks if check.passed is not None and not check.is_rule]
+        worst_of = {check.column: (member, check) for member, check in reversed(compared)}
+        found += [worst_of[column] for column in columns if column in worst_of]
+    return [(member, Verdict.of(check)) for member, check in found]
 
 
 @dataclass(frozen=True)

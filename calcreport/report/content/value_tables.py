@@ -15,7 +15,7 @@ from ..math.boxes import Box
 from ..math.typesetting import number, ratio, unit
 from .blocks import Title
 from .routes import assumed_values, own_strengths, parts_of, row_symbols, usual_strengths
-from .summaries import action_name, tie
+from .summaries import action_name, fails_by_a_warning, tie
 
 _NOTHING = plain("")
 _VERDICTS = {
@@ -94,7 +94,7 @@ def _action(check: Check) -> str:
         label = state.label.removeprefix("SLE ").removeprefix("SLU ")
         if not any(_letters(word) in _letters(words[0]) for word in (label, state.short_label)):
             words.append(label)
-    if check.passed is False and (check.utilisation or 0) <= 1:
+    if fails_by_a_warning(check):
         words.append("si veda l’avvertenza")
     return ", ".join(filter(None, words))
 

@@ -45,7 +45,7 @@ class _Diagram:
     def __init__(self, board: Board, force: ForceAlong, base: float, height: float, scale: float) -> None:
         self.board, self.canvas, self.scale = board, board.canvas, scale
         self.envelope, self.stations = (line and self._within(line) for line in (force.envelope, force.stations))
-        self.resistance = self._within(force.resistance)
+        self.joined, self.resistance = force.joined and self._within(force.joined), self._within(force.resistance)
         lines = (self.envelope, self.stations, self.resistance)
         values = np.concatenate([[0], *(part for line in lines if line for part in line[1:])])
         self.per_unit = height / (np.ptp(values) or 1)
@@ -79,13 +79,14 @@ class _Diagram:
             x, upper, lower = self.envelope
             outline = [*self.points(x, np.maximum(upper, 0)), *self.points(x, np.minimum(lower, 0))[::-1]]
             self.canvas.shape(outline, PALE_BLUE, BLUE)
+        if self.joined and self.joined[0].size:
+            for values in self.joined[1:]:
+                self.canvas.line(self.points(self.joined[0], values), BLUE, 0.5, ":")
         x, *sides = self.stations or [np.zeros(0)]
         for values in sides:
             points = self.points(x, values)
             if self.envelope:
                 points = points[values != 0]
-            elif len(points):
-                self.canvas.line(points, BLUE, 0.5, ":")
             if len(points):
                 self.canvas.discs([(x, y, 0.45) for x, y in points], BLUE)
 

@@ -39,6 +39,9 @@ def plain(text: str) -> Box:
     return Box(str(escape(text)), width(text))
 
 
+_CONTINUED = plain("(segue)")
+
+
 def _widths(lines: Sequence[Sequence[Box]]) -> list[float]:
     return [max(cell.width for cell in column) + _GAP for column in zip(*lines, strict=True)]
 
@@ -74,7 +77,7 @@ def _rights(cells: Sequence[Box], ends: Sequence[float]) -> Iterator[tuple[Box, 
 
 
 def bands(heading: Sequence[Cells], rows: Sequence[Cells]) -> list[Band]:
-    """Each line of the `heading` has one label, and the first band alone prints them."""
+    """Each line of the `heading` has one label. The first band prints them; the others say that they go on."""
     indent = add_up(_widths([row.labels for row in rows]))
     layouts = [list(_bands(heading, rows, each)) for each in (indent, 0) if each < _ROOM / 2]
     return min(layouts, key=lambda layout: add_up(band.lines + 1 for band in layout))
@@ -86,6 +89,8 @@ def _bands(heading: Sequence[Cells], rows: Sequence[Cells], indent: float) -> It
     for index, part in enumerate(_parted(values, _ROOM - indent)):
         widths = values[part]
         titles = [[] if index else list(line.labels) for line in heading]
+        if index and _CONTINUED.width + _GAP <= indent:
+            titles[0] = [_CONTINUED]
         wanted = max([indent, *(cell.width + _GAP for title in titles for cell in title)])
         left = wanted if wanted + add_up(widths) <= _ROOM else indent
         spare = (_ROOM - left - add_up(widths)) / len(widths)

@@ -69,6 +69,13 @@ def test_a_wall_is_never_passed_by_the_rules_of_columns(seismic, b, h, is_wall):
     assert not (is_wall and all_of(member, "capacity_shear") + all_of(member, "ductility"))
 
 
+def test_a_square_hollow_column_is_not_said_to_have_the_sides_of_a_wall():
+    member = portal(CLASS_B, section={"shape": "hollow", "b": "800 mm", "h": "800 mm", "t": "150 mm"})
+    assert in_part_for(member, "parete")
+    assert any("cava o sottile" in text for text in member.not_checked)
+    assert not any("4 a 1" in text for text in member.not_checked)
+
+
 def test_a_column_checked_one_plane_at_a_time_has_seventy_per_cent_of_its_moment():
     def is_in_part(*forces):
         return in_part_for(portal(CLASS_B, actions=[action("seismic", N=400, **each) for each in forces]), "70%")

@@ -82,7 +82,7 @@ def test_joint_forces_are_refused_alone_and_passed_over_beside_frame_forces(save
     assert "joint forces" in refusal(save(JOINTS))
     for both in (JOINTS + SAP, SAP + JOINTS):
         assert rows(save(both)) == OURS
-        assert "not read: Element Joint Forces - Frames" in notes(save(both))
+        assert "no forces are read: Element Joint Forces - Frames" in notes(save(both))
 
 
 def test_a_printed_table_runs_over_pages():

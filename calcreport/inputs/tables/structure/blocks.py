@@ -76,7 +76,10 @@ def find_blocks(grid: Grid, spec: TableSpec, progress: Progress) -> Found:
         _drop_subtotals(block)
         _drop_totals(block)
     names = some(other_tables)
-    note = Message(f"Other tables, not read: {names}.", f"Altre tabelle, non lette: {names}.")
+    note = Message(
+        f"Other tables, from which no forces are read: {names}.",
+        f"Altre tabelle, dalle quali non si leggono sollecitazioni: {names}.",
+    )
     return Found(blocks, unread, [note] if other_tables else [])
 
 
