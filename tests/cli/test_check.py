@@ -14,7 +14,7 @@ from openpyxl import load_workbook
 import calcreport
 
 ROOT = Path(__file__).parents[2]
-BUILDING = ROOT / "sample_projects" / "building"
+BUILDING = ROOT / "sample_projects" / "tables"
 ITALIAN = "it_IT.UTF-8"
 
 
@@ -76,7 +76,9 @@ def test_rows_that_went_nowhere_are_counted(run):
 
 @pytest.mark.parametrize("biaxial", [False, True])
 def test_the_json_of_many_rows_is_the_result_itself(run, tmp_path, biaxial):
-    path = runpy.run_path(str(BUILDING / "generate.py"))["generate"](tmp_path, 2, 500, biaxial=biaxial)
+    path = runpy.run_path(str(ROOT / "sample_projects/building/generate.py"))["generate"](
+        tmp_path, 2, 500, biaxial=biaxial
+    )
     with open("forze.csv", "a") as table:
         for force in range(1, 12):
             table.write(f'1,0,"SLU 100% ""%s""",Combination,{-1500 * force},{90 * force},0,0,0,{-90 * force}\n')

@@ -48,6 +48,6 @@ def test_no_builtin_sum_gives_a_float_between_a_project_and_its_report(monkeypat
     monkeypatch.setattr(builtins, "sum", watched)
     for seed in range(30):
         checked(*random_member(seed)).to_dict()
-    calcreport.load(SAMPLES / "building" / "building.yaml")
+    calcreport.load(SAMPLES / "tables" / "building.yaml")
     calcreport.render(calcreport.check(calcreport.load(SAMPLES / "floor_beam.yaml")), format="html")
     assert not callers

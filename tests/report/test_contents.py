@@ -125,7 +125,7 @@ def test_own_factors_are_marked():
 
 
 def test_the_reading_of_each_table_is_printed():
-    result = sample_result("building/building")
+    result = sample_result("tables/building")
     text = words(calcreport.render(result, format="html", detail="summary").decode())
     assert result.project.tables
     for table in result.project.tables:

@@ -31,7 +31,7 @@ SHOWN = {
         "submission.yaml", "Relazione da depositare", "Copertina, indice, revisioni e testi del progettista."
     ),
     "edificio": Sample(
-        "building/building.yaml", "Edificio da tabella", "Le sollecitazioni vengono da un foglio di calcolo."
+        "tables/building.yaml", "Edificio da tabella", "Le sollecitazioni vengono da un foglio di calcolo."
     ),
     "flessione": Sample(
         "caffe_examples.yaml",

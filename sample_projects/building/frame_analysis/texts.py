@@ -65,4 +65,4 @@ def texts(found: Analysis) -> dict[str, str]:
         name: value for module in (geometry, statics) for name, value in vars(module).items() if name.isupper()
     }
     context = constants | _figures(found)
-    return {name: jinja.get_template(name).render(context) for name in loader.list_templates()}
+    return {name.removesuffix(".jinja"): jinja.get_template(name).render(context) for name in loader.list_templates()}

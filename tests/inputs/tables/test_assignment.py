@@ -11,7 +11,7 @@ import calcreport
 from calcreport.inputs.model import StateReading
 from calcreport.inputs.tables.preview import preview_table
 
-BUILDING = Path(__file__).parents[3] / "sample_projects" / "building"
+SAMPLES = Path(__file__).parents[3] / "sample_projects"
 
 
 def table(*lines, headings="Elemento;Combinazione"):
@@ -132,7 +132,7 @@ def test_a_preview_reports_rather_than_raises(content, settings, headings):
 
 
 def test_the_sample_building():
-    read = calcreport.load(BUILDING / "building.yaml")
+    read = calcreport.load(SAMPLES / "tables/building.yaml")
     assert list(read.files) == ["building.yaml", "elementi.csv", "travi.csv", "pilastri.txt"]
     assert {member.id: len(member.actions) for member in read.members} == {"T1": 15, "T2": 15, "P1": 20, "P2": 10}
     assert calcreport.check(read).passed
@@ -140,6 +140,8 @@ def test_the_sample_building():
 
 @pytest.mark.parametrize("options", [{}, {"biaxial": True, "xlsx": True}])
 def test_the_generated_building(tmp_path, options):
-    read = calcreport.load(runpy.run_path(str(BUILDING / "generate.py"))["generate"](tmp_path, 3, 200, **options))
+    read = calcreport.load(
+        runpy.run_path(str(SAMPLES / "building/generate.py"))["generate"](tmp_path, 3, 200, **options)
+    )
     assert [len(member.actions) for member in read.members] == [67, 67, 66]
     assert read.members[1].actions.My.any() == bool(options)
