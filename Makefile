@@ -1,4 +1,4 @@
-# `make report`, `make test` and `make serve` each set up all that they need on Debian or Ubuntu.
+# `make report`, `make building`, `make test` and `make serve` each set up all that they need on Debian or Ubuntu.
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
@@ -10,15 +10,23 @@ PANGO := libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
 # What the tests use as outside witnesses: pdfsig and pdftotext, a PKCS#11 token, a browser.
 TEST_TOOLS := poppler-utils softhsm2 openssl git
 
-.PHONY: report quick test lint serve benchmarks mutants freeze other-python lowest pango test-tools
+.PHONY: report building quick test lint serve benchmarks mutants freeze other-python lowest pango test-tools
 
 report: $(VENV)/.run pango
 	mkdir -p out
 	$(BIN)/calcreport build sample_projects/ntc_beam.yaml -o out/relazione.pdf
 
+# The analysis needs PyNiteFEA, which is among the tests' libraries.
+building: $(VENV)/.test pango
+	$(BIN)/python sample_projects/building/analyse.py out/building
+	$(BIN)/calcreport design out/building/telaio.yaml -o out/building/armato.yaml --force
+	$(BIN)/calcreport check out/building/armato.yaml --strict > out/building/esiti.txt
+	$(BIN)/calcreport build out/building/armato.yaml
+	$(BIN)/calcreport verify out/building/armato.pdf
+
 # The engineering and the readers, with no pages, signatures or browser.
 quick: $(VENV)/.test
-	$(BIN)/pytest -n auto --dist loadfile $(addprefix tests/,formula mechanics codes inputs analysis checks cli)
+	$(BIN)/pytest -n auto --dist loadfile $(addprefix tests/,formula mechanics codes inputs analysis checks design cli)
 
 test: $(VENV)/.test pango test-tools
 	$(BIN)/pytest -n auto --dist loadfile
@@ -33,7 +41,7 @@ serve: $(VENV)/.run pango
 	$(BIN)/calcreport serve
 
 benchmarks: $(VENV)/.test pango
-	status=0; for name in bending domain cold_start continuous building frame large_report verifying service; do \
+	status=0; for name in bending domain cold_start continuous building frame design large_report verifying service; do \
 		$(BIN)/python benchmarks/$$name.py || status=1; done; exit $$status
 
 # Slow, and so not part of CI. For example: make mutants MUTANTS="--sample 0 codes"

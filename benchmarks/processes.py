@@ -19,6 +19,7 @@ LIBRARIES = (sys.executable, "-c", "import pint, jinja2, weasyprint, matplotlib.
 class Run(NamedTuple):
     seconds: float
     megabytes: float
+    status: int
 
 
 def resident_bytes(process: psutil.Process) -> int:
@@ -41,7 +42,7 @@ def _once(command: Sequence[object]) -> Run:
         time.sleep(0.02 if time.perf_counter() - start < 10 else 0.3)
     if process.returncode not in (0, 1):
         raise subprocess.CalledProcessError(process.returncode, str(command))
-    return Run(time.perf_counter() - start, peak / 1e6)
+    return Run(time.perf_counter() - start, peak / 1e6, process.returncode)
 
 
 def watched_in_turn(commands: Sequence[Sequence[object]], repeats: int) -> list[Run]:

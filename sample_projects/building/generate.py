@@ -1,7 +1,7 @@
-"""Writes a large building to try the program on: a project, a sheet of members and a SAP2000 table of forces.
+"""Writes a large building to time the program on: a project, a sheet of members and a SAP2000 table of forces.
 
-    python sample_projects/building/generate.py out/building [--members 200] [--rows 100000] [--biaxial] [--xlsx]
-                                                             [--cases] [--torques]
+    python sample_projects/building/generate.py out/large [--members 200] [--rows 100000] [--biaxial] [--xlsx]
+                                                          [--cases] [--torques]
 
 The forces are random, scaled to each section, and the same on every run. They come from no structural analysis.
 """
