@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ..checks.engine.verdict import Standing, worst
 from ..design.proposal import Proposal, Proposed
-from ..design.summary import steel_words, unsolved_words
+from ..design.summary import steel_words, still_failing_words, unsolved_words
 from ..formula.digits import ratio_decimals
 from ..inputs.text.decoding import some
 from ..mechanics.summation import add_up
@@ -19,7 +19,7 @@ def _cells(proposed: Proposed) -> tuple[str, ...]:
     ratio = check.utilisation if (check := worst(result.governing)) else None
     words = steel_words(steel, user_language())
     if before == steel:
-        words += tr(" (no change is needed)", " (non occorre alcuna modifica)")
+        words += tr(" (unchanged)", " (invariata)")
     elif before:
         words += f" ({tr('it had', 'prima')}: {steel_words(before, user_language()) or '–'})"
     return (
@@ -92,6 +92,8 @@ def proposal_table(proposal: Proposal, written: Sequence[Path]) -> str:
             *_gaps(proposal),
             "",
         ]
+    for result in (each.result for each in proposal.proposed if each.result.passed is False):
+        lines += [f"{result.id}: {still_failing_words(result, user_language())}", ""]
     for each in proposal.unsolved:
         lines += [f"{some(member.id for member in each.members)}: {unsolved_words(each, user_language())}", ""]
     if unsolved := some(member.id for each in proposal.unsolved for member in each.members):

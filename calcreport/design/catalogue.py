@@ -54,8 +54,10 @@ class Catalogue:
         return axis_distance(spec, counted(1, diameter)) or 0
 
     def _fitting(self, side: float, diameter: float, hoop: float) -> int:
+        """No fewer than a row needs: it is for the checks to say that there is no room."""
         pitch = diameter + least_gap(diameter, self.spec.aggregate).number
-        return int((side - 2 * self.inset(diameter, hoop)) / pitch + 1e-9) + 1
+        fitting = int((side - 2 * self.inset(diameter, hoop)) / pitch + 1e-9) + 1
+        return max(fitting, 1 if self.is_slab else 2)
 
     def rows(self, hoops: Sequence[float]) -> list[Layers]:
         """For the top or the bottom of a beam or a slab, inside stirrups of any of those diameters."""
@@ -79,7 +81,7 @@ class Catalogue:
         for size in self.diameters:
             if is_round(self.shape):
                 # Three diameters are a little less than the ring's length.
-                most = 3 * (self._fitting(self.shape.h, size, hoop) - 1)
+                most = max(3 * (self._fitting(self.shape.h, size, hoop) - 1), _FEWEST_IN_A_RING)
                 for half in _counts(_FEWEST_IN_A_RING // 2, most // 2):
                     yield {"ring": (counted(2 * half, size),)}
                 continue

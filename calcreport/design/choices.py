@@ -148,7 +148,9 @@ class Choices:
             is_even = (legs % 2 == 0) | (bars % 2 == 1) | (self.member.kind != "column")
             is_typed = legs == legs[0, 0] if self.repair or len(self.stirrups) == 1 else False
             holds &= (legs <= 2) | ((legs <= bars) & is_even) | (is_typed & (self.repair or not self.has_open_bars))
-        return holds | self.catalogue.is_slab
+        if self.catalogue.is_slab and self.has_open_bars and not self.repair:
+            return self.hoops.legs <= np.ceil(np.minimum(top, bottom))
+        return holds
 
     @cached_property
     def _weights(self) -> tuple[Floats, Floats]:

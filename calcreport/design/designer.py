@@ -118,6 +118,7 @@ class Designer:
             sides=any(_needs_sides(placed.member) for placed in group.members),
             # An empty cell would bring back the stirrups of `defaults`.
             may_lack_stirrups=member.family == "slab" and not any(each.inherits_stirrups for each in group.drafts),
+            legs=group.typed_legs,
             repair=repair,
         )
         key = _placing(spec), member.section, member.framing.slab_bars, base, wanted, bool(group.first.joint)

@@ -47,6 +47,17 @@ class Group(NamedTuple):
         return any(draft.origin.row for draft in self.drafts)
 
     @property
+    def typed_legs(self) -> tuple[int, int] | None:
+        """A sheet has one cell of legs for all of a member's stirrups, so typed end stirrups settle them."""
+        zoned = (zone.stirrups for zone in self.base.zones if zone.stirrups and self.is_in_a_sheet)
+        return next(((each.legs, each.legs_x) for each in zoned), None)
+
+    @property
+    def has_typed_steel(self) -> bool:
+        """A face that is left without bars counts too."""
+        return bool(self.drafts) and not self.open >= {*self.first.section.shape.form.faces, "stirrups"} - {"sides"}
+
+    @property
     def parts_to_zone(self) -> list[str]:
         """Those that are open, that the user gave no zones, and that may change along the member."""
         if not self.drafts or not all(map(_has_positions, self.members)):

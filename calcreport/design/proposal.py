@@ -35,6 +35,12 @@ _NOT_REPAIRED = Message(
     "non si propongono modifiche per elementi e nodi esistenti, né per il punzonamento; indicare una trave, una "
     "soletta, un pilastro o un nodo di nuova costruzione",
 )
+_NOT_AS_MEANT = Message(
+    "the copy would give this member other steel than is meant, so nothing was written; "
+    "give it cells or keys of its own",
+    "nella copia questo elemento avrebbe un’armatura diversa da quella voluta, e non è stato scritto nulla; "
+    "assegnargli celle o chiavi proprie",
+)
 
 
 class Proposed(NamedTuple):
@@ -52,6 +58,7 @@ class Unsolved(NamedTuple):
     members: tuple[Member, ...]
     impasse: Impasse
     sizes: Sequence[Sizes]
+    has_typed_steel: bool
 
 
 @dataclass(frozen=True)
@@ -80,7 +87,9 @@ def propose(
     designs = designer.design_all(groups, share(progress, _READ, _SEARCHED))
     designs += [Design(group, designer.settle(group, repaired(designer, group))) for group in to_repair]
     unsolved = tuple(
-        Unsolved(tuple(each.member for each in group.members), outcome, least_sizes(designer, group))
+        Unsolved(
+            tuple(each.member for each in group.members), outcome, least_sizes(designer, group), group.has_typed_steel
+        )
         for group, outcome in designs
         if isinstance(outcome, Impasse)
     )
@@ -92,7 +101,9 @@ def propose(
     left_auto = tuple(each for each in drafts.auto_ids if each not in done)
     lengths = {each.id: max(designer.placed(each.id).lengths.values(), default=None) for each in changes}
     del designer
-    result = _checked(written, new_name, left_auto, watched, share(progress, _SEARCHED, 1))
+    new = _read_back(written, new_name, drafts, changes)
+    wanted = {each.id for each in new.members if watched is None or each.id in watched}.difference(left_auto)
+    result = check_project(_only(new, wanted), share(progress, _SEARCHED, 1))
     by_id = {change.id: change for change in changes}
     proposed = tuple(
         Proposed(each, change.after, weighed(each.subject, lengths[each.id]), None if change.open else change.before)
@@ -140,9 +151,8 @@ def _changes(design: Design, drafts: Drafts, *, is_repair: bool) -> list[Change]
 
 
 def _as_read(project: Project, drafts: Drafts) -> Project:
-    members, frame = (
-        tuple(as_read(placed_of(each, drafts)) for each in own) for own in (project.members, project.frame)
-    )
+    by_id = {each.id: as_read(placed_of(each, drafts)) for each in project.frame or project.members}
+    members, frame = (tuple(by_id[each.id] for each in own) for own in (project.members, project.frame))
     return replace(project, members=members, frame=frame)
 
 
@@ -150,12 +160,15 @@ def _only(project: Project, names: set[str]) -> Project:
     return replace(project, members=tuple(each for each in project.members if each.id in names))
 
 
-def _checked(
-    files: Mapping[str, bytes], name: str, left_auto: Sequence[str], only: set[str] | None, progress: Progress
-) -> Result:
-    """The new files are read and checked as `check` would, so nothing rests on the search."""
-    drafts = Drafts() if left_auto else None
+def _read_back(files: Mapping[str, bytes], name: str, old: Drafts, changes: Sequence[Change]) -> Project:
+    """As `check` would read the new files, so that no verdict rests on the search."""
+    meant = {key: Reinforcement.of(draft.spec) for key, draft in old.members.items()}
+    meant |= {change.id: change.after for change in changes if change.draft}
+    drafts = Drafts()
     project = read_project(name, files[name], Files(files), CHECK_WORDS, drafts=drafts)
-    if drafts:
-        project = _only(_as_read(project, drafts), {each.id for each in project.members}.difference(left_auto))
-    return check_project(project if only is None else _only(project, only), progress)
+    found = {key: Reinforcement.of(draft.spec) for key, draft in drafts.members.items()}
+    if altered := [key for key, steel in meant.items() if key not in found or not steel.is_same(found[key])]:
+        raise InputError(old.members[key].origin.problem(_NOT_AS_MEANT, name, key) for key in altered)
+    if drafts.auto_ids:
+        return _as_read(project, drafts)
+    return read_project(name, files[name], Files(files), CHECK_WORDS)

@@ -33,6 +33,23 @@ class Reinforcement(NamedTuple):
         found: Layers | BarSet | None = getattr(self.bars, name) if isinstance(self.bars, FacesSpec) else None
         return (found,) if isinstance(found, BarSet) else found or ()
 
+    def is_same(self, other: "Reinforcement") -> bool:
+        """However each is written."""
+
+        def said(steel: Reinforcement) -> object:
+            faces = [steel.face(name) for name in FACES]
+            ends = ({"both": ("left", "right")}.get(zone.end or "", (zone.end,)) for zone in steel.zones)
+            zones = {
+                (end, zone.start, zone.to, zone.length, key, value)
+                for zone, own in zip(steel.zones, ends, strict=True)
+                for end in own
+                for key in ("top", "bottom", "stirrups", "b")
+                if (value := getattr(zone, key))
+            }
+            return faces if isinstance(steel.bars, FacesSpec) else steel.bars, steel.stirrups, zones
+
+        return said(self) == said(other)
+
     def with_faces(self, **faces: Layers) -> "Reinforcement":
         every = {name: self.face(name) for name in FACES} | faces
         keys: dict[str, Any] = {

@@ -48,25 +48,26 @@ def repaired(designer: Designer, group: Group) -> Reinforcement | Impasse:
         zoned := next((zone.stirrups for zone in present.zones if zone.stirrups), None)
     ):
         other = nearest(present._replace(stirrups=zoned), lambda steel: _with_zoned_stirrups(present, steel))
-        # A sheet has one cell of legs for all of a member's stirrups.
-        if isinstance(other, Reinforcement) and not (group.is_in_a_sheet and _has_unlike_legs(other)):
+        if isinstance(other, Reinforcement):
             return other
     return outcome if isinstance(outcome, Reinforcement) else _anew(designer, group) or outcome
 
 
 def _anew(designer: Designer, group: Group) -> Reinforcement | None:
-    """Without its zones of steel, and with its listed bars on the faces."""
+    """Without its zones of steel, and with its listed bars on the faces. A beam's side bars are never taken away."""
     (placed,), zones, shape = group.members, group.base.zones, group.first.section.shape
     if placed.spec is None or not shape.has_web or (group.is_in_a_sheet and group.drafts[0].defaults.get("along")):
         return None
     kept, faces = tuple(_concrete_alone(zone) for zone in zones if zone.b), frozenset(shape.form.faces)
-    if kept == zones and faces <= group.open:
+    if (kept == zones and faces <= group.open) or _lists_side_bars(group):
         return None
+    stays = {"sides"} if group.base.face("sides") and group.first.kind not in ("column", "tie") else set()
     members = (placed._replace(spec=placed.spec.model_copy(update={"along": kept})),)
-    found = designer.solve(group._replace(members=members, open=group.open | faces))
+    found = designer.solve(group._replace(members=members, open=(group.open | faces) - stays))
     return found if isinstance(found, Reinforcement) else None
 
 
-def _has_unlike_legs(steel: Reinforcement) -> bool:
-    every = [steel.stirrups, *(zone.stirrups for zone in steel.zones)]
-    return len({(each.legs, each.legs_x) for each in every if each}) > 1
+def _lists_side_bars(group: Group) -> bool:
+    section = group.first.section
+    in_chords = {row.y for sagging in (True, False) for row in section.tension_rows(sagging)}
+    return not isinstance(group.base.bars, FacesSpec) and len(in_chords) < len(section.rows)

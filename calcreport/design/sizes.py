@@ -49,7 +49,9 @@ def _would_do(designer: Designer, group: Group, sizes: Sizes) -> bool:
     try:
         if joint := group.first.joint:
             columns = [_enlarged(designer.placed(link.member), sizes, designer).member for link in joint.columns]
-            return isinstance(designer.search(group, designer.trials(group, beside=columns)), Found)
+            trials = designer.trials(group, beside=columns)
+            found = designer.search(group, trials)
+            return isinstance(found, Found) and not trials.breaks_a_rule(found.steel)
         group = group._replace(members=tuple(_enlarged(placed, sizes, designer) for placed in group.members))
     except Refusal:
         return False

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from ..checks.engine.result import MemberResult
 from ..formula import italian
 from ..inputs.drafts import FACES
 from ..inputs.schema.along_spec import ZoneSpec
@@ -25,12 +26,21 @@ _ENDS = {
     "both": Message("from each end", "da ogni estremo"),
 }
 _SIZES = {"depth": Message("blocks", "blocchi"), "rib": Message("rib", "travetto")}
+_SOLID_STRIP = Message(
+    "Or give it solid strips at the supports, with `b` in `along`.",
+    "In alternativa, prevedere fasce piene agli appoggi, con `b` in `along`.",
+)
+_TYPED = Message(
+    "Steel that is typed or left out stays so, and may be the cause: try `auto` for all of it.",
+    "L’armatura assegnata o omessa resta tale, e può esserne la causa: provare a indicarla tutta come `auto`.",
+)
 
 
 def _stirrup_words(stirrups: Stirrups, language: Language) -> str:
     legs = f"{stirrups.legs}×{stirrups.legs_x}" if stirrups.legs_x > 2 else stirrups.legs
     counted = Message(f", {legs} legs", f", {legs} bracci").say(language) * (legs != 2)
-    return f"{Message('stirrups', 'staffe').say(language)} {stirrups_text(stirrups)}{counted}"
+    angle = f", {stirrups.angle:g}°" * (stirrups.angle != 90)
+    return f"{Message('stirrups', 'staffe').say(language)} {stirrups_text(stirrups)}{counted}{angle}"
 
 
 def _zone_words(zone: ZoneSpec, language: Language) -> Iterator[str]:
@@ -47,14 +57,19 @@ def _zone_words(zone: ZoneSpec, language: Language) -> Iterator[str]:
 
 def steel_words(steel: Reinforcement, language: Language) -> str:
     words = [f"{bars_text(steel.face(face))} {_FACES[face].say(language)}" for face in FACES if steel.face(face)]
+    words = words or [Message("bars as listed", "barre come da elenco").say(language)] * bool(steel.bars)
     words += [_stirrup_words(steel.stirrups, language)] if steel.stirrups else []
     return "; ".join([*words, *(each for zone in steel.zones for each in _zone_words(zone, language))])
+
+
+def _check_name(kind: str, rule: str | None, title: str, language: Language) -> str:
+    return Message(kind + (f": {rule}" if rule else ""), title).say(language)
 
 
 def _fault_words(fault: Fault, own: str, language: Language) -> str:
     if fault.kind == MISFIT:
         return Message("room for the bars", "lo spazio per le barre").say(language)
-    name = Message(fault.kind + (f": {fault.rule}" if fault.rule else ""), fault.title).say(language)
+    name = _check_name(fault.kind, fault.rule, fault.title, language)
     places = [
         fault.owner if fault.owner != own else None,
         *((fault.check.action, fault.check.place) if fault.check else ()),
@@ -90,7 +105,24 @@ def unsolved_words(unsolved: Unsolved, language: Language) -> str:
         sentences.append(Message(f"Its columns would do with {sizes}.", f"Bastano pilastri con {sizes}."))
     else:
         sentences.append(Message(f"It would do with {sizes}.", f"Basta {sizes}."))
+    if first.floor and binding.kind == "shear":
+        sentences.append(_SOLID_STRIP)
+    if unsolved.has_typed_steel:
+        sentences.append(_TYPED)
     return " ".join(each.say(language) for each in sentences)
+
+
+def still_failing_words(result: MemberResult, language: Language) -> str:
+    """Of one whose own steel was found: what is left depends on its neighbours'."""
+    failed = (each for each in result.governing if each.passed is False)
+    checks = "; ".join(dict.fromkeys(_check_name(each.kind, each.rule, each.title, language) for each in failed))
+    joint = result.subject.member.joint
+    beside = ", ".join(link.member for link in joint.links) if joint else None
+    return Message(
+        f"It still fails: {checks}. Change the steel or the sizes of {beside or 'the members beside it'}.",
+        f"Resta non verificato: {checks}. Modificare l’armatura o le dimensioni "
+        f"{f'di {beside}' if beside else 'degli elementi vicini'}.",
+    ).say(language)
 
 
 def _steel_dict(steel: Reinforcement) -> dict[str, Any]:

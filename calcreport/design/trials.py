@@ -176,6 +176,12 @@ class Trials:
             self.gaps = frozenset(gaps)
         return found
 
+    def breaks_a_rule(self, steel: Reinforcement) -> bool:
+        """Even one that is not its own to answer for, as the size of the beams' bars is not a joint's."""
+        frame, member = self.frame_with(steel), self.group[0].member
+        subject, kinds = frame.subject_of(frame.member(member.id)), wanted_kinds(member)
+        return any(not each.soft for kind in kinds if kind.made_of_rules for each in findings(kind, subject).faults)
+
     def is_upset(self) -> bool:
         """Whether the steel that the group has fails a check that depends on its neighbours."""
         frame = self._structure

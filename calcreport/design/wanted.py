@@ -41,24 +41,33 @@ def _with_one_more(layers: Layers, sizes: Sequence[float]) -> list[Layers]:
 
 
 class Wanted(NamedTuple):
-    """`steel` names the faces, and the stirrups, that are open. Only some beams have a use for `sides`."""
+    """`steel` names the faces, and the stirrups, that are open. Only some beams have a use for `sides`.
+
+    The stirrups must have the `legs`, each way, if they are given.
+    """
 
     steel: frozenset[str]
     sides: bool
     may_lack_stirrups: bool
+    legs: tuple[int, int] | None
     repair: bool
 
 
 def choices_for(member: Member, catalogue: Catalogue, base: Reinforcement, wanted: Wanted) -> Choices:
-    open_steel, needs_sides, may_lack_stirrups, repair = wanted
+    open_steel, needs_sides, may_lack_stirrups, legs, repair = wanted
     is_cage, present = member.kind in ("column", "tie"), _as_faces(member, base)
     stirrups: list[Stirrups | None] = [base.stirrups] if repair or "stirrups" not in open_steel else []
     if "stirrups" in open_steel:
-        listed = catalogue.stirrups(tied_both_ways=is_cage)
-        stirrups += [None] * may_lack_stirrups + listed
-        if repair and (own := base.stirrups):
+        own = base.stirrups if repair else None
+        # A floor's rib has no room for stirrups: it is widened at the supports instead.
+        listed = [] if member.floor and may_lack_stirrups and not own else catalogue.stirrups(tied_both_ways=is_cage)
+        if own:
+            listed = [replace(each, angle=own.angle) for each in listed]
             keys = ("diameter", "spacing", "legs", "legs_x")
-            stirrups += [replace(own, **{key: getattr(each, key)}) for key in keys for each in listed]
+            listed += [replace(own, **{key: getattr(each, key)}) for key in keys for each in listed]
+        if legs:
+            listed = [replace(each, legs=legs[0], legs_x=legs[1]) for each in listed]
+        stirrups += [None] * may_lack_stirrups + listed
     hoops = sorted({each.diameter if each else 0 for each in stirrups})
     if open_steel.isdisjoint(FACES):
         layouts = Layouts.listed([present])

@@ -35,7 +35,9 @@ def test_other_words_and_styles_pass_and_say_what_vouches_for_them():
 
 def test_a_release_that_printed_more_digits_passes(monkeypatch):
     with monkeypatch.context() as then:
-        then.setattr(import_module("calcreport.formula.digits"), "SIGNIFICANT", 5)
+        digits = import_module("calcreport.formula.digits")
+        then.setattr(digits, "SIGNIFICANT", 5)
+        then.setattr(digits, "_rounded", digits._rounded.__wrapped__)
         pdf = forged(version=OTHER_RELEASE)
     verification = verify(pdf)
     assert verification.passed, said(verification, "results") + said(verification, "pages")

@@ -77,7 +77,10 @@ def _torsion(failed: Failed) -> Mask:
     if failed.fault.rule == "bending":
         # Closer stirrups allow steeper struts, which pull less.
         return _strength(failed) | (hoops >= max(failed.need(), 1.15))
-    return np.asarray(failed.deeper >= failed.need() / hoops)
+    # The truss has chords too, and counts twice the poorer half of the bars.
+    poorer_half = np.minimum(failed.face.area, failed.other.area) + 0.5 * failed.sides.area
+    chords = np.maximum(failed.gain(poorer_half), failed.gain(failed.choices.total))
+    return np.asarray(failed.deeper * np.maximum(hoops, chords) >= failed.need())
 
 
 def _ductility(failed: Failed) -> Mask:

@@ -24,7 +24,10 @@ def _widest_gap(failed: Failed) -> Mask:
     shape, inset = failed.choices.member.section.shape, failed.choices.member.section.shape.h - failed.face.depth
     in_a_row = np.maximum(np.minimum(failed.face.in_a_row, failed.other.in_a_row) - 1, 1)
     gaps = (shape.web_width - 2 * inset) / in_a_row, (shape.h - 2 * inset) / (failed.sides.in_a_row + 1)
-    return np.asarray(1 / failed.gain(np.maximum(*gaps)) >= failed.need() * failed.by_thinner_hoops**3)
+    widest = np.maximum(*gaps)
+    # These gaps leave the stirrups out, and so understate a little what thicker bars gain.
+    is_near_enough = 1 / failed.gain(widest) >= 0.99 * failed.need() * failed.by_thinner_hoops**3
+    return is_near_enough & (failed.less(widest) | failed.more(failed.choices.hoops.size))
 
 
 def looser(failed: Failed) -> Mask:

@@ -55,9 +55,10 @@ def _as_text(content: bytes, grid: Grid, cells: Cells) -> bytes:
     """With a mark of UTF-8, without which Excel garbles each Φ. Lines above the headings stay as they are."""
     lines, stream = decode(content).split("\n"), io.StringIO()
     ending = "\r\n" if b"\r" in content else "\n"
-    writer = csv.writer(stream, delimiter=grid.delimiter or ";", lineterminator=ending)
-    first = min(row for row, _ in cells) if grid.delimiter else 0
-    stream.writelines(line + ending for line in lines[: grid.lines[first] - 1 if grid.delimiter else 0])
+    delimiter = grid.delimiter.strip(" ")
+    writer = csv.writer(stream, delimiter=delimiter or ";", lineterminator=ending)
+    first = min(row for row, _ in cells) if delimiter else 0
+    stream.writelines(line + ending for line in lines[: grid.lines[first] - 1 if delimiter else 0])
     rows = _rows_with(grid, cells)[first:]
     while rows and is_blank(rows[-1]):
         rows.pop()
@@ -94,9 +95,10 @@ def changed_sheet(file: str, content: bytes, changes: Sequence[Change]) -> tuple
         return suffix, content
     if not is_workbook(content):
         grid = by_sheet[None][0][0].grid
-        return suffix if grid.delimiter else ".csv", _as_text(content, grid, cells[None])
+        return suffix if grid.delimiter.strip(" ") else ".csv", _as_text(content, grid, cells[None])
     from .xlsx import is_xlsx, patched_xlsx  # lxml is loaded only for a workbook
 
     if is_xlsx(content):
-        return suffix, patched_xlsx(content, cells)
+        grids = {sheet: own[0][0].grid for sheet, own in by_sheet.items()}
+        return suffix, patched_xlsx(content, cells, grids)
     return ".xlsx", _as_new_workbook(file, content, cells)

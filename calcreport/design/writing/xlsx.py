@@ -5,13 +5,14 @@ Saving through a workbook library would drop each formula's value, which the rea
 
 import io
 import posixpath
+import string
 import zipfile
 from collections.abc import Mapping
 from typing import Any
 
 from lxml import etree
 
-from ...inputs.tables.grid import column_letters
+from ...inputs.tables.grid import Grid, column_letters, text_at
 
 _WORKBOOK, _RELATIONS, _TYPES = "xl/workbook.xml", "xl/_rels/workbook.xml.rels", "[Content_Types].xml"
 _CHAIN = "xl/calcChain.xml"
@@ -46,6 +47,10 @@ def _column_of(reference: str) -> int:
     return number - 1
 
 
+def _place_of(reference: str) -> tuple[int, int]:
+    return int(reference.lstrip(string.ascii_letters)) - 1, _column_of(reference)
+
+
 def _put(row: Any, line: int, column: int, text: str) -> None:
     """The cell keeps its style, and a new one takes that of the cell before it."""
     space, before, place = row.tag.removesuffix("row"), None, -1
@@ -67,12 +72,29 @@ def _put(row: Any, line: int, column: int, text: str) -> None:
     row.attrib.pop("spans", None)
 
 
-def _patched_sheet(part: bytes, cells: Mapping[tuple[int, int], str]) -> bytes:
+def _unmerged(root: Any, cells: Mapping[tuple[int, int], str], grid: Grid) -> dict[tuple[int, int], str]:
+    """Parts the merged cells that would hide a change or spread it, and gives each row the value that it had."""
+    kept: dict[tuple[int, int], str] = {}
+    for merge in root.findall("{*}mergeCells/{*}mergeCell"):
+        corners = merge.get("ref").split(":")
+        (top, bottom), (left, right) = zip(*map(_place_of, (corners[0], corners[-1])), strict=True)
+        if any(top <= row <= bottom and left <= column <= right for row, column in cells):
+            covered = enumerate(grid.rows[top + 1 : bottom + 1], top + 1)
+            kept |= {(index, left): text for index, row in covered if (text := text_at(row, left))}
+            merge.getparent().remove(merge)
+    for merges in root.findall("{*}mergeCells"):
+        merges.set("count", str(len(merges)))
+        if not len(merges):
+            root.remove(merges)
+    return kept | dict(cells)
+
+
+def _patched_sheet(part: bytes, cells: Mapping[tuple[int, int], str], grid: Grid) -> bytes:
     root, rows, line = _parsed(part), {}, 0
     for row in root.iterfind("{*}sheetData/{*}row"):
         line = int(row.get("r") or line + 1)
         rows[line] = row
-    for (index, column), text in sorted(cells.items()):
+    for (index, column), text in sorted(_unmerged(root, cells, grid).items()):
         _put(rows[index + 1], index + 1, column, text)
     for dimension in root.findall("{*}dimension"):
         root.remove(dimension)
@@ -89,14 +111,16 @@ def _without_chain(parts: dict[str, bytes]) -> None:
             parts[name] = _written(root)
 
 
-def patched_xlsx(content: bytes, cells: Mapping[str | None, Mapping[tuple[int, int], str]]) -> bytes:
+def patched_xlsx(
+    content: bytes, cells: Mapping[str | None, Mapping[tuple[int, int], str]], grids: Mapping[str | None, Grid]
+) -> bytes:
     """`cells` go by sheet, and then by row and column from 0. The workbook has been read before, so it is sound."""
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         listed = archive.infolist()
         parts = {each.filename: archive.open(each).read(each.file_size) for each in listed}
     for sheet, name in _sheet_parts(parts).items():
         if own := cells.get(sheet):
-            parts[name] = _patched_sheet(parts[name], own)
+            parts[name] = _patched_sheet(parts[name], own, grids[sheet])
     _without_chain(parts)
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w") as archive:

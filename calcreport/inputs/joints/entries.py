@@ -65,6 +65,7 @@ class JointReader:
         self._drafts = drafts
         self._members, self._files, self._problems = {member.id: member for member in members}, files, problems
         self._faulty = {problem.member for problem in problems.found}
+        self._lacks_a_source = False
         self._typed: list[_Typed] = []
         self._found: dict[str, _Found] = {}
         self._notes: list[Message] = []
@@ -97,14 +98,17 @@ class JointReader:
         if not (isinstance(item, dict) and item.keys() & {"file", "from"}):
             if spec := problems.validate(JointSpec, item, keys):
                 self._typed.append(_Typed(spec, keys, problems, JointDraft(auto, Origin(keys))))
-        elif source := problems.validate(JointSourceSpec, item, keys):
-            try:
+            return
+        faults = len(problems.found)
+        try:
+            if source := problems.validate(JointSourceSpec, item, keys):
                 self._source(source, keys, auto)
-            except Refusal as refusal:
-                problems.add(refusal.message, keys)
-            except InputError as error:
-                for problem in error.problems:
-                    problems.include(replace(problem, keys=problem.keys or keys))
+        except Refusal as refusal:
+            problems.add(refusal.message, keys)
+        except InputError as error:
+            for problem in error.problems:
+                problems.include(replace(problem, keys=problem.keys or keys))
+        self._lacks_a_source |= len(problems.found) > faults
 
     def _source(self, source: JointSourceSpec, keys: Keys, all_auto: bool) -> None:
         members = [member for member in self._members.values() if not member.punching]
@@ -177,7 +181,7 @@ class JointReader:
                     f"the column {above.member} starts at this joint; add `above: {above.member}`",
                     f"da questo nodo parte il pilastro {above.member}; aggiungere `above: {above.member}`",
                 )
-        elif spec.id not in self._found or spec.model_fields_set & {"above", "M", "My"}:
+        elif not (spec.id in self._found or self._lacks_a_source) or spec.model_fields_set & {"above", "M", "My"}:
             yield Refusal(
                 "`below` is required, unless the entry only gives its stirrups to a derived joint; name the column",
                 "manca `below`, che si può omettere solo per dare le staffe a un nodo ricavato; indicare il pilastro",

@@ -28,7 +28,8 @@ _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\xad"))
 class Grid:
     """`lines` has the number that an editor or Excel shows for each row. Only delimited text has a `delimiter`.
 
-    It `has_cells` that a message can name, unless its columns were made up in reading it.
+    It `has_cells` that a message can name, unless its columns were made up in reading it. The `hidden` ones, by row
+    and column, hold a value that a merged cell covers with another.
     """
 
     file: str
@@ -37,6 +38,7 @@ class Grid:
     lines: Sequence[int]
     delimiter: str = ""
     has_cells: bool = True
+    hidden: frozenset[tuple[int, int]] = frozenset()
 
     def problem(self, message: Message, row: int | None = None, column: int | None = None) -> Problem:
         line = None if row is None else self.lines[row]

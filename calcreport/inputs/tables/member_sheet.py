@@ -8,6 +8,7 @@ from typing import Any
 from ...mechanics.shapes import FORMS
 from ...messages import InputError, Keys, Message, Problem, Refusal
 from ..files import Files, relative_name
+from ..schema.bar_specs import is_auto
 from ..schema.fields import suggestion
 from ..schema.problems import Problems
 from ..text.decoding import quoted
@@ -22,6 +23,10 @@ from .structure.headings import headings_of, is_unit, name_key
 from .structure.titles import is_total
 
 _FREE_TEXT = ("note", "nota", "comment", "remark", "osservazion", "piano", "story", "storey")
+_LEGS_ALONE = Message(
+    "the legs go with stirrups typed in the same row, such as Φ8/15 cm; type those, or empty this cell",
+    "i bracci si riferiscono alle staffe scritte nella stessa riga, come Φ8/15 cm; scriverle, o svuotare questa cella",
+)
 
 
 @dataclass(frozen=True)
@@ -141,12 +146,17 @@ def _entry(problems: RowProblems, width: int, decimal: DecimalMark | None) -> di
     values = {}
     for place in problems.places:
         try:
+            if (problems.row, place.index) in problems.grid.hidden:
+                raise _hidden(text_at(row, place.index))
             if text_at(row, place.index) not in ("", "-"):
                 values[place.column.keys] = _value(row[place.index], place, decimal)
         except Refusal as refusal:
             problems.add(refusal.message, place.column.keys)
             whole = False
     legs = {key: values.pop(("stirrups", key)) for key in ("legs", "legs_x") if ("stirrups", key) in values}
+    if legs and whole and (is_auto(own := values.get(("stirrups",), "")) or not own):
+        problems.add(_LEGS_ALONE, ("stirrups", *list(legs)[:1]))
+        return None
     for material, mean, named in (("concrete", "fcm", "class"), ("steel", "fym", "grade")):
         if (material, mean) in values and (material,) in values:
             values[material, named] = values.pop((material,))
@@ -163,6 +173,13 @@ def _entry(problems: RowProblems, width: int, decimal: DecimalMark | None) -> di
         nearest = max(FORMS, key=lambda key: len(section.keys() & FORMS[key].sizes.keys()))
         section.setdefault("shape", nearest)
     return entry if whole and zones is not None else None
+
+
+def _hidden(text: str) -> Refusal:
+    return Refusal(
+        f"a merged cell hides {quoted(text)} here; unmerge it, and keep the right value",
+        f"una cella unita nasconde qui {quoted(text)}; dividerla, e lasciare il valore giusto",
+    )
 
 
 def _with_legs(stirrups: str, legs: dict[str, str]) -> dict[str, str]:

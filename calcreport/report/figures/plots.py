@@ -2,6 +2,7 @@
 
 from typing import Any
 
+import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
@@ -44,7 +45,9 @@ def _draw_curves(axes: Axes, plot: Plot) -> None:
         x, y, style = curve.x, curve.y, _STYLES[curve.style]
         if curve.style == "area" and len(x):
             closed = abs(x[0] - x[-1]) <= 1e-6 * abs(x).max()
-            axes.fill(*((x, y) if closed else ([x[0], *x, x[-1]], [0, *y, 0])), color=PALE_BLUE, linewidth=0, zorder=0)
+            outline = (x, y) if closed else ([x[0], *x, x[-1]], [0, *y, 0])
+            # Whether a ring ends exactly where it starts, and so how many points are drawn, depends on the processor.
+            axes.fill(*np.round(outline, 6), color=PALE_BLUE, linewidth=0, zorder=0)
         if curve.style == "dots":
             axes.plot([], [], ".", color=INK, markersize=4, label=curve.label or None)
             nudge, gap = 1e-4 * (abs(x).max(initial=0) or 1), float("nan")

@@ -71,11 +71,15 @@ def _grid(file: str, name: str, sheet: Sheet) -> Grid:
     """A cell merged downwards holds its value in each of its rows."""
     with _refusing_damage():
         rows = sheet.cells()
-    for (top, left), (bottom, _) in sheet.merged:
+    hidden = set()
+    for (top, left), (bottom, right) in sheet.merged:
+        for index, row in enumerate(rows[top : bottom + 1], top):
+            covered = enumerate(row[left : right + 1], left)
+            hidden |= {(index, column) for column, cell in covered if cell not in ("", rows[top][left])}
         for row in rows[top + 1 : bottom + 1]:
             if left < len(row) and row[left] == "" and any(cell != "" for cell in row):
                 row[left] = rows[top][left]
-    return Grid(file, name, rows, range(1, len(rows) + 1))
+    return Grid(file, name, rows, range(1, len(rows) + 1), hidden=frozenset(hidden))
 
 
 def _binary(content: bytes) -> Book:
