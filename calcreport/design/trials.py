@@ -158,12 +158,7 @@ class Trials:
             if found and not (thorough and task.owner == found[0].owner):
                 break
             name = task.kind.name if task.kind else ""
-            is_of_the_bars = name in _OF_THE_BARS and not steel.zones
-            key = (
-                task.owner,
-                name,
-                (steel.bars, steel.stirrups and steel.stirrups.diameter) if is_of_the_bars else steel,
-            )
+            key = task.owner, name, self._bars_of(steel) if name in _OF_THE_BARS else steel
             if key not in self._known:
                 subjects[task.owner] = subjects.get(task.owner) or frame.subject_of(frame.member(task.owner))
                 self._known[key] = findings(task.kind, subjects[task.owner])._replace(series=[])
@@ -175,6 +170,17 @@ class Trials:
         if not found:
             self.gaps = frozenset(gaps)
         return found
+
+    def _bars_of(self, steel: Reinforcement) -> object:
+        """What places them. A zone of stirrups adds no section worth a check, once the peaks between stations are."""
+        if steel.zones and not self.group[0].is_along:
+            return steel
+        stirrups = (each.diameter for each in (steel.stirrups, *(zone.stirrups for zone in steel.zones)) if each)
+        return (
+            steel.bars,
+            max(stirrups, default=0),
+            tuple(zone for zone in steel.zones if zone.top or zone.bottom or zone.b),
+        )
 
     def breaks_a_rule(self, steel: Reinforcement) -> bool:
         """Even one that is not its own to answer for, as the size of the beams' bars is not a joint's."""

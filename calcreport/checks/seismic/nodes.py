@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 from ...inputs.frame_model import Axis, Link
@@ -142,6 +142,10 @@ class MemberEnd:
     depth: float | None
     find_nodes: Callable[[], tuple[tuple[Node, Link], ...]]
     find_capacities: Callable[[], Mapping[tuple[Axis, float], Capacity]]
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """A report's worker gets what was found, and not the whole frame that finds it."""
+        return MemberEnd, (self.is_open, self.depth, partial(tuple, self.nodes), partial(dict, self.capacities))
 
     @cached_property
     def nodes(self) -> tuple[tuple[Node, Link], ...]:

@@ -5,7 +5,7 @@ from typing import Any
 
 from ...messages import Message
 from ..schema.problems import Problems
-from ..tables.grid import Grid, Row, text_at
+from ..tables.grid import Grid, Row, is_of_numbers, text_at
 from ..tables.member_columns import MemberColumn, by_heading
 from ..tables.member_sheet import RowProblems, rows_under
 from ..tables.structure.headings import headings_of
@@ -32,6 +32,8 @@ _BY_HEADING = {key: column for key, column in by_heading(JOINT_COLUMNS).items() 
 
 def is_heading(row: Row) -> bool:
     """One that only gives the stirrups of derived joints has no columns; a sheet of members names no `Joint`."""
+    if is_of_numbers(row):
+        return False
     keys = {_BY_HEADING[heading.key].keys[0] for heading in headings_of(row[:100]) if heading.key in _BY_HEADING}
     return "id" in keys and bool(keys & {"below", "stirrups"})
 

@@ -11,7 +11,7 @@ from ...mechanics.arrays import Floats, Mask
 from ...messages import InputError, Message, Refusal
 from ..model import Member
 from ..tables.actions.claims import Claims
-from ..tables.grid import Grid, Row, cell_text, is_blank, text_at
+from ..tables.grid import Grid, Row, cell_text, is_blank, is_of_numbers, text_at
 from ..tables.rows.cell_numbers import marks_shown
 from ..tables.rows.forces import Element
 from ..tables.structure.headings import headings_of
@@ -54,6 +54,8 @@ class _Cells(NamedTuple):
 
 
 def _table_headed(row: Row) -> tuple[str, dict[str, int]] | None:
+    if is_of_numbers(row):
+        return None
     keys = [heading.key for heading in headings_of(row[:100])]
     for table, wanted in _TABLES.items():
         found = {

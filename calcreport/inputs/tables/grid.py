@@ -90,7 +90,8 @@ def cell_text(cell: Cell) -> str:
     """On one line, and without the `'12` or `="12"` by which a spreadsheet keeps a number as text."""
     if isinstance(cell, float):
         return f"{cell:.15g}"
-    text = " ".join(unicodedata.normalize("NFC", str(cell)).translate(_INVISIBLE).split())
+    text = str(cell)
+    text = " ".join((text if text.isascii() else unicodedata.normalize("NFC", text).translate(_INVISIBLE)).split())
     if text.startswith('="') and text.endswith('"'):
         return text[2:-1]
     return text[1:] if text.startswith("'") and not text.endswith("'") else text
@@ -98,6 +99,11 @@ def cell_text(cell: Cell) -> str:
 
 def text_at(row: Row, column: int | None) -> str:
     return cell_text(row[column]) if column is not None and column < len(row) else ""
+
+
+def is_of_numbers(row: Row) -> bool:
+    """A quick way to tell that it is no heading."""
+    return 2 * sum(map(starts_as_number, row)) > len(row)
 
 
 def cells_at(rows: Sequence[Row], column: int) -> list[Cell]:
