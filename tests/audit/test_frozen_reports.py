@@ -119,6 +119,7 @@ LATER = [
     "0.6.0-along-compact.pdf",
     "0.7.0-further-compact.pdf",
     "0.8.0-frame-compact.pdf",
+    "0.9.0-frame-compact.pdf",
 ]
 
 
