@@ -72,8 +72,7 @@ def _forces(
     if rows := [row for row in _given_rows(subject).tolist() if along.length_of(row) == length]:
         given = given_demands(subject, np.array(rows))
         # An interpolated row may be one combination's peak, which lies well inside the envelope of them all.
-        first_made = len(subject.actions) - (len(along.interpolated.sources) if along.interpolated else 0)
-        if not envelope and (own := [row for row in rows if row < first_made]):
+        if not envelope and (own := [row for row in rows if row < along.first_interpolated]):
             joined = given_demands(subject, np.array(own))
     demands, edges = envelope or given, np.array(along.curtailment.layout(length, View.SHIFTED).edges)
     z = np.unique(np.clip([*(demands.z if demands else ()), *(edges - BESIDE), *(edges + BESIDE)], 0, length))
