@@ -4,7 +4,7 @@ from argparse import ArgumentParser
 from collections.abc import Iterator, Sequence
 
 from ..checks.engine.plan import Gap
-from ..checks.engine.result import Check, MemberResult, Result
+from ..checks.engine.result import Check, MemberResult, Result, check_name
 from ..checks.engine.verdict import Standing, worst
 from ..formula.digits import digits, ratio_decimals
 from ..formula.expression import Term
@@ -33,7 +33,7 @@ def _cells(member: str, check: Check) -> tuple[str, ...]:
     else:
         amounts = ""
     verdict = tr(*_VERDICTS[check.passed])
-    name = tr(check.kind + (f": {check.rule}" if check.rule else ""), check.title)
+    name = check_name(check.kind, check.rule, check.title).say(user_language())
     return (
         member,
         name,

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ..checks.engine.result import MemberResult
+from ..checks.engine.result import MemberResult, check_name
 from ..formula import italian
 from ..inputs.drafts import FACES
 from ..inputs.schema.along_spec import ZoneSpec
@@ -62,14 +62,10 @@ def steel_words(steel: Reinforcement, language: Language) -> str:
     return "; ".join([*words, *(each for zone in steel.zones for each in _zone_words(zone, language))])
 
 
-def _check_name(kind: str, rule: str | None, title: str, language: Language) -> str:
-    return Message(kind + (f": {rule}" if rule else ""), title).say(language)
-
-
 def _fault_words(fault: Fault, own: str, language: Language) -> str:
     if fault.kind == MISFIT:
         return Message("room for the bars", "lo spazio per le barre").say(language)
-    name = _check_name(fault.kind, fault.rule, fault.title, language)
+    name = check_name(fault.kind, fault.rule, fault.title).say(language)
     places = [
         fault.owner if fault.owner != own else None,
         *((fault.check.action, fault.check.place) if fault.check else ()),
@@ -115,7 +111,7 @@ def unsolved_words(unsolved: Unsolved, language: Language) -> str:
 def still_failing_words(result: MemberResult, language: Language) -> str:
     """Of one whose own steel was found: what is left depends on its neighbours'."""
     failed = (each for each in result.governing if each.passed is False)
-    checks = "; ".join(dict.fromkeys(_check_name(each.kind, each.rule, each.title, language) for each in failed))
+    checks = "; ".join(dict.fromkeys(check_name(each.kind, each.rule, each.title).say(language) for each in failed))
     joint = result.subject.member.joint
     beside = ", ".join(link.member for link in joint.links) if joint else None
     return Message(

@@ -20,6 +20,7 @@ from ...formula.entries import Step
 from ...formula.source import as_python
 from ...formula.symbols import plain_text
 from ...inputs.model import Project
+from ...messages import Message
 from .plan import Gap
 from .series import Outcome, Series
 from .subject import Subject
@@ -40,6 +41,11 @@ class Side(NamedTuple):
 
     label: Expr
     term: Term
+
+
+def check_name(kind: str, rule: str | None, title: str) -> Message:
+    """As the terminal calls it: by its keys in English, and by its title in Italian."""
+    return Message(f"{kind}: {rule}" if rule else kind, title)
 
 
 def _finite(value: float) -> float | None:
