@@ -5,6 +5,9 @@ BIN := $(VENV)/bin
 OTHER_PYTHON ?= $(shell sh .ci/find-other-python $(BIN)/python)
 OTHER := $(VENV)/other-python
 LOWEST := $(VENV)/lowest
+# Only `make lint` needs Node.
+JS := $(VENV)/js
+JS_TOOLS := @biomejs/biome@2.6.12 typescript@5.9.3
 
 PANGO := libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
 # What the tests use as outside witnesses: pdfsig and pdftotext, a PKCS#11 token, a browser.
@@ -31,11 +34,13 @@ quick: $(VENV)/.test
 test: $(VENV)/.test pango test-tools
 	$(BIN)/pytest -n auto --dist loadfile
 
-lint: $(VENV)/.test
+lint: $(VENV)/.test $(JS)/.tools
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	$(JS)/node_modules/.bin/biome ci --error-on-warnings --colors=off
+	$(JS)/node_modules/.bin/tsc
 
 serve: $(VENV)/.run pango
 	$(BIN)/calcreport serve
@@ -81,6 +86,11 @@ $(BIN)/pip:
 	@$(PYTHON) -c "import ensurepip" 2>/dev/null || sh .ci/system-packages python3-venv
 	@$(PYTHON) -c "import sys; sys.exit(sys.version_info < (3, 11) and 'Python 3.11 or later is needed: make PYTHON=python3.11')"
 	$(PYTHON) -m venv $(VENV)
+
+$(JS)/.tools: Makefile | $(BIN)/pip
+	@command -v npm >/dev/null || sh .ci/system-packages nodejs npm
+	npm install --prefix $(JS) --no-package-lock --no-audit --no-fund --silent $(JS_TOOLS)
+	touch $@
 
 $(VENV)/.run: pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet --editable .

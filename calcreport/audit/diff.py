@@ -1,12 +1,13 @@
 """Two records compared: which inputs changed, and which results and verdicts moved."""
 
+from collections.abc import Container
 from dataclasses import dataclass
 from typing import Any
 
 from ..inputs.project import refusing
 from ..messages import InputError, Language, Message
 from .findings import Listing
-from .input_changes import compare_inputs
+from .input_changes import InputWords, compare_inputs
 from .pairing import Names
 from .record import Record
 from .result_changes import compare_results
@@ -41,14 +42,27 @@ class Difference:
         return {"same": self.same, **{name: getattr(self, name).to_dict(language) for name in TITLES}}
 
 
-def diff(old: Record, new: Record, most: int | None = 200) -> Difference:
-    """Compares what was recorded; nothing is recomputed. Each listing keeps its first `most` items."""
+def diff(
+    old: Record,
+    new: Record,
+    most: int | None = 200,
+    words: InputWords | None = None,
+    values: Container[str] | None = None,
+) -> Difference:
+    """Compares what was recorded; nothing is recomputed. Each listing keeps its first `most` items.
+
+    With `values`, the checks' other values are left out.
+    """
     with refusing(new.manifest.project):
         same_inputs = old.manifest.inputs == new.manifest.inputs
         names = _names(old, new, same_inputs)
-        results = compare_results(old.result_lines(), new.result_lines(), most, names, same_inputs)
+        results = compare_results(old.result_lines(), new.result_lines(), most, names, same_inputs, values)
         return Difference(
-            compare_inputs(old, new, most), results.verdicts, results.checks, results.values, results.texts
+            compare_inputs(old, new, most, words or InputWords()),
+            results.verdicts,
+            results.checks,
+            results.values,
+            results.texts,
         )
 
 

@@ -1,8 +1,8 @@
 """What differs between the inputs of two records."""
 
 from collections import Counter
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Iterator, Sequence
+from typing import Any, TypeAlias
 
 from ..inputs.tables.grid import cell_text
 from ..inputs.tables.sources import is_workbook
@@ -17,11 +17,27 @@ _NAMING_KEYS = ("id", "name", "file", "revision")
 _ABSENT = object()
 
 
-def compare_inputs(old: Record, new: Record, most: int | None) -> Listing:
+# A key, an item's position, or an item's name.
+Step: TypeAlias = str | int | tuple[str]
+Steps: TypeAlias = Sequence[Step]
+
+
+class InputWords:
+    """Places and values as the project file writes them. The web page has words of its own."""
+
+    def place(self, steps: Steps) -> str:
+        written = (f".{s}" if isinstance(s, str) else f"[{s if isinstance(s, int) else s[0]}]" for s in steps)
+        return "".join(written).lstrip(".")
+
+    def value(self, _steps: Steps, value: Any) -> str:
+        return _flat(value)
+
+
+def compare_inputs(old: Record, new: Record, most: int | None, words: InputWords) -> Listing:
     changes = Listing(most)
     old_files, new_files = dict(old.files), dict(new.files)
     _compare_projects(
-        new.manifest.project, old_files.pop(old.manifest.project), new_files.pop(new.manifest.project), changes
+        new.manifest.project, old_files.pop(old.manifest.project), new_files.pop(new.manifest.project), changes, words
     )
     for name in dict.fromkeys([*old_files, *new_files]):
         if name not in old_files:
@@ -31,10 +47,11 @@ def compare_inputs(old: Record, new: Record, most: int | None) -> Listing:
         elif old_files[name] != new_files[name]:
             _compare_files(name, old_files[name], new_files[name], changes)
     for key in ("detail", "pdfa", "custom_templates"):
-        _compare_values(f"--{key}", getattr(old.manifest.options, key), getattr(new.manifest.options, key), changes)
+        before, after = (getattr(each.manifest.options, key) for each in (old, new))
+        _compare_values([f"--{key}"], before, after, changes, words)
     old_members, new_members = (", ".join(each.manifest.options.members) or None for each in (old, new))
-    _compare_values("--member", old_members, new_members, changes)
-    _compare_values("calcreport", old.manifest.version, new.manifest.version, changes)
+    _compare_values(["--member"], old_members, new_members, changes, words)
+    _compare_values(["calcreport"], old.manifest.version, new.manifest.version, changes, words)
     return changes
 
 
@@ -42,7 +59,7 @@ def _at(place: str, en: str, it: str) -> Message:
     return Message(f"{printable(place)}: {en}", f"{printable(place)}: {it}")
 
 
-def _compare_projects(name: str, old: bytes, new: bytes, changes: Listing) -> None:
+def _compare_projects(name: str, old: bytes, new: bytes, changes: Listing, words: InputWords) -> None:
     if old == new:
         return
     try:
@@ -50,40 +67,40 @@ def _compare_projects(name: str, old: bytes, new: bytes, changes: Listing) -> No
     except (InputError, Refusal):
         _compare_files(name, old, new, changes)
         return
-    _compare_values("", before, after, changes)
+    _compare_values([], before, after, changes, words)
     if not changes.total:
         changes.add(_at, name, "only comments or layout changed", "cambiano solo commenti o impaginazione")
 
 
-def _named(old: list[Any], new: list[Any]) -> tuple[dict[str, Any], dict[str, Any]]:
-    def by_name(items: list[Any]) -> dict[str, Any]:
-        named: dict[str, Any] = {}
+def _named(old: list[Any], new: list[Any]) -> tuple[dict[Step, Any], dict[Step, Any]]:
+    def by_name(items: list[Any]) -> dict[Step, Any]:
+        named: dict[Step, Any] = {}
         seen: Counter[str] = Counter()
         for index, item in enumerate(items):
-            name = next((str(item[key]) for key in _NAMING_KEYS if isinstance(item, dict) and key in item), str(index))
+            name = next((str(item[key]) for key in _NAMING_KEYS if isinstance(item, dict) and key in item), "")
             seen[name] += 1
-            named[name if seen[name] == 1 else f"{name} #{seen[name]}"] = item
+            named[(name if seen[name] == 1 else f"{name} #{seen[name]}",) if name else index] = item
         return named
 
     return by_name(old), by_name(new)
 
 
-def _compare_values(path: str, old: Any, new: Any, changes: Listing) -> None:
+def _compare_values(path: Steps, old: Any, new: Any, changes: Listing, words: InputWords) -> None:
     if old == new:
         return
     if isinstance(old, dict) and isinstance(new, dict):
         for key in old | new:
-            _compare_values(f"{path}.{key}".lstrip("."), old.get(key, _ABSENT), new.get(key, _ABSENT), changes)
+            _compare_values([*path, key], old.get(key, _ABSENT), new.get(key, _ABSENT), changes, words)
     elif isinstance(old, list) and isinstance(new, list):
         before, after = _named(old, new)
         for name in before | after:
-            _compare_values(f"{path}[{name}]", before.get(name, _ABSENT), after.get(name, _ABSENT), changes)
+            _compare_values([*path, name], before.get(name, _ABSENT), after.get(name, _ABSENT), changes, words)
         if [name for name in before if name in after] != [name for name in after if name in before]:
-            changes.add(_at, path, "the order changed", "cambia l’ordine")
+            changes.add(_at, words.place(path), "the order changed", "cambia l’ordine")
     elif isinstance(old, str) and isinstance(new, str) and "\n" in old + new:
-        _compare_lines(path, old.splitlines(), new.splitlines(), changes)
+        _compare_lines(words.place(path), old.splitlines(), new.splitlines(), changes)
     else:
-        changes.add(_value_change, path, old, new)
+        changes.add(_value_change, path, old, new, words)
 
 
 def _flat(value: Any) -> str:
@@ -94,8 +111,8 @@ def _flat(value: Any) -> str:
     return "null" if value is None else str(value)
 
 
-def _value_change(path: str, old: Any, new: Any) -> Message:
-    before, after = printable(_flat(old)), printable(_flat(new))
+def _value_change(steps: Steps, old: Any, new: Any, words: InputWords) -> Message:
+    path, (before, after) = words.place(steps), (printable(words.value(steps, each)) for each in (old, new))
     if old is _ABSENT:
         return _at(path, f"added {after}", f"aggiunto {after}")
     if new is _ABSENT:

@@ -11,6 +11,7 @@ from ..messages import InputError, Message, Problem, Refusal
 from ..progress import Progress, unobserved
 from ..report.options import PdfA
 from .findings import printable
+from .issuer import Issuer
 from .record import PageOptions
 from .recorded_report import Report, bound_report, recorded_draft
 from .register import Issued, Register
@@ -36,14 +37,20 @@ def _login() -> str:
     return ""
 
 
-def _append(result: Result, register: Path, report: Report, by: str, reason: str) -> Issued:
+def _append(
+    result: Result, register: Path, report: Report, by: str, reason: str, is_identified: bool = False
+) -> Issued:
     """Who and why come from the project where they are not given."""
     spec, revision = result.project.report, _revision(result)
     row = next((row for row in spec.revisions if row.revision == revision), None)
     by = by.strip() or (row and row.author) or spec.author or _login()
     reason = reason.strip() or (row.description if row else "")
     return Register(register).append(
-        revision, report, by=printable(by), reason=printable(reason, MOST_REASON), passed=result.passed
+        revision,
+        report,
+        by=Issuer(by, is_identified).as_entered,
+        reason=printable(reason, MOST_REASON),
+        passed=result.passed,
     )
 
 
@@ -58,15 +65,19 @@ def issue(
     templates: Path | None = None,
     progress: Progress = unobserved,
     workers: int | None = None,
+    is_identified: bool = False,
 ) -> Issued:
-    """Builds the report and enters it. Issuing the same content again gives the entry that is there."""
+    """Builds the report and enters it. Issuing the same content again gives the entry that is there.
+
+    `by` `is_identified` where a personal token has proved that name.
+    """
     revision, earlier = _revision(result), earlier_revisions(result.project, register)
     options = PageOptions.of(result.project, detail, pdfa, has_templates=bool(templates), earlier=earlier)
     with recorded_draft(result, options, templates, workers) as (draft, record):
         if issued := Register(register).issued(revision, record.fingerprint):
             return issued
         report = bound_report(draft, record, progress)
-    return _append(result, register, report, by, reason)
+    return _append(result, register, report, by, reason, is_identified)
 
 
 def issue_file(

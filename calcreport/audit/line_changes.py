@@ -1,5 +1,6 @@
 """What differs between two lines that stand for the same check, the same member, or the whole project."""
 
+from collections.abc import Container
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -82,9 +83,9 @@ class LineChanges:
         has, lacks = self._values[::-1] if in_new else self._values
         return [name for name in has if name not in lacks]
 
-    def list_moved(self, listing: Listing) -> None:
+    def list_moved(self, listing: Listing, only: Container[str] | None = None) -> None:
         before, after = self._values
-        for name in self.values:
+        for name in (name for name in self.values if only is None or name in only):
             listing.add(words.value_change, self.member, self.old, name, before[name], after[name])
         if self.field:
             listing.add(words.field_change, self.member, self.old, self.new)

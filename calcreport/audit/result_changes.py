@@ -1,6 +1,6 @@
 """What differs between two results, each read as a stream of lines."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from dataclasses import dataclass
 
 from . import change_words as words
@@ -21,7 +21,12 @@ class ResultChanges:
 
 
 def compare_results(
-    old: Iterable[bytes], new: Iterable[bytes], most: int | None, names: Names, same_inputs: bool
+    old: Iterable[bytes],
+    new: Iterable[bytes],
+    most: int | None,
+    names: Names,
+    same_inputs: bool,
+    values: Container[str] | None = None,
 ) -> ResultChanges:
     changes = ResultChanges(Listing(most), Listing(most), Listing(most), Listing(most))
     with refusing_malformed():
@@ -32,7 +37,7 @@ def compare_results(
             _on_both_sides(LineChanges(pair.id, pair.old.head, pair.new.head, False, same_inputs), changes)
             for before, after in pair.differing():
                 if before and after:
-                    _on_both_sides(LineChanges(pair.id, before, after, True, same_inputs), changes)
+                    _on_both_sides(LineChanges(pair.id, before, after, True, same_inputs), changes, values)
                 elif check := before or after:
                     _on_one_side(pair.id, check, check is after, changes)
         for member, added in pairing.alone():
@@ -48,10 +53,10 @@ def _on_one_side(member: str, data: Data, added: bool, changes: ResultChanges) -
         changes.verdicts.add(words.on_one_side, member, data, added)
 
 
-def _on_both_sides(line: LineChanges, changes: ResultChanges) -> None:
+def _on_both_sides(line: LineChanges, changes: ResultChanges, values: Container[str] | None = None) -> None:
     if line.verdict:
         changes.verdicts.add(words.verdict_change, line.member, line.old, line.new)
-    line.list_moved(changes.values)
+    line.list_moved(changes.values, values)
     texts = [*line.texts, *line.keys_alone(False), *line.keys_alone(True)]
     if "steps" in texts and not (line.old.get("steps") and line.new.get("steps")):
         texts.remove("steps")  # they follow from which action governs

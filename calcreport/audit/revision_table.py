@@ -7,6 +7,7 @@ from ..inputs.model import Project
 from ..inputs.project import read_report_keys, refusing
 from ..inputs.schema.report_spec import RevisionRow
 from ..messages import InputError, MachineError
+from .issuer import issuer_in
 from .record import Record
 from .register import Entry, Register
 
@@ -42,7 +43,7 @@ def _row(entry: Entry, record: Record) -> RevisionRow:
         revision=entry.revision,
         date=printed.date or datetime.date.fromisoformat(entry.issued_at[:10]),
         description=_in_our_fonts((own.description if own else "") or entry.reason),
-        author=_in_our_fonts(printed.author or entry.issued_by),
+        author=_in_our_fonts(printed.author or issuer_in(entry.issued_by).name),
         checked_by=printed.checked_by,
         approved_by=printed.approved_by,
     )

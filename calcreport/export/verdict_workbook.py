@@ -1,6 +1,6 @@
 """The verdicts as a workbook: by member, by governing check, by action, and what was not checked."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
@@ -26,14 +26,17 @@ _SIDES = [("Demand", "Domanda", 12), ("Capacity", "Capacità", 12), ("Unit", "Un
 _FORCES = [(f"{key} [{unit}]", f"{key} [{unit}]", 12) for key, unit in FORCE_UNITS.items()]
 
 
-def verdict_workbook(result: Result, language: Language, progress: Progress = unobserved) -> bytes:
-    book = new_workbook()
+def verdict_workbook(
+    result: Result, language: Language, progress: Progress = unobserved, more: Mapping[str, Sequence[str]] | None = None
+) -> bytes:
+    """`more` has further columns of the members' sheet, by their headings."""
+    book, more = new_workbook(), more or {}
 
     def sheet(en: str, it: str, *columns: tuple[str, str, int]) -> SheetWriter:
         headings = [(Message(*names).say(language), width) for *names, width in columns]
         return SheetWriter(book, Message(en, it).say(language), headings)
 
-    members = sheet("Members", "Elementi", _MEMBER, _CHECK, *_ACTION, *_OUTCOME)
+    members = sheet("Members", "Elementi", _MEMBER, _CHECK, *_ACTION, *_OUTCOME, *((name, name, 44) for name in more))
     governing = sheet("Checks", "Verifiche", _MEMBER, _CHECK, *_ACTION, *_SIDES, *_OUTCOME, _CLAUSE)
     notes = sheet("Notes", "Note", _MEMBER, ("Kind", "Tipo", 20), ("Text", "Testo", 140))
     for line in table_summary(result.project):
@@ -47,7 +50,7 @@ def verdict_workbook(result: Result, language: Language, progress: Progress = un
             factors.add([each.name, *each.coefficients, each.written_signs or None])
     written = 0
     for done, member in enumerate(result.members, 1):
-        members.add(_member_row(member, language))
+        members.add([*_member_row(member, language), *(column[done - 1] for column in more.values())])
         for row in _governing_rows(member, language):
             governing.add(row)
         for note in _note_rows(member, language):

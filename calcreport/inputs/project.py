@@ -15,6 +15,7 @@ from .frames import Joints, with_joints
 from .members.along import NO_LENGTH
 from .members.entries import as_typed, read_members
 from .members.seismic import only_under_ntc
+from .memo import Memo
 from .model import Detail, Member, Project
 from .report_files import read_report_files
 from .schema.fields import pick
@@ -22,7 +23,7 @@ from .schema.problems import Problems
 from .schema.project_spec import HeadSpec
 from .schema.report_spec import ReportSpec
 from .text.decoding import decode
-from .text.document import read_document
+from .text.document import Document, read_document
 
 MOST_PROJECT_BYTES = 10 * MEGABYTE
 _OF_FRAMES = ("seismic", "existing")
@@ -73,7 +74,22 @@ def read_project(
     """
     with refusing(name):
         document = read_document(_project_text(name, content), name)
-        data = document.data
+    project = project_in(document, name, files, checks, progress, drafts)
+    return replace(project, files={name: content, **project.files})
+
+
+def project_in(
+    document: Document,
+    name: str,
+    files: Files,
+    checks: Mapping[str, str],
+    progress: Progress = unobserved,
+    drafts: Drafts | None = None,
+    memo: Memo | None = None,
+) -> Project:
+    """Its `files` lack the project's own text, so it can be checked but not recorded."""
+    data, memo = document.data, memo or Memo()
+    with refusing(name):
         if not isinstance(data, dict):
             raise Refusal(
                 "this is not a project: it has no `format`, `code` and `members`; `calcreport new` writes one",
@@ -87,7 +103,7 @@ def read_project(
         problems.add(_repeated(str(keys[-1])), keys, line)
 
     head = problems.validate(HeadSpec, {key: value for key, value in data.items() if key != "$schema"}, ())
-    members = read_members(data, code, files, problems, drafts)
+    members = read_members(data, code, files, problems, drafts, memo)
     if head and head.seismic:
         members = [replace(member, seismic=head.seismic) for member in members]
     is_of_a_frame = any(member.is_in_a_frame for member in members) or not data.keys().isdisjoint(_OF_FRAMES)
@@ -99,7 +115,7 @@ def read_project(
     if data.get(key := as_typed("tables", data), []) != []:
         from .tables.entries import read_tables  # most projects have no table, and start sooner without its readers
 
-        tables = read_tables(data[key], key, files, problems, progress, is_of_a_frame)
+        tables = read_tables(data[key], key, files, problems, progress, is_of_a_frame, memo)
     report = (head and head.report) or ReportSpec.model_validate({})
     for refusal in read_report_files(report, files):
         problems.add(refusal.message, ("report", *refusal.keys))
@@ -108,7 +124,7 @@ def read_project(
     if drafts and head.design:
         drafts.lists = head.design
     factors = Factors(**dict(head.factors)) if head.factors else Factors()
-    project = Project(name, {name: content, **files.used}, CODES[head.code], decimal, factors, report, tuple(members))
+    project = Project(name, dict(files.used), CODES[head.code], decimal, factors, report, tuple(members))
     if tables:
         from .tables.actions.assignment import with_table_rows
 

@@ -12,7 +12,7 @@ from fastapi.staticfiles import StaticFiles
 from ..version import __version__
 from .errors import answer_errors
 from .guard import Guard
-from .routes import api, documents, editor, start
+from .routes import api, documents, editor, importing, start
 from .service import Service
 from .settings import Settings
 from .workspace.folder import Workspace
@@ -21,7 +21,7 @@ STATIC = Path(__file__).parent / "static"
 
 # These routes change with the page that ships with them, so the published schema leaves them out.
 page_router = APIRouter(prefix="/page")
-for _module in (start, editor, documents):
+for _module in (start, editor, importing, documents):
     page_router.include_router(_module.router)
 
 

@@ -13,6 +13,10 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect, HTTPConnection
 
 from ..messages import InputError, Language, MachineError, Message, Problem
+from .forms.wording import in_forms
+
+# The page sends it with every request.
+PAGE_HEADER = "calcreport-page"
 
 
 class Fault(BaseModel):
@@ -56,6 +60,21 @@ def faults(problems: Iterable[Problem], language: Language) -> list[dict[str, An
     ]
 
 
+def _in_forms(problem: Problem) -> dict[str, str]:
+    place, message = in_forms(problem)
+    return {"location": _encodable(place), "message": _encodable(message), "member": _encodable(problem.member or "")}
+
+
+def page_faults(problems: Iterable[Problem]) -> list[dict[str, Any]]:
+    """In the words of the forms."""
+    listed = list(map(_without_folder, problems))
+    return [fault | _in_forms(each) for fault, each in zip(faults(listed, "it"), listed, strict=True)]
+
+
+def faults_for(request: HTTPConnection, problems: Iterable[Problem]) -> list[dict[str, Any]]:
+    return page_faults(problems) if PAGE_HEADER in request.headers else faults(problems, language_of(request))
+
+
 def explain(error: BaseException) -> tuple[int, Iterable[Problem]]:
     """The status and the reasons that stand for an error."""
     match error:
@@ -84,7 +103,7 @@ def explain(error: BaseException) -> tuple[int, Iterable[Problem]]:
 
 def answer(request: HTTPConnection, error: Exception) -> JSONResponse:
     status, problems = explain(error)
-    return JSONResponse(faults(problems, language_of(request)), status, getattr(error, "headers", None))
+    return JSONResponse(faults_for(request, problems), status, getattr(error, "headers", None))
 
 
 def answer_errors(app: FastAPI) -> None:

@@ -31,6 +31,21 @@ def session_value(token: str) -> str:
     return hmac.new(token.encode(), b"calcreport session", "sha256").hexdigest()
 
 
+def token_of(request: HTTPConnection, settings: Settings) -> str | None:
+    """The known token that a request bears, or else the one that its cookie stands for."""
+    scheme, _, bearer = request.headers.get("authorization", "").partition(" ")
+    offered = [(bearer.strip() if scheme.lower() == "bearer" else "", token, token) for token in settings.holders]
+    offered += [(request.cookies.get(SESSION_COOKIE, ""), session_value(token), token) for token in settings.holders]
+    return next(
+        (token for given, wanted, token in offered if hmac.compare_digest(given.encode(), wanted.encode())), None
+    )
+
+
+def person_of(request: HTTPConnection, settings: Settings) -> str:
+    """Empty unless a personal token proves the name."""
+    return settings.people.get(token_of(request, settings) or "", "")
+
+
 class Guard:
     def __init__(self, app: ASGIApp, settings: Settings) -> None:
         self._app = app
@@ -89,15 +104,10 @@ class Guard:
             )
 
     def _check_token(self, request: HTTPConnection) -> None:
-        token, path = self._settings.token, request.scope["path"]
-        if not token or path in ("/", "/api/health") or path.startswith("/static/"):
+        path = request.scope["path"]
+        if not self._settings.holders or path in ("/", "/api/health") or path.startswith("/static/"):
             return
-        scheme, _, bearer = request.headers.get("authorization", "").partition(" ")
-        offered = (
-            (bearer.strip() if scheme.lower() == "bearer" else "", token),
-            (request.cookies.get(SESSION_COOKIE, ""), session_value(token)),
-        )
-        if not any(hmac.compare_digest(given.encode(), wanted.encode()) for given, wanted in offered):
+        if token_of(request, self._settings) is None:
             raise Declined(
                 401,
                 "the access token is missing or wrong; send it as `Authorization: Bearer TOKEN`",

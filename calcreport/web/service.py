@@ -1,7 +1,8 @@
 """What the routes share while the service runs."""
 
 import asyncio
-from typing import Annotated
+from pathlib import Path
+from typing import Annotated, Any
 
 from fastapi import Depends, Request
 from starlette.requests import ClientDisconnect
@@ -17,22 +18,26 @@ _MOST_REPORT_SECONDS = 60 * 60
 
 
 class Service:
-    """Checks and reports have separate workers, so that no report holds up a check.
+    """Typing, checks and reports have separate workers, so that no longer task holds up a shorter one.
 
-    Both run at the service's own priority: a lower one would starve a report whenever another program is busy.
+    All run at the service's own priority: a lower one would starve a report whenever another program is busy.
     """
 
     def __init__(self, settings: Settings, workspace: Workspace) -> None:
         self.settings = settings
         self.workspace = workspace
         self.jobs = Jobs()
-        work = ("calcreport.web.workers.tasks", "calcreport.web.workers.live")
+        # A project is not moved from under a revision that is being issued.
+        self.issuing: list[tuple[Path, Job[Any]]] = []
+        work = ("calcreport.web.workers.tasks", "calcreport.web.workers.summary", "calcreport.web.workers.contents")
+        self.typing = Pool(settings.workers, settings.waiting_checks, _MOST_CHECK_SECONDS, work)
         self.checks = Pool(settings.workers, settings.waiting_checks, _MOST_CHECK_SECONDS, work)
         self.reports = Pool(
             settings.workers, settings.waiting_reports, _MOST_REPORT_SECONDS, (*work, "calcreport.report.document")
         )
 
     def close(self) -> None:
+        self.typing.close()
         self.checks.close()
         self.reports.close()
 

@@ -1,6 +1,7 @@
 """How one service is set up, and the limits that it states."""
 
 import ipaddress
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -18,9 +19,16 @@ def is_loopback(host: str) -> bool:
         return host.lower() == "localhost"
 
 
+def is_usable(token: str) -> bool:
+    return len(token) >= SHORTEST_TOKEN and all("!" <= character <= "~" for character in token)
+
+
 @dataclass(frozen=True)
 class Settings:
-    """`names` are the host names by which others reach the service; `trusted_roots` are certificate files' bytes."""
+    """`names` are the host names by which others reach the service; `trusted_roots` are certificate files' bytes.
+
+    `token` is the whole office's, and `people` has the name of each personal one.
+    """
 
     workspace: Path
     host: str = "127.0.0.1"
@@ -31,11 +39,16 @@ class Settings:
     waiting_reports: int = 32
     waiting_checks: int = 128
     most_request_bytes: int = 100 * MEGABYTE
+    people: Mapping[str, str] = field(default_factory=dict, repr=False)
+
+    @property
+    def holders(self) -> dict[str, str]:
+        """Every token, with its holder's name; the office's has none."""
+        return {**({self.token: ""} if self.token else {}), **self.people}
 
     def __post_init__(self) -> None:
         shared = not all(map(is_loopback, (self.host, *self.names)))
-        usable = len(self.token) >= SHORTEST_TOKEN and all("!" <= character <= "~" for character in self.token)
-        if (shared or self.token) and not usable:
+        if (shared and not self.holders) or not all(map(is_usable, self.holders)):
             message = Message(
                 "a service that other computers can reach needs an access token: set this variable to at least "
                 f"{SHORTEST_TOKEN} random letters and digits",

@@ -16,11 +16,13 @@ from ..inputs.files import relative_name
 from ..inputs.project import MOST_PROJECT_BYTES, refusing
 from .errors import Declined
 from .settings import MOST_FILES
-from .workspace.folder import PROJECT_SUFFIXES, plain_name
+from .workspace.folder import plain_name
+from .workspace.moving import PROJECT_SUFFIXES
 from .workspace.sources import Upload
 
 DOCUMENT_SUFFIXES = (".pdf", *WRAPPERS)
 _MEDIA_TYPES = {".pdf": "application/pdf", ".p7m": "application/pkcs7-mime", ".tsd": "application/timestamped-data"}
+_WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
 async def received(request: Request, field: str, default_name: str, suffixes: Sequence[str]) -> Upload:
@@ -75,6 +77,10 @@ def _attachment(name: str, content: bytes, media_type: str) -> Response:
 def pdf_answer(stem: str, report: Report) -> Response:
     suffix = file_suffix(report)
     return _attachment(plain_name(stem) + suffix, report.pdf, _MEDIA_TYPES.get(suffix[-4:], "application/octet-stream"))
+
+
+def workbook_answer(stem: str, content: bytes) -> Response:
+    return _attachment(f"{plain_name(stem)}.xlsx", content, _WORKBOOK)
 
 
 def record_answer(stem: str, report: Report) -> Response:

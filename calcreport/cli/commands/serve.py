@@ -38,6 +38,11 @@ def add_arguments(parser: ArgumentParser) -> None:
         "un nome di host con cui gli altri raggiungono il servizio; richiede CALCREPORT_TOKEN",
     )
     parser.add_argument("--name", action="append", default=[], help=text)
+    text = tr(
+        "a file with a line `Name: TOKEN` for each person, whose name then goes into the register",
+        "un file con una riga `Nome: CODICE` per ogni persona, il cui nome entra così nel registro",
+    )
+    parser.add_argument("--people", type=Path, metavar="FILE", help=text)
     text = tr("how many reports render at once (default: 2)", "quante relazioni comporre insieme (predefinito: 2)")
     parser.add_argument("--workers", type=_whole_number(1, 32), default=2, metavar="N", help=text)
     text = tr("a root certificate that verification trusts", "un certificato radice di cui la verifica si fida")
@@ -52,14 +57,17 @@ def _certificates(path: Path) -> bytes:
 
 
 def run(arguments: Namespace) -> Exit:
+    from ...web.people import read_people
     from ...web.server import create_server, listen
     from ...web.settings import Settings
 
+    token = os.environ.get("CALCREPORT_TOKEN", "").strip()
     settings = Settings(
         workspace=arguments.workspace,
         host=arguments.host,
         names=tuple(arguments.name),
-        token=os.environ.get("CALCREPORT_TOKEN", "").strip(),
+        token=token,
+        people=read_people(arguments.people, token) if arguments.people else {},
         trusted_roots=tuple(map(_certificates, arguments.trust)),
         workers=arguments.workers,
     )

@@ -10,6 +10,7 @@ from ...codes import DesignCode
 from ...messages import InputError, Keys, Message, Refusal
 from ..drafts import Drafts, MemberDraft, Origin, open_steel, with_stand_ins, without_auto
 from ..files import Files
+from ..memo import Memo
 from ..model import Member
 from ..schema.italian_keys import keys_meant
 from ..schema.problems import Problems
@@ -60,7 +61,7 @@ class _Entry(NamedTuple):
 
 
 def read_members(
-    data: dict[str, Any], code: DesignCode | None, files: Files, problems: Problems, drafts: Drafts | None
+    data: dict[str, Any], code: DesignCode | None, files: Files, problems: Problems, drafts: Drafts | None, memo: Memo
 ) -> list[Member]:
     members_key, defaults_key = as_typed("members", data), as_typed("defaults", data)
     defaults = data.get(defaults_key) or {}
@@ -82,7 +83,9 @@ def read_members(
             problems.add(_TOO_MANY_DEFAULTS, (defaults_key,))
             break
         read = _read_punching if entry.is_punching else partial(_read_member, drafts=drafts)
-        member = read(entry, defaults if isinstance(defaults, dict) else {}, code)
+        reading = partial(read, entry, defaults if isinstance(defaults, dict) else {}, code)
+        made_from = partial(repr, (entry.data, entry.is_punching, defaults, code and code.key, problems.decimal))
+        member = reading() if drafts else memo.members.read(made_from, reading, problems)
         members += [member] if member else []
         if member and member.existing and code and not code.covers_frames and "existing" not in data:
             entry.problems.add(only_under_ntc("existing", code).message, (*entry.keys, "existing"))
@@ -111,7 +114,7 @@ def _count_values(data: object) -> int:
 
 
 def _entries(written: object, key: str, files: Files, problems: Problems) -> Iterator[_Entry]:
-    if (isinstance(written, str) and written) or _names_a_file(written):
+    if (isinstance(written, str) and written) or names_a_file(written):
         yield from _from_sheet(written if isinstance(written, dict) else {"file": written}, (key,), files, problems)
     elif not (isinstance(written, list) and written):
         problems.add(_NO_MEMBERS, (key,))
@@ -120,7 +123,7 @@ def _entries(written: object, key: str, files: Files, problems: Problems) -> Ite
     else:
         for index, item in enumerate(written):
             keys = (key, index)
-            if _names_a_file(item):
+            if names_a_file(item):
                 yield from _from_sheet(item, keys, files, problems)
             else:
                 yield _Entry(item, keys, problems, Origin(keys))
@@ -136,7 +139,7 @@ def _punching_entries(data: dict[str, Any], problems: Problems) -> Iterator[_Ent
         problems.add(_NO_PUNCHING, (key,))
 
 
-def _names_a_file(item: object) -> bool:
+def names_a_file(item: object) -> bool:
     return isinstance(item, dict) and "file" in item and "id" not in item
 
 

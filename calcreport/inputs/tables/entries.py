@@ -1,13 +1,15 @@
 """The project's `tables`, each read and its faults reported."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 from ...messages import InputError, Keys, Message, Problem, Refusal
 from ...progress import Progress, share
 from ..files import Files, relative_name
+from ..memo import Memo
 from ..schema.problems import Problems
 from .grid import MOST_ROWS, require_rows_in_all, require_size
 from .reading import read_table_file
@@ -27,7 +29,7 @@ class _Entry(NamedTuple):
 
 
 def read_tables(
-    entries: object, key: str, files: Files, problems: Problems, progress: Progress, is_of_a_frame: bool
+    entries: object, key: str, files: Files, problems: Problems, progress: Progress, is_of_a_frame: bool, memo: Memo
 ) -> list[RuledTable]:
     if not isinstance(entries, list) or len(entries) > MOST_TABLES:
         message = Message(
@@ -37,6 +39,14 @@ def read_tables(
         problems.add(message, (key,))
         return []
     opened = _opened(entries, key, files, problems)
+
+    def made_from() -> Hashable:
+        return repr(entries), tuple((each.keys, each.content) for each in opened), problems.decimal, is_of_a_frame
+
+    return memo.tables.read(made_from, partial(_read, opened, problems, progress, is_of_a_frame), problems) or []
+
+
+def _read(opened: list[_Entry], problems: Problems, progress: Progress, is_of_a_frame: bool) -> list[RuledTable]:
     tables: list[RuledTable] = []
     unread: list[tuple[_Entry, str | None, Problem]] = []
     room, size, done = MOST_ROWS - sum(entry.lines for entry in opened), sum(len(e.content) + 1 for e in opened), 0

@@ -1,7 +1,7 @@
 """Members from a spreadsheet, one row each. A row becomes the keys that a project file would have."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -19,7 +19,7 @@ from .member_columns import BY_HEADING, MEMBER_COLUMNS, MemberColumn, by_heading
 from .rows.cell_numbers import marks_shown
 from .sources import MOST_TABLE_BYTES, read_grids
 from .spec import SheetSpec
-from .structure.headings import headings_of, is_unit, name_key
+from .structure.headings import Heading, headings_of, is_unit, name_key
 from .structure.titles import is_total
 
 _FREE_TEXT = ("note", "nota", "comment", "remark", "osservazion", "piano", "story", "storey")
@@ -61,8 +61,8 @@ class RowProblems(Problems):
 def read_member_rows(spec: SheetSpec, files: Files, problems: Problems) -> Iterator[tuple[dict[str, Any], RowProblems]]:
     """Each row's keys, and where to report on them. Raises Refusal or InputError for the file as a whole."""
     name, found, faults = relative_name(spec.file), False, len(problems.found)
-    for grid in read_grids(name, files.read(name, MOST_TABLE_BYTES), spec.sheet, _is_heading)[1]:
-        for entry, at_row in rows_under(grid, _is_heading, MEMBER_COLUMNS, spec.decimal, problems):
+    for grid in read_grids(name, files.read(name, MOST_TABLE_BYTES), spec.sheet, is_heading)[1]:
+        for entry, at_row in rows_under(grid, is_heading, MEMBER_COLUMNS, spec.decimal, problems):
             found = True
             yield entry, at_row
     if not (found or len(problems.found) > faults):
@@ -75,10 +75,10 @@ def read_member_rows(spec: SheetSpec, files: Files, problems: Problems) -> Itera
 
 
 def rows_under(
-    grid: Grid, is_heading: IsHeading, columns: Sequence[MemberColumn], mark: DecimalMark | None, problems: Problems
+    grid: Grid, heads: IsHeading, columns: Sequence[MemberColumn], mark: DecimalMark | None, problems: Problems
 ) -> Iterator[tuple[dict[str, Any], RowProblems]]:
     """Of a sheet with those `columns`, less the rows whose faults it reports. Raises InputError for its headings."""
-    start = next((index for index, row in enumerate(grid.rows) if is_heading(row)), None)
+    start = next((index for index, row in enumerate(grid.rows) if heads(row)), None)
     if start is None:
         return
     rows = [
@@ -96,7 +96,7 @@ def rows_under(
             yield entry, at_row
 
 
-def _is_heading(row: Row) -> bool:
+def is_heading(row: Row) -> bool:
     groups = {BY_HEADING[heading.key].keys[0] for heading in headings_of(row[:100]) if heading.key in BY_HEADING}
     return "id" in groups and bool(groups & {"section", "bars"})
 
@@ -106,14 +106,22 @@ def _holds_units(row: Row) -> bool:
     return bool(texts) and all(is_unit(text, FORCE, MOMENT, LENGTH, LINE_LOAD, STRESS) for text in texts)
 
 
+def _column_headed(heading: Heading, known: Mapping[str, MemberColumn]) -> MemberColumn | None:
+    # The end of `BRACCI IN X` or of `Bracci (x)` is no unit.
+    whole = known.get(name_key(heading.text))
+    return whole if whole and not whole.unit else known.get(heading.key)
+
+
+def is_unknown(heading: Heading, known: Mapping[str, MemberColumn]) -> bool:
+    return bool(heading.text) and not (_column_headed(heading, known) or heading.key.startswith(_FREE_TEXT))
+
+
 def _places(grid: Grid, row: int, units: Row, columns: Sequence[MemberColumn]) -> list[_Place]:
     known = by_heading(columns)
     places: list[_Place] = []
     problems: list[Problem] = []
     for index, heading in enumerate(headings_of(grid.rows[row])):
-        # The end of `BRACCI IN X` or of `Bracci (x)` is no unit.
-        whole = known.get(name_key(heading.text))
-        column = whole if whole and not whole.unit else known.get(heading.key)
+        column = _column_headed(heading, known)
         if column and all(place.column is not column for place in places):
             places.append(_Place(column, index, heading.unit or text_at(units, index).strip("[]()- ")))
         elif column:
@@ -122,7 +130,7 @@ def _places(grid: Grid, row: int, units: Row, columns: Sequence[MemberColumn]) -
                 f"la colonna {quoted(heading.text)} è ripetuta; lasciarne una sola",
             )
             problems.append(grid.problem(message, row, index))
-        elif heading.text and not heading.key.startswith(_FREE_TEXT):
+        elif is_unknown(heading, known):
             en = suggestion(heading.text, [*(each.heading.en for each in columns), "Notes"]).en
             it = suggestion(heading.text, [*(each.heading.it for each in columns), "Note"]).it
             message = Message(

@@ -42,7 +42,12 @@ class TablePreview:
 
 
 def preview_table(
-    name: str, content: bytes, settings: Mapping[str, Any] | None = None, decimal: DecimalMark | None = None
+    name: str,
+    content: bytes,
+    settings: Mapping[str, Any] | None = None,
+    decimal: DecimalMark | None = None,
+    *,
+    is_of_a_frame: bool = False,
 ) -> tuple[TablePreview, ...]:
     """One preview for each table in the file, and at least one. `settings` are the other keys of its entry."""
     problems = Problems(name, Document(None, []), decimal, checks={})
@@ -55,15 +60,15 @@ def preview_table(
         return (TablePreview(problems=(Problem(refusal.message, name),)),)
     except InputError as error:
         return (TablePreview(problems=error.problems),)
-    return tuple(_preview(table, read, spec) for table in read.tables) or tuple(
+    return tuple(_preview(table, read, spec, is_of_a_frame) for table in read.tables) or tuple(
         TablePreview(each.sheet, read.sheets, headings=each.headings, problems=(each.problem,))
         for each in read.unrecognised
     )
 
 
-def _preview(table: ForceRows, read: TableFile, spec: TableSpec) -> TablePreview:
+def _preview(table: ForceRows, read: TableFile, spec: TableSpec, is_of_a_frame: bool) -> TablePreview:
     columns = table.block.columns
-    rules = table.combinations.paired(read.rules(table, spec)[0]).distinct
+    rules = table.combinations.paired(read.rules(table, spec, is_of_a_frame)[0]).distinct
     # A column with no unit has no forces to show.
     known = [
         each.quantity for each in table.readings if each.quantity in table.forces and (each.unit or not table.problems)

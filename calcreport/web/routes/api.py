@@ -3,16 +3,16 @@
 from functools import partial
 from typing import Annotated, Any, Literal
 
-from fastapi import APIRouter, Depends, Request, Response
+from fastapi import APIRouter, Depends, Query, Request, Response
 from pydantic import BaseModel, Field
 
 from ...inputs.model import Detail
 from ...report.options import PdfA
 from ...version import __version__
-from ..errors import Declined, Fault, explain, faults, language_of
+from ..errors import Declined, Fault, explain, faults_for, language_of
 from ..service import Running, Service, outcome
 from ..transfer import pdf_answer, received_document, received_project, record_answer
-from ..workers import tasks
+from ..workers import designing, tasks
 from ..workers.jobs import Download
 from ..workers.pool import Job
 from ..workspace.sources import Upload
@@ -114,6 +114,14 @@ async def report(request: Request, service: Running, project: SentProject, detai
     return answer
 
 
+@router.post("/design", openapi_extra=_PROJECT_BODY, responses=_answers(503))
+async def design(
+    request: Request, service: Running, project: SentProject, member: Annotated[tuple[str, ...], Query()] = ()
+) -> dict[str, Any]:
+    """What `calcreport design --json` prints, with the new `project` as text and its changed `files` in base64."""
+    return await outcome(service.reports.submit(partial(designing.design_json, project, member)), request)
+
+
 @router.post("/verify", openapi_extra=_DOCUMENT_BODY, responses=_answers(503))
 async def verify(
     request: Request, service: Running, document: Annotated[Upload, Depends(received_document)]
@@ -178,7 +186,7 @@ def _status(job_id: str, job: Job[Download], request: Request) -> JobStatus:
             problems=[],
         )
     if error := job.outcome.exception():
-        problems = [Fault(**fault) for fault in faults(explain(error)[1], language_of(request))]
+        problems = [Fault(**fault) for fault in faults_for(request, explain(error)[1])]
         return JobStatus(id=job_id, state="failed", progress=1, passed=None, problems=problems)
     made = job.outcome.result()
     return JobStatus(

@@ -1,4 +1,4 @@
-"""One project's PDFs on the page: the report of the draft, and the issued revisions."""
+"""One project's documents on the page: the report and the workbook of the draft, and the issued revisions."""
 
 from functools import partial
 from pathlib import Path
@@ -7,12 +7,14 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Depends, Request, Response
 from pydantic import BaseModel, Field
 
+from ...audit.issuer import Issuer, issuer_in
 from ...audit.register import Register, register_path
 from ...report.options import PdfA
 from ..errors import Declined
+from ..guard import person_of
 from ..service import Running, outcome
-from ..transfer import pdf_answer, record_answer
-from ..workers import tasks
+from ..transfer import pdf_answer, record_answer, workbook_answer
+from ..workers import comparing, exporting, tasks
 from ..workspace.sources import Saved
 from .api import JobStatus, followed
 from .drafts import DraftBody, Line, ProjectPath
@@ -62,15 +64,28 @@ async def build(request: Request, service: Running, path: ProjectPath, body: Bui
     )
 
 
+@router.post("/workbook")
+async def workbook(request: Request, service: Running, path: ProjectPath, body: DraftBody) -> Response:
+    return workbook_answer(
+        path.stem, await outcome(service.reports.submit(partial(exporting.workbook, body.at(path))), request)
+    )
+
+
 @router.post("/revisions", status_code=202)
 async def issue(request: Request, service: Running, path: Registered, body: Issuing) -> JobStatus:
-    task = partial(tasks.revision, Saved(path, body.version), body.by, body.reason, body.detail, body.pdfa)
-    return followed(service.reports.submit(task), service, request)
+    person = person_of(request, service.settings)
+    by = Issuer(person or body.by, is_identified=bool(person))
+    job = service.reports.submit(
+        partial(tasks.revision, Saved(path, body.version), by, body.reason, body.detail, body.pdfa)
+    )
+    service.issuing = [*(each for each in service.issuing if not each[1].outcome.done()), (path, job)]
+    return followed(job, service, request)
 
 
 @router.get("/revisions")
 def log(path: Registered) -> dict[str, Any]:
-    return Register(register_path(path)).log().to_dict("it")
+    found = Register(register_path(path)).log().to_dict("it")
+    return found | {"entries": [entry | issuer_in(entry["issued_by"])._asdict() for entry in found["entries"]]}
 
 
 @router.get("/revisions/report")
@@ -85,4 +100,6 @@ def issued_record(path: Registered, revision: Line) -> Response:
 
 @router.post("/comparison")
 async def compare(request: Request, service: Running, path: Registered, body: Comparing) -> list[dict[str, Any]]:
-    return await outcome(service.checks.submit(partial(tasks.comparison, body.at(path), body.old, body.new)), request)
+    return await outcome(
+        service.checks.submit(partial(comparing.comparison, body.at(path), body.old, body.new)), request
+    )

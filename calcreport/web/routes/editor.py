@@ -4,12 +4,12 @@ from functools import partial
 from typing import Any
 
 from fastapi import APIRouter, Request, Response
-from pydantic import Field
+from pydantic import BaseModel, Field
 from starlette.concurrency import run_in_threadpool
 
 from ..service import Running, outcome
 from ..transfer import received
-from ..workers import contents, live
+from ..workers import contents, designing, live, summary
 from ..workspace.sources import Draft
 from .drafts import DraftBody, Line, ProjectPath
 
@@ -18,10 +18,20 @@ router = APIRouter()
 
 class Saving(DraftBody):
     version: Line
+    writers: list[Line] = Field([], max_length=10)
+
+
+class OfFiles(BaseModel):
+    names: list[Line] = Field(max_length=1000)
+
+
+class OfMembers(DraftBody):
+    members: list[Line] = Field(max_length=10_000)
 
 
 class OfMember(DraftBody):
     member: Line
+    typed: int = Field(0, ge=0)
 
 
 class OfCheck(OfMember):
@@ -40,7 +50,7 @@ class OfText(DraftBody):
 async def open_project(request: Request, service: Running, path: ProjectPath) -> dict[str, Any]:
     stored = await run_in_threadpool(service.workspace.read, path)
     both = await outcome(
-        service.checks.submit(partial(contents.text_and_data, Draft(path, stored.source, None))), request
+        service.typing.submit(partial(contents.text_and_data, Draft(path, stored.source, None))), request
     )
     return {"name": path.stem, "file": service.workspace.name_of(path), "version": stored.version, **both}
 
@@ -48,7 +58,15 @@ async def open_project(request: Request, service: Running, path: ProjectPath) ->
 @router.put("/projects/{project_id}")
 async def save(request: Request, service: Running, path: ProjectPath, body: Saving) -> dict[str, str]:
     source = (await text(request, service, path, body))["source"]
-    return (await run_in_threadpool(service.workspace.save, path, source, body.version))._asdict()
+    return {
+        "version": (await run_in_threadpool(service.workspace.save, path, source, body.version, body.writers)).version
+    }
+
+
+@router.post("/projects/{project_id}/stamps")
+def stamps(service: Running, path: ProjectPath, body: OfFiles) -> dict[str, Any]:
+    """The page asks again and again, to learn of a change on the disk."""
+    return {"version": service.workspace.read(path).version, "files": service.workspace.stamps(path, body.names)}
 
 
 @router.post("/projects/{project_id}/copies", status_code=201)
@@ -59,7 +77,7 @@ async def save_copy(request: Request, service: Running, path: ProjectPath, body:
 
 @router.post("/projects/{project_id}/text")
 async def text(request: Request, service: Running, path: ProjectPath, body: DraftBody) -> dict[str, Any]:
-    return await outcome(service.checks.submit(partial(contents.text_and_data, body.at(path))), request)
+    return await outcome(service.typing.submit(partial(contents.text_and_data, body.at(path))), request)
 
 
 @router.post("/projects/{project_id}/files", status_code=201)
@@ -73,26 +91,43 @@ async def table(request: Request, service: Running, path: ProjectPath, body: OfT
     return await outcome(service.checks.submit(partial(contents.table, body.at(path), body.table)), request)
 
 
+@router.post("/projects/{project_id}/sheets")
+async def sheets(request: Request, service: Running, path: ProjectPath, body: DraftBody) -> list[dict[str, Any]]:
+    return await outcome(service.typing.submit(partial(contents.sheets, body.at(path))), request)
+
+
+@router.post("/projects/{project_id}/problems")
+async def problems(request: Request, service: Running, path: ProjectPath, body: DraftBody) -> list[dict[str, Any]]:
+    return await outcome(service.typing.submit(partial(contents.problems, body.at(path))), request)
+
+
+@router.post("/projects/{project_id}/proposal")
+async def proposal(request: Request, service: Running, path: ProjectPath, body: OfMembers) -> dict[str, Any]:
+    return await outcome(service.reports.submit(partial(designing.design_view, body.at(path), body.members)), request)
+
+
 @router.post("/projects/{project_id}/prose")
 async def prose(request: Request, service: Running, path: ProjectPath, body: OfText) -> str:
-    return await outcome(service.checks.submit(partial(contents.prose, body.at(path), body.key)), request)
+    return await outcome(service.typing.submit(partial(contents.prose, body.at(path), body.key)), request)
 
 
 @router.post("/projects/{project_id}/overview")
 async def overview(request: Request, service: Running, path: ProjectPath, body: DraftBody) -> dict[str, Any]:
-    return await outcome(service.checks.submit(partial(live.overview, body.at(path))), request)
+    return await outcome(service.checks.submit(partial(summary.overview, body.at(path))), request)
 
 
 @router.post("/projects/{project_id}/member")
 async def member(request: Request, service: Running, path: ProjectPath, body: OfMember) -> dict[str, Any]:
-    return await outcome(service.checks.submit(partial(live.member_view, body.at(path), body.member)), request)
+    return await outcome(
+        service.typing.submit(partial(live.member_view, body.at(path), body.member, body.typed)), request
+    )
 
 
 @router.post("/projects/{project_id}/steps")
 async def steps(request: Request, service: Running, path: ProjectPath, body: OfCheck) -> str:
-    return await outcome(service.checks.submit(partial(live.steps, body.at(path), body.member, body.check)), request)
+    return await outcome(service.typing.submit(partial(live.steps, body.at(path), body.member, body.check)), request)
 
 
 @router.get("/steps.css")
 async def steps_style(request: Request, service: Running) -> Response:
-    return Response(await outcome(service.checks.submit(live.steps_style), request), media_type="text/css")
+    return Response(await outcome(service.typing.submit(live.steps_style), request), media_type="text/css")

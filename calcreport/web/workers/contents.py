@@ -1,20 +1,22 @@
 """A draft's text, and the files that it names, as the page shows them. These run in the workers."""
 
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import Any
 
 from ...formula.digits import italian
 from ...inputs.files import MEGABYTE
+from ...inputs.members.entries import MOST_MEMBERS
 from ...inputs.project import refusing
 from ...inputs.tables.preview import TablePreview, preview_table
 from ...inputs.tables.sources import MOST_TABLE_BYTES
 from ...inputs.text.decoding import decode
+from ...messages import InputError
 from ...progress import Progress
-from ..errors import Declined, faults
+from ..errors import Declined, faults, page_faults
 from ..workspace.editing import data_of
-from ..workspace.sources import Draft
-
-_MOST_NAMES = 12
+from ..workspace.sheet_members import decimal_of, sheets_of
+from ..workspace.sources import Draft, Upload
+from .meanings import proposed_meaning
 
 
 def text_and_data(draft: Draft, _: Progress) -> dict[str, Any]:
@@ -41,13 +43,37 @@ def prose(draft: Draft, key: str, _: Progress) -> str:
         return decode(draft.files.read(name, MEGABYTE))
 
 
+def problems(draft: Draft, _: Progress) -> list[dict[str, Any]]:
+    """With their lines and keys, for whoever edits the text."""
+    try:
+        draft.load()
+    except InputError as error:
+        return faults(error.problems, "it")
+    return []
+
+
+def sheets(draft: Draft, _: Progress) -> list[dict[str, Any]]:
+    return [
+        {"index": index, "entries": read.entries, "problems": page_faults(read.problems)}
+        for index, read in sheets_of(draft.data or {}, draft.files).items()
+    ]
+
+
 def table(draft: Draft, index: int, _: Progress) -> list[dict[str, Any]]:
     name = str(_at(draft, "tables", index, "file"))
-    settings = {key: value for key, value in _at(draft, "tables", index).items() if key != "file"}
     with refusing(name):
-        content = draft.files.read(name, MOST_TABLE_BYTES)
-    decimal = (draft.data or {}).get("decimal")
-    return list(map(_sheet, preview_table(name, content, settings, decimal if decimal in ("comma", "point") else None)))
+        return _previews(name, draft.files.read(name, MOST_TABLE_BYTES), _at(draft, "tables", index), draft.data or {})
+
+
+def staged_table(upload: Upload, plan: dict[str, Any], _: Progress) -> list[dict[str, Any]]:
+    """`plan` has the table's entry under `table`, beside the project's own keys."""
+    entry = plan.get("table")
+    return _previews(upload.name, upload.content, entry if isinstance(entry, dict) else {}, plan)
+
+
+def _previews(name: str, content: bytes, entry: dict[str, Any], data: dict[str, Any]) -> list[dict[str, Any]]:
+    is_of_a_frame = not data.keys().isdisjoint(("seismic", "existing"))
+    return list(map(_sheet, preview_table(name, content, entry, decimal_of(data), is_of_a_frame=is_of_a_frame)))
 
 
 def _sheet(preview: TablePreview) -> dict[str, Any]:
@@ -60,11 +86,12 @@ def _sheet(preview: TablePreview) -> dict[str, Any]:
         "ignored": preview.ignored_columns,
         "rows": preview.rows,
         "states": preview.states,
-        "elements": [name for name, _ in preview.elements[:_MOST_NAMES]],
+        "proposals": {name: proposed_meaning(name) for name, state in preview.states if state is None},
+        "elements": [name for name, _ in preview.elements[:MOST_MEMBERS]],
         "element_count": len(preview.elements),
         "sample": [
             {key: italian(value, 2) if isinstance(value, float) else value for key, value in row.items()}
             for row in preview.sample
         ],
-        "problems": faults(preview.problems, "it"),
+        "problems": page_faults(replace(each, keys=("tables", *each.keys)) for each in preview.problems),
     }

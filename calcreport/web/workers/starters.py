@@ -1,6 +1,6 @@
 """What a new project in the workspace starts from."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ...api import load
 from ...inputs.files import within_size
@@ -55,6 +55,12 @@ members:
     bars: {top: 2Φ16, bottom: 3Φ16}
     cover: 3,5 cm
 """
+
+
+def placeholder() -> dict[str, Any]:
+    """The member of a blank project, which an import takes away if it is still as it was."""
+    member: dict[str, Any] = (data_of(_BLANK, "") or {})["members"][0]
+    return member
 
 
 def blank(title: str, _: Progress) -> Upload:

@@ -4,10 +4,9 @@ from pathlib import Path, PurePosixPath
 from typing import Any, Literal
 
 from ...api import build, check, verify
-from ...audit.diff import diff
+from ...audit.issuer import Issuer
 from ...audit.issuing import issue
-from ...audit.record import Record, make_record
-from ...audit.register import Register, register_path
+from ...audit.register import register_path
 from ...audit.revision_table import is_readable
 from ...checks.engine.result import Result
 from ...export.result_json import result_lines
@@ -15,7 +14,7 @@ from ...inputs.model import FEW_MEMBERS, Detail
 from ...messages import Language
 from ...progress import Progress
 from ...report.options import PdfA
-from ..workspace.sources import Draft, Saved, Source, Upload
+from ..workspace.sources import Saved, Source, Upload
 from .jobs import Download
 
 _STEPS = 1000
@@ -68,11 +67,19 @@ def recorded_project(upload: Upload, _: Progress) -> Upload:
     return Upload(name, files[name], {other: content for other, content in files.items() if other != name})
 
 
-def revision(source: Saved, by: str, reason: str, detail: ChosenDetail, pdfa: PdfA, progress: Progress) -> Download:
+def revision(source: Saved, by: Issuer, reason: str, detail: ChosenDetail, pdfa: PdfA, progress: Progress) -> Download:
     result, rest = _checked(source, progress)
     register = register_path(source.path)
     issued = issue(
-        result, register, by=by, reason=reason, detail=_detail(result, detail), pdfa=pdfa, progress=rest, workers=1
+        result,
+        register,
+        by=by.name,
+        is_identified=by.is_identified,
+        reason=reason,
+        detail=_detail(result, detail),
+        pdfa=pdfa,
+        progress=rest,
+        workers=1,
     )
     return Download(
         revision_stem(source.path, issued.entry.revision), issued.report, result.passed, result.passed_in_part
@@ -81,19 +88,3 @@ def revision(source: Saved, by: str, reason: str, detail: ChosenDetail, pdfa: Pd
 
 def revision_stem(project: Path, number: str) -> str:
     return f"{project.stem} rev {number}"
-
-
-def comparison(draft: Draft, old: str, new: str | None, _: Progress) -> list[dict[str, Any]]:
-    """With no `new` revision, the draft stands in its place."""
-    register = Register(register_path(draft.path))
-    earlier = Record(register.report(old).record)
-    later = (
-        make_record(check(draft.load()), earlier.manifest.options)
-        if new is None
-        else Record(register.report(new).record)
-    )
-    sections = diff(earlier, later).sections()
-    return [
-        {"title": title.it, "total": listing.total, "lines": [line.it for line in listing.lines()]}
-        for title, listing in sections
-    ]

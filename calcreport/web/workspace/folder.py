@@ -6,7 +6,7 @@ import re
 import secrets
 import shutil
 import threading
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path, PurePosixPath
@@ -18,8 +18,8 @@ from ...inputs.text.decoding import decode, quoted
 from ...messages import MachineError, Refusal
 from ...storage import write_whole
 from ..errors import Declined
+from .moving import BIN, PROJECT_SUFFIXES, put_in_the_bin, renamed
 
-PROJECT_SUFFIXES = (".yaml", ".yml")
 ATTACHMENT_SUFFIXES = (*TABLE_SUFFIXES, ".txt", ".png", ".jpg", ".jpeg", ".md")
 _DEEPEST_FOLDER = 3
 _WINDOWS_DEVICE = re.compile(r"(?i)(con|prn|aux|nul|com[0-9]|lpt[0-9])(\.|$)")
@@ -50,6 +50,15 @@ def require_version(content: bytes, version: str) -> None:
             "someone else has saved this project since it was opened",
             "qualcun altro ha salvato questo progetto dopo che è stato aperto",
         )
+
+
+def _stamp(folder: Path, name: str) -> str:
+    with suppress(OSError, ValueError):
+        path = Path(os.path.realpath(folder / relative_name(name)))
+        if path.is_relative_to(folder):
+            found = path.stat()
+            return f"{found.st_mtime_ns}-{found.st_ctime_ns}-{found.st_size}"
+    return ""
 
 
 def _numbered(folder: Path, stem: str, suffix: str) -> Iterator[Path]:
@@ -89,6 +98,7 @@ class Workspace:
             folder.mkdir(parents=True, exist_ok=True)
         self.folder = folder.resolve()
         self._known: dict[str, Path] = {}
+        self._last_saves: dict[Path, tuple[str, str]] = {}
         self._lock = threading.Lock()
 
     def name_of(self, path: Path) -> str:
@@ -129,18 +139,27 @@ class Workspace:
             content = read_path(path, path.name, MOST_PROJECT_BYTES)
             return Stored(decode(content), _version(content))
 
-    def save(self, path: Path, source: str, version: str) -> Stored:
-        """`version` is the one that the client started from."""
+    def stamps(self, path: Path, names: Iterable[str]) -> dict[str, str]:
+        """For each file that a project names, a text that changes when the file does."""
+        return {name: " ".join(_stamp(path.parent, each) for each in (name, " ".join(name.split()))) for name in names}
+
+    def save(self, path: Path, source: str, version: str, writers: Sequence[str] = ()) -> Stored:
+        """`version` is the one that the client started from.
+
+        A later one is no conflict if one of its own `writers` saved it: the answer to that save may have been lost.
+        """
         with self._lock, refusing(path.name):
             current = read_path(path, path.name, MOST_PROJECT_BYTES)
             if decode(current) == source:
                 return Stored(source, _version(current))
-            require_version(current, version)
+            if self._last_saves.get(path) not in [(_version(current), writer) for writer in writers]:
+                require_version(current, version)
             content = (source.replace("\n", "\r\n") if b"\r\n" in current else source).encode()
             mode = path.stat().st_mode
             write_whole(path, content)
             with suppress(OSError):  # colleagues who could write the old file can write the new one
                 path.chmod(mode)
+            self._last_saves[path] = _version(content), writers[0] if writers else ""
             return Stored(source, _version(content))
 
     def create(self, name: str, content: bytes, files: Mapping[str, bytes]) -> Path:
@@ -167,6 +186,14 @@ class Workspace:
             copy = _first_free(path.parent, plain_name(f"{path.stem} (copia)"), path.suffix)
             write_whole(copy, source.encode())
         return copy
+
+    def rename(self, path: Path, name: str) -> Path:
+        with self._lock, _writing():
+            return renamed(path, plain_name(name), self.folder)
+
+    def remove(self, path: Path) -> None:
+        with self._lock, _writing():
+            put_in_the_bin(path, _first_free(self.folder / BIN, path.stem), self.folder)
 
     def attach(self, path: Path, name: str, content: bytes) -> str:
         """The name under which the file now lies beside the project; no other file is replaced."""

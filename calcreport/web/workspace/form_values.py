@@ -9,7 +9,7 @@ from ...inputs.schema.words import ITALIAN_WORDS, category_name
 
 _CLOSED_LISTS = (
     "kind", "shape", "state", "supports", "self_weight", "type", "category", "load_duration", "crack_formation",
-    "cracked_by", "decimal", "compression", "empty_cells",
+    "cracked_by", "decimal", "compression", "empty_cells", "torsion", "position",
 )  # fmt: skip
 
 
@@ -21,7 +21,7 @@ def as_forms_show(data: Any, key: str = "", holder: str = "") -> Any:
         return [as_forms_show(item, key, holder) for item in data]
     if not isinstance(data, str) or holder == "columns":
         return data
-    if key in _CLOSED_LISTS or holder == "states":
+    if key in _CLOSED_LISTS or holder in ("states", "cases"):
         return str(option_named(data, ITALIAN_WORDS) or category_name(data))
     if key == "checks":
         return option_named(data, CHECK_WORDS, words_of_checks(CHECK_WORDS)) or data

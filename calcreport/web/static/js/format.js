@@ -1,34 +1,42 @@
+// @ts-check
 // Italian wording for what the page itself has to say. Results arrive from the service already as text.
 
 import { h } from "./dom.js";
 
+/** @typedef {import("./service.js").Problem} Problem */
+/** @typedef {(problem: Problem) => string | null} Linking */
+
+/** @type {(value: number) => string} */
 export const number = (value) =>
   value.toLocaleString("it-IT", { useGrouping: false, maximumFractionDigits: 2 }).replace("-", "−");
 
+/** @type {(count: number, one: string, many: string) => string} */
 export const counted = (count, one, many) => `${count.toLocaleString("it-IT")} ${count === 1 ? one : many}`;
 
+/** @type {(names: string[], most?: number) => string} */
+export const some = (names, most = 12) => names.slice(0, most).join(", ") + (names.length > most ? ", …" : "");
+
+/** @type {(time: string | number) => string} */
 export const moment = (time) => new Date(time).toLocaleString("it-IT", { dateStyle: "medium", timeStyle: "short" });
 
-/** A message of the service: a capital first, and its `keys` set as code. */
+/** A message of the service: a capital first, and its examples set as code. @param {string} message */
 export function sentence(message) {
   const parts = message.replace(/^(?!calcreport)[a-zè]/, (letter) => letter.toUpperCase()).split("`");
   return parts.map((part, index) => (index % 2 ? h("code", null, part) : part));
 }
 
-/** `inPart` is a member that lacks a check that matters: it is never shown green. */
-export const tone = (passed, inPart) => (passed === false ? "bad" : passed && !inPart ? "good" : "idle");
+/** @type {(passed: boolean | null) => string} */
+export const tone = (passed) => (passed === false ? "bad" : passed ? "good" : "idle");
 
-export function verdict(passed, inPart) {
-  const words = { good: "Verificato", bad: "Non verificato", idle: inPart ? "Verificato in parte" : "Nessun confronto" };
-  return h(`span.badge.${tone(passed, inPart)}`, null, words[tone(passed, inPart)]);
+/** What follows "the report is ready", and its tone. @param {{passed: boolean, passed_in_part: boolean}} job */
+export function shortfall({ passed, passed_in_part: inPart }) {
+  if (!passed) return { words: ", ma alcune verifiche non sono soddisfatte", tone: "bad" };
+  return inPart
+    ? { words: ", ma alcuni elementi sono verificati solo in parte", tone: "warn" }
+    : { words: "", tone: "good" };
 }
 
-/** What follows "the report is ready", unless every member is plainly verified. */
-export function shortfall(passed, inPart) {
-  if (!passed) return ", ma alcune verifiche non sono soddisfatte";
-  return inPart ? ", ma alcuni elementi sono verificati solo in parte" : "";
-}
-
+/** @param {Problem[]} problems @param {Linking} link */
 export function problemList(problems, link = () => null) {
   const items = problems.map((problem) => {
     const href = link(problem);
@@ -38,12 +46,14 @@ export function problemList(problems, link = () => null) {
   return h("ul.problems", null, items);
 }
 
-export const refusal = (error, link) =>
-  h("div.notice.bad", { role: "alert" }, problemList(error.problems ?? [error], link));
+/** @type {(refusal: {problems: Problem[]}, link?: Linking) => HTMLElement} */
+export const refusal = ({ problems }, link) =>
+  h("div.notice.bad", { role: "alert" }, problemList(problems.slice(0, 50), link));
 
-export const DETAILS = {
-  compact: "Compatto: esempi svolti e schede",
-  governing: "Per esteso le azioni più gravose",
-  all: "Per esteso tutte le azioni",
-  summary: "Solo dati ed esiti",
-};
+/** @type {(items: any[]) => HTMLElement} */
+export const bullets = (items) =>
+  h(
+    "ul",
+    null,
+    items.map((item) => h("li", null, item)),
+  );

@@ -1,50 +1,41 @@
+// @ts-check
 // Follows one of the service's jobs with a progress bar and a way to stop it.
 
 import { button, fill, h } from "./dom.js";
-import { Refusal, call, fetchFile, pause } from "./service.js";
+import { call, pause, Refusal } from "./service.js";
 
-/** Draws in `where` while it runs. Resolves to {passed, inPart, report, record}, or to null if the user stops it. */
-export async function runJob(where, path, body) {
+/** Stops the job if it has not ended. @param {string} id */
+export const forgetJob = (id) => fetch(`api/jobs/${id}`, { method: "DELETE", keepalive: true }).catch(() => {});
+
+/**
+ * Draws in `where` while it runs. Resolves to its last status, or to null if the user stops it.
+ * @param {HTMLElement} where
+ * @param {Promise<{id: string}>} starting
+ */
+export async function followJob(where, starting) {
   let stopped = false;
-  let job = null;
+  const stop = () => {
+    stopped = true;
+  };
   const bar = h("progress", { max: 1, "aria-label": "Avanzamento" });
   const words = h("span", { role: "status" }, "Avvio…");
-  const forget = () => job && fetch(`api/jobs/${job.id}`, { method: "DELETE", keepalive: true }).catch(() => {});
-  fill(
-    where,
-    h(
-      "div.job",
-      null,
-      words,
-      bar,
-      button("Interrompi", () => (stopped = true)),
-    ),
-  );
-  addEventListener("pagehide", forget);
+  fill(where, h("div.job", null, words, bar, button("Interrompi", stop)));
   try {
-    job = await call("POST", path, body);
-    while (job.state === "waiting" || job.state === "running") {
-      if (stopped) return null;
+    for (const { id } = await starting; !stopped; await pause(250)) {
+      const job = await call("GET", `api/jobs/${id}`);
+      if (job.state === "failed") throw new Refusal(422, job.problems);
+      if (job.state === "done") return job;
       words.textContent = job.state === "waiting" ? "In coda…" : "Composizione della relazione…";
       if (job.progress > 0) bar.value = job.progress;
-      await pause(250);
-      job = await call("GET", `api/jobs/${job.id}`);
     }
-    if (job.state === "failed") throw new Refusal(422, job.problems);
-    const report = await fetchFile(`api/jobs/${job.id}/report`);
-    return {
-      passed: job.passed,
-      inPart: job.passed_in_part,
-      report,
-      record: body.pdfa === "1b" ? await fetchFile(`api/jobs/${job.id}/record`) : null,
-    };
+    await forgetJob((await starting).id);
+    return null;
   } finally {
-    removeEventListener("pagehide", forget);
-    forget();
     fill(where);
   }
 }
 
+/** @param {File} file */
 export function saveFile(file) {
   const href = URL.createObjectURL(file);
   h("a", { href, download: file.name }).click();

@@ -1,60 +1,84 @@
+// @ts-check
 // Shows the screen that the address names: #/, #/verifica or #/progetto/ID/PAGE.
 
-import { fill, h } from "./dom.js";
-import { Draft } from "./draft.js";
+import { button, fill, h } from "./dom.js";
 import { Editor } from "./editor.js";
 import { refusal } from "./format.js";
 import { homePage } from "./pages/home.js";
 import { verifyPage } from "./pages/verify.js";
-import { call, choices } from "./service.js";
+import { allClosed, Draft } from "./project/draft.js";
+import { asRefusal, call, choices, request } from "./service.js";
 
-const [bar, screen] = ["bar", "screen"].map((id) => document.getElementById(id));
+const [bar, screen] = ["bar", "screen"].map((id) => /** @type {HTMLElement} */ (document.getElementById(id)));
+/** @type {Editor | null} */
 let editor = null;
 let visit = new AbortController();
 
-function showPlain(title, current, content) {
+function closeEditor() {
   editor?.close();
   editor = null;
+  fill(screen);
+}
+
+async function leave() {
+  await request("DELETE", "page/session");
+  location.reload();
+}
+
+/** @param {string} title @param {string} current @param {any} content */
+function showPlain(title, current, content) {
+  closeEditor();
   document.title = `${title} – calcreport`;
+  /** @type {(href: string, label: string) => HTMLElement} */
   const link = (href, label) => h("a", { href, "aria-current": href === current && "page" }, label);
   fill(
     bar,
     h("nav.tabs", { "aria-label": "Principale" }, link("#/", "Progetti"), link("#/verifica", "Verifica un documento")),
+    choices.person && h("div.actions", null, h("span.state", null, choices.person), button("Esci", leave)),
   );
   fill(screen, h("main.plain", null, h("div.column", null, content)));
 }
 
+/** @param {string} id @param {AbortSignal} signal */
+async function showProject(id, signal) {
+  if (editor && editor.draft.id !== id) closeEditor();
+  const draft = editor?.draft ?? (await Draft.open(id));
+  try {
+    await draft.prepare();
+    if (signal.aborted) return;
+    editor ??= new Editor(draft, bar, screen);
+    editor.show();
+  } finally {
+    if (editor?.draft !== draft) draft.close();
+  }
+}
+
 async function route() {
   visit.abort();
-  const { signal } = (visit = new AbortController());
-  const [, name, id, page, argument] = location.hash.split("/");
+  visit = new AbortController();
+  const { signal } = visit;
+  const [, name, id] = location.hash.split("/");
   try {
     if (!choices.version) Object.assign(choices, await call("GET", "page/choices"));
     if (name === "progetto") {
-      const draft = editor?.draft.id === id ? editor.draft : await Draft.open(id);
-      await draft.readText();
-      if (signal.aborted) return;
-      if (editor?.draft !== draft) {
-        editor?.close();
-        editor = new Editor(draft, bar, screen);
-      }
-      editor.show(page, argument, signal);
+      await showProject(id, signal);
     } else if (name === "verifica") {
       showPlain("Verifica un documento", "#/verifica", verifyPage());
     } else {
+      closeEditor();
+      await allClosed();
       const projects = await call("GET", "page/projects");
-      if (!signal.aborted) showPlain("Progetti", "#/", homePage(projects));
+      if (!signal.aborted) showPlain("Progetti", "#/", homePage(projects, route));
     }
   } catch (error) {
-    if (!error.problems) throw error;
-    if (!signal.aborted) showPlain("Errore", "", refusal(error));
+    if (!signal.aborted) showPlain("Errore", "", refusal(asRefusal(error)));
   }
   if (!signal.aborted && !document.querySelector("dialog")) screen.querySelector("h1")?.focus({ preventScroll: true });
 }
 
 addEventListener("hashchange", route);
 // A file dropped beside a drop zone must not replace the page.
-for (const name of ["dragover", "drop"]) {
-  addEventListener(name, (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
+for (const name of /** @type {const} */ (["dragover", "drop"])) {
+  addEventListener(name, (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
 }
 route();

@@ -1,33 +1,73 @@
-// Inputs bound to a Place. What is typed is stored as it is: only the service reads numbers and units.
+// @ts-check
+// Inputs bound to a Place.
 
 import { freshId, h } from "../dom.js";
 import { isMapping } from "../place.js";
+import { choices } from "../service.js";
+import { isBare, isOfBars, withoutUnit, withUnit } from "./units.js";
+
+/** @typedef {import("../place.js").Place} Place */
+/** @typedef {Record<string, string>} Options */
+/**
+ * An empty field shows its `example`, or the `standard` that then applies.
+ * @typedef {object} Look
+ * @property {string} [unit]
+ * @property {string} [example]
+ * @property {string} [standard]
+ * @property {string[]} [suggestions]
+ * @property {string | null} [default] the option that absence means
+ * @property {(value: string) => void} [changed]
+ */
 
 const IN_THE_FILE = "vedere il file di progetto";
+const YES = /^(true|yes|y|on|t|1|s[iì]|vero)$/i;
 
-const squeezed = (value) =>
+/** @type {(value: any) => string} */
+export const squeezed = (value) =>
   String(value)
     .toLowerCase()
-    .replace(/[\s_-]/g, "");
+    .normalize("NFD")
+    .replace(/[\s_.'’-]|\p{M}/gu, "");
 
-/** The option that a stored value names, which may be spelt in any letter case. */
-export const optionFor = (value, options) => Object.keys(options).find((key) => squeezed(key) === squeezed(value));
+/** The option that a value names, by its key, its label or one of its Italian words. @param {any} value @param {Options} options */
+export function optionFor(value, options) {
+  /** @type {((key: string) => string[])[]} */
+  const namings = [(key) => [key], (key) => [options[key], ...(choices.words[key] ?? [])]];
+  const found = namings.map((names) =>
+    Object.keys(options).find((key) => names(key).map(squeezed).includes(squeezed(value))),
+  );
+  return found.find((key) => key !== undefined);
+}
 
-function textual(tag, place, attributes) {
-  const value = place.read() ?? "";
+/** @param {string} tag @param {any} value @param {object} attributes @param {(typed: string) => void} typed */
+function textual(tag, value, attributes, typed) {
   const control = h(tag, {
     autocomplete: "off",
     spellcheck: "false",
     ...attributes,
-    oninput: () => place.write(control.value.trim() ? control.value : undefined),
+    oninput: () => typed(control.value),
   });
-  if (isMapping(value) || Array.isArray(value))
-    return Object.assign(control, { placeholder: IN_THE_FILE });
-  return Object.assign(control, { value });
+  return Object.assign(control, isMapping(value) || Array.isArray(value) ? { placeholder: IN_THE_FILE } : { value });
 }
 
-/** An empty field shows an `example`, or the `standard` value that then applies. */
-export function textInput(place, { example, standard, suggestions } = {}) {
+/**
+ * Its `companions` go beside it: its unit, which shows only where it applies, and its suggestions.
+ * @param {Place} place
+ * @param {Look} look
+ * @param {string} separator of the items of a list, each of which takes the unit
+ */
+export function textInput(place, look = {}, separator = "") {
+  const { unit, example, standard, suggestions } = look;
+  /** @type {(text: string, change: (item: string, look: Look) => string) => string} */
+  const each = (text, change) =>
+    separator && unit
+      ? text
+          .split(separator)
+          .map((item) => change(item.trim(), look))
+          .join(`${separator} `)
+      : change(text, look);
+  const stored = place.read() ?? "";
+  const shown = typeof stored === "string" ? each(stored, withoutUnit) : stored;
   const list =
     suggestions &&
     h(
@@ -35,22 +75,35 @@ export function textInput(place, { example, standard, suggestions } = {}) {
       { id: freshId() },
       suggestions.map((value) => h("option", { value })),
     );
-  const input = textual("input", place, {
+  const suffix = unit && h("span.unit", { "aria-hidden": "true" }, unit);
+  /** @type {(text: string) => boolean} */
+  const takesTheUnit = (text) =>
+    text.trim() ? (separator ? text.split(separator) : [text]).some((item) => isBare(item, look)) : !isOfBars(look);
+  const attributes = {
     type: "text",
     placeholder: example ? `es. ${example}` : standard,
     list: list?.id,
+    "aria-description": unit && !isOfBars(look) && `in ${unit}`,
+  };
+  const input = textual("input", shown, attributes, (typed) => {
+    if (suffix) suffix.hidden = !takesTheUnit(typed);
+    place.write(typed.trim() ? each(typed, withUnit) : undefined);
   });
-  return Object.assign(input, { companion: list });
+  // A number that the file has with no unit is not in the field's.
+  if (suffix) suffix.hidden = !takesTheUnit(input.value) || (stored !== "" && shown === stored);
+  return Object.assign(input, { companions: [suffix, list] });
 }
 
-export const textArea = (place, attributes) => textual("textarea", place, attributes);
+/** @type {(place: Place, attributes: object) => HTMLTextAreaElement} */
+export const textArea = (place, attributes) =>
+  textual("textarea", place.read() ?? "", attributes, (typed) => place.write(typed.trim() ? typed : undefined));
 
-/** `options` maps stored values to labels; `blank` labels the absence of a value, and `standard` is what absence means. */
-export function select(place, options, { blank, standard, changed } = {}) {
-  const stored = place.read() ?? standard ?? "";
-  const chosen = Object.hasOwn(options, stored) ? stored : (optionFor(stored, options) ?? String(stored));
+/** @param {Place} place @param {Options} options @param {Look} look its `standard` labels the absence of a value */
+export function select(place, options, { standard, default: usual, changed } = {}) {
+  const stored = place.read() ?? usual ?? "";
+  const chosen = stored === "" ? "" : (optionFor(stored, options) ?? String(stored));
   const entries = Object.entries(options);
-  if (blank !== undefined || chosen === "") entries.unshift(["", blank ?? "Scegliere…"]);
+  if (standard || !usual) entries.unshift(["", standard || "–"]);
   if (chosen !== "" && !Object.hasOwn(options, chosen))
     entries.push([chosen, isMapping(stored) ? IN_THE_FILE : chosen]);
   const onchange = () => {
@@ -65,20 +118,23 @@ export function select(place, options, { blank, standard, changed } = {}) {
   return control;
 }
 
+/** @param {any} label @param {boolean} checked @param {(checked: boolean) => void} changed */
 export function checkbox(label, checked, changed) {
   const input = h("input", { type: "checkbox", checked, onchange: () => changed(input.checked) });
   return h("label.check", null, input, h("span", null, label));
 }
 
+/** @type {(label: string, place: Place) => HTMLElement} */
 export const flag = (label, place) =>
-  checkbox(label, /^(true|yes|y|on|t|1)$/i.test(place.read() ?? ""), (on) => place.write(on ? "true" : undefined));
+  checkbox(label, YES.test(place.read() ?? ""), (on) => place.write(on ? "true" : undefined));
 
-/** A list of names as one line of text, with semicolons between them. */
-export function asLine(place) {
-  const names = (line) =>
+/** A list as one line, with semicolons between its items. Commas part names too, but never numbers. @param {Place} place */
+export function asLine(place, { ofNames = false } = {}) {
+  /** @param {string} line */
+  const items = (line) =>
     line
-      .split(line.includes(";") ? ";" : ",")
-      .map((name) => name.trim())
+      .split(ofNames && !line.includes(";") ? "," : ";")
+      .map((item) => item.trim())
       .filter(Boolean);
-  return place.through((value) => (Array.isArray(value) ? value.join("; ") : value), names);
+  return place.through((value) => (Array.isArray(value) ? value.join("; ") : value), items);
 }

@@ -1,43 +1,39 @@
+// @ts-check
 // A member's results, which follow the typing. They fade while out of date, and go when the data is refused.
 
 import { button, fill, h } from "../dom.js";
-import { counted, verdict } from "../format.js";
-import { domainPlot } from "./domain_plot.js";
+import { bullets, counted } from "../format.js";
+import { badge, outcomeOf } from "../standing.js";
+import { domainCaption, domainPlot } from "./domain_plot.js";
+import { elevationPlot } from "./elevation_plot.js";
 import { ratioBar } from "./ratio.js";
 import { sectionDrawing } from "./section_drawing.js";
 import { showSteps } from "./steps.js";
 
-const figure = (drawing, caption) => h("figure", null, drawing, h("figcaption", null, caption));
+/** @type {Record<string, string>} */
+const WITHOUT_RESULTS = {
+  wrong: "Le verifiche compaiono appena i dati sono completi e corretti.",
+  auto: "Le verifiche compaiono con l’armatura: scriverla, oppure premere «Proponi le armature».",
+  held: "Le verifiche dipendono da altri elementi o nodi, ancora da armare o da correggere.",
+};
 
-function notes(title, texts, kind) {
-  return (
-    texts.length > 0 &&
-    h(
-      `section.notes.${kind}`,
-      null,
-      h("h3", null, title),
-      h(
-        "ul",
-        null,
-        texts.map((text) => h("li", null, text)),
-      ),
-    )
-  );
-}
+/** @type {(drawing: SVGElement, caption: string, kind?: string) => HTMLElement} */
+const figure = (drawing, caption, kind = "") => h(`figure.${kind}`, null, drawing, h("figcaption", null, caption));
 
+/** @type {(title: string, texts: string[], kind: string) => HTMLElement | false} */
+const notes = (title, texts, kind) =>
+  texts.length > 0 && h(`section.notes.${kind}`, null, h("h3", null, title), bullets(texts));
+
+/** @param {any} check @param {() => void} onclick */
 function checkRow(check, onclick) {
-  const words = h(
-    "span.words",
+  const detail = h(
+    "span.detail",
     null,
-    h("span.title", null, check.title),
-    h(
-      "span.detail",
-      null,
-      check.action,
-      check.action && check.amounts && " · ",
-      h("span.amounts", null, check.amounts),
-    ),
+    check.action,
+    check.action && check.amounts && " · ",
+    h("span.amounts", null, check.amounts),
   );
+  const words = h("span.words", null, h("span.title", null, check.title), detail);
   return h(
     "li",
     null,
@@ -50,70 +46,86 @@ function checkRow(check, onclick) {
   );
 }
 
-/** `memberId()` names the member as it stands; `showProblems` gets the whole project's problems. */
-export function livePanel(draft, signal, memberId, showProblems) {
-  const badge = h("span", { role: "status" });
+/** @param {any} member */
+function figuresOf({ section, domains, elevations }) {
+  return [
+    section && figure(sectionDrawing(section), "Sezione, quote in mm"),
+    domains.map((/** @type {any} */ domain) => figure(domainPlot(domain), domainCaption(domain))),
+    elevations.map((/** @type {any} */ elevation) =>
+      figure(
+        elevationPlot(elevation),
+        `Inviluppi allo SLU${elevation.moment.resistance.length ? "; a tratteggio le resistenze" : ""}`,
+        "whole",
+      ),
+    ),
+  ];
+}
+
+/** @param {any} member @param {(index: number) => void} open */
+function resultsOf(member, open) {
+  /** @type {any[]} */
+  const checks = member.checks;
+  const failuresFirst = checks.toSorted((a, b) => Number(b.passed === false) - Number(a.passed === false));
+  return [
+    member.without_rows && h("p.notes.warn", null, "Nessuna riga delle tabelle porta il nome di questo elemento."),
+    member.unloaded && h("p.notes.warn", null, "Non ci sono azioni allo SLU: la resistenza non è verificata."),
+    member.standing === "partial" &&
+      !member.unloaded &&
+      notes("Verificato solo in parte", member.in_part_because, "warn"),
+    notes("Avvertenze", member.warnings, "warn"),
+    h(
+      "div.check-head",
+      null,
+      h("span", null, "Verifica (un clic apre il calcolo)"),
+      h("span", null, "Domanda / capacità"),
+    ),
+    h(
+      "ul.check-list",
+      null,
+      failuresFirst.map((check) => checkRow(check, () => open(checks.indexOf(check)))),
+    ),
+  ];
+}
+
+/**
+ * @param {import("../project/draft.js").Draft} draft
+ * @param {AbortSignal} signal
+ * @param {() => {member: string}} question names the member as it stands
+ * @param {(answer: any) => void} answered gets each answer, and null when that is out of date
+ */
+export function livePanel(draft, signal, question, answered) {
+  const status = h("span", { role: "status" });
   const [reminder, figures, results] = [h("span.reminder"), h("div.figures"), h("div")];
-  const panel = h(
-    "aside.live",
-    { "aria-label": "Risultati", "aria-busy": "true" },
-    h("header", null, h("h2", null, "Risultati"), reminder, badge),
-    figures,
-    results,
-  );
+  const header = h("header", null, h("h2", null, "Risultati"), reminder, status);
+  const panel = h("aside.live", { "aria-label": "Risultati", "aria-busy": "true" }, header, figures, results);
 
-  const open = (index, check) => panel.ariaBusy === "false" && showSteps(draft, memberId(), index, check);
-
-  function show({ member, problems, away }) {
-    showProblems(problems);
+  /** @param {any} answer */
+  function show(answer) {
+    const [{ member, away }, { standing }] = [answer, outcomeOf(answer)];
+    answered(answer);
     panel.ariaBusy = "false";
     figures.classList.toggle("outdated", !member);
+    fill(status, away ? h("span.badge.wrong", null, "In attesa del servizio") : badge(standing));
     if (!member) {
       fill(reminder);
-      fill(badge, h("span.badge.wrong", null, away ? "In attesa del servizio" : "Dati da correggere"));
-      fill(results, h("p.empty", null, "Le verifiche compaiono appena i dati sono completi e corretti."));
+      fill(results, !away && h("p.empty", null, WITHOUT_RESULTS[standing]));
       return;
     }
-    const { section, domain, checks } = member;
-    const failuresFirst = checks.toSorted((a, b) => (b.passed === false) - (a.passed === false));
     const gaps = notes("Verifiche non svolte", member.not_checked, "");
     const words = counted(member.not_checked.length, "verifica non svolta", "verifiche non svolte");
-    fill(badge, verdict(member.passed, member.in_part));
+    /** @param {number} index */
+    const open = (index) => panel.ariaBusy === "false" && showSteps(draft, member.id, index, member.checks[index]);
     fill(reminder, gaps && button(words, () => gaps.scrollIntoView(), "link"));
-    fill(
-      figures,
-      section && figure(sectionDrawing(section), "Sezione, quote in mm"),
-      domain &&
-        figure(
-          domainPlot(domain),
-          domain.biaxial ? "Dominio N-M, senza l’effetto di My" : "Dominio N-M e azioni allo SLU",
-        ),
-    );
-    fill(
-      results,
-      member.unloaded && h("p.notes.warn", null, "Non ci sono azioni allo SLU: la resistenza non è verificata."),
-      member.in_part && !member.unloaded && notes("Verificato solo in parte", member.in_part_because, "warn"),
-      notes("Avvertenze", member.warnings, "warn"),
-      h(
-        "div.check-head",
-        null,
-        h("span", null, "Verifica (un clic apre il calcolo)"),
-        h("span", null, "Domanda / capacità"),
-      ),
-      h(
-        "ul.check-list",
-        null,
-        failuresFirst.map((check) => checkRow(check, () => open(checks.indexOf(check), check))),
-      ),
-      gaps,
-    );
+    fill(figures, figuresOf(member));
+    fill(results, resultsOf(member, open), gaps);
   }
 
   function outdated() {
     panel.ariaBusy = "true";
-    fill(badge, h("span.badge.idle", { "aria-hidden": "true" }, "Calcolo…"));
+    fill(status, h("span", { "aria-hidden": "true" }, badge("pending")));
+    answered(null);
   }
 
-  draft.follow(signal, 150, () => draft.send("member", { member: memberId() }), show, outdated);
+  draft.follow(signal, 50, () => draft.send("member", question()), show, outdated);
   return panel;
 }

@@ -1,44 +1,47 @@
-// The fields for concrete, steel and their environment. `key(name)` gives the Place of a member's key.
+// @ts-check
+// The fields for concrete, steel and their environment.
 
-import { more, row, symbol, text } from "../forms/fields.js";
+import { more, row } from "../forms/fields.js";
+import { Form } from "../forms/form.js";
 import { choices } from "../service.js";
 
-const named = (place, key) =>
-  place.expanded(
+/** A material is its name alone, or a mapping that may have that name under `key`.
+ * @param {Form} member @param {string} material @param {string} model @param {string} key */
+function materialForm(member, material, model, key) {
+  const place = member.place(material).expanded(
     (name) => ({ [key]: name }),
     (mapping) => (Object.keys(mapping).length === 1 ? mapping[key] : undefined),
   );
+  const form = new Form(model, place);
+  const name = form.field(key, { suggestions: choices[material] }, place.at(key).answeringFor(place.keys));
+  const others = Object.keys(choices.fields[model]).filter((other) => other !== key);
+  return { name: member.mark(material, name), places: others.map(form.at), others: form.rest({ span: 3 }) };
+}
 
-export function materialFields(key) {
-  const concrete = named(key("concrete"), "class");
-  const steel = named(key("steel"), "grade");
-  const own = [
-    [symbol("R", "ck"), concrete.at("Rck"), "30 MPa"],
-    [symbol("f", "ck"), concrete.at("fck"), "25 MPa"],
-    [symbol("f", "ct"), concrete.at("fct"), "2,6 MPa"],
-    [symbol("E", "c"), concrete.at("Ec"), "31 GPa"],
-    [symbol("f", "yk"), steel.at("fyk"), "430 MPa"],
-    [symbol("E", "s"), steel.at("Es"), "210 GPa"],
-    [symbol("ε", "su"), steel.at("eps_su"), "10‰"],
-    ["Inerte massimo", key("aggregate"), "20 mm"],
+/** @param {Form} member a member's, a punching entry's, or the defaults' */
+export function materialFields(member) {
+  const materials = [
+    materialForm(member, "concrete", "ConcreteSpec", "class"),
+    materialForm(member, "steel", "SteelSpec", "grade"),
   ];
-  const exposure = key("exposure").through(
-    (value) => (Array.isArray(value) ? value.join(" + ") : value),
-    (line) => line,
-  );
+  const isExposed = member.model === "MemberSpec";
+  const exposure = () =>
+    member.at("exposure").through(
+      (value) => (Array.isArray(value) ? value.join(" + ") : value),
+      (line) => line,
+    );
   return [
     row(
-      text("Calcestruzzo", concrete.at("class").answeringFor(concrete.keys), {
-        suggestions: choices.concrete,
-        example: "C25/30",
-      }),
-      text("Acciaio", steel.at("grade").answeringFor(steel.keys), { suggestions: choices.steel, example: "B450C" }),
-      text("Esposizione", exposure, { suggestions: choices.exposure, example: "XC1" }),
+      materials.map(({ name }) => name),
+      isExposed && member.field("exposure", { kind: "text", suggestions: choices.exposure }, exposure()),
     ),
     more(
       "Proprietà assegnate",
-      own.slice(0, -1).map(([, place]) => place),
-      row(own.map(([label, place, example]) => text(label, place, { example, span: 3 }))),
+      materials.flatMap(({ places }) => places),
+      row(
+        materials.map(({ others }) => others),
+        isExposed && member.field("aggregate", { span: 3 }),
+      ),
     ),
   ];
 }

@@ -1,38 +1,66 @@
-// The fields for slenderness, the service checks' data, and which checks to make.
+// @ts-check
+// Which checks to make, and the data that only some members need, each folded away.
 
 import { h } from "../dom.js";
-import { DETAILS } from "../format.js";
 import { checkbox, optionFor } from "../forms/controls.js";
-import { choice, group, more, redrawn, row, symbol, text } from "../forms/fields.js";
-import { isMapping } from "../place.js";
-import { choices } from "../service.js";
+import { choice, more, redrawn, row } from "../forms/fields.js";
+import { described, Form } from "../forms/form.js";
+import { held, isMapping } from "../place.js";
 
-function bucklingFields(place) {
+const IN_SERVICE = [
+  "creep",
+  "shrinkage",
+  "modular_ratio",
+  "deflection_limit",
+  "load_duration",
+  "partition_limit",
+  "cracked_by",
+  "crack_formation",
+];
+const IN_A_FRAME = [
+  "clear_length",
+  "gravity_load",
+  "slab_bars",
+  "diagonal_bars",
+  "nodes",
+  "bends",
+  "at_foundation",
+  "secondary",
+];
+const SURVEYED = ["shear_span", "ductility_demand", "lap_length", "seismic_details", "closed_hoops", "lap_hooks"];
+
+/** @param {Form} member */
+function slendernessFields(member) {
+  const place = member.place("buckling_length");
   const both = place.expanded(
     (length) => ({ M: length }),
     ({ My, M }) => (My === undefined ? M : undefined),
   );
-  const first = both.at("M").answeringFor(place.keys);
-  return [
-    text("Lunghezza libera di inflessione", first, { example: "3 m", span: 6 }),
-    text("La stessa per My, se diversa", both.at("My"), { span: 6 }),
-  ];
+  const form = new Form("BucklingSpec", both);
+  const first = member.mark("buckling_length", form.field("M", { span: 6 }, both.at("M").answeringFor(place.keys)));
+  const fold = more(
+    "Snellezza",
+    [place],
+    row(first, form.rest({ span: 6 }), member.fields(["effective_creep", "braced"], { span: 6 })),
+  );
+  fold.open ||= member.at("kind").read() === "column";
+  return fold;
 }
 
+/** @param {import("../place.js").Place} place */
 function checkList(place) {
-  const chosen = () =>
-    [place.read()]
-      .flat()
-      .filter((name) => !isMapping(name))
-      .map((name) => optionFor(name, choices.checks));
-  const set = (names) => place.write(Object.keys(choices.checks).filter((name) => names.includes(name)));
+  const checks = described("MemberSpec", "checks").options;
+  const chosen = () => [place.read()].flat().map((name) => optionFor(name, checks));
+  /** @param {(string | undefined)[]} names */
+  const set = (names) => place.write(Object.keys(checks).filter((name) => names.includes(name)));
   return redrawn((redraw) => {
+    /** @param {boolean} all */
     const setAll = (all) => {
       if (all) place.write(undefined);
-      else set(Object.keys(choices.checks));
+      else set(Object.keys(checks));
       redraw();
     };
-    const boxes = Object.entries(choices.checks).map(([name, label]) =>
+    const boxes = Object.entries(checks).map(([name, label]) =>
       checkbox(label, chosen().includes(name), (on) =>
         set(on ? [...chosen(), name] : chosen().filter((other) => other !== name)),
       ),
@@ -44,48 +72,39 @@ function checkList(place) {
   });
 }
 
-export function optionFields(key) {
-  const bond = key("bond");
-  const service = ["creep", "shrinkage", "modular_ratio", "deflection_limit", "load_duration"].map(key);
-  const [creep, shrinkage, modularRatio, limit, duration] = service;
-  const cracking = ["partition_limit", "cracked_by", "crack_formation"].map(key);
-  const [partitionLimit, crackedBy, formation] = cracking;
-  const serviceStates = Object.fromEntries(choices.service_states.map((name) => [name, choices.states[name]]));
+/** @param {Form} holder whatever has the key `existing` @param {Record<string, string>} ways by `usual`, `new` and `own` */
+export function existingFields(
+  holder,
+  ways = { usual: "Come il resto del progetto", new: "Nuovo", own: "Esistente, con dati propri" },
+) {
+  const place = holder.place("existing");
+  const stored = place.read();
+  const way = held(stored === undefined ? "usual" : isMapping(stored) ? "own" : "new");
+  return redrawn((redraw) => {
+    /** @param {string} chosen */
+    const changed = (chosen) => {
+      place.write({ new: "false", own: { knowledge: "LC1" } }[chosen]);
+      redraw();
+    };
+    const own = way.read() === "own" && new Form("ExistingSpec", place).rest();
+    return holder.group("existing", row(choice("Costruzione", way, ways, { default: "usual", changed }), own));
+  });
+}
+
+/** It comes last, since it has every key of the member that is not yet shown. @param {Form} member */
+export function optionFields(member) {
   return [
-    group(key("checks"), checkList(key("checks"))),
-    more("Snellezza", [key("buckling_length")], row(bucklingFields(key("buckling_length")))),
+    member.group("checks", checkList(member.at("checks"))),
+    slendernessFields(member),
+    member.fold("Dati per l’esercizio", IN_SERVICE),
+    member.fold("Nel telaio sismico", IN_A_FRAME),
     more(
-      "Dati per l’esercizio",
-      [...service, ...cracking],
-      row(
-        text(["Viscosità ", symbol("φ")], creep, { example: "2,5" }),
-        text("Ritiro", shrinkage, { example: "0,3‰" }),
-        text(["Omogeneizzazione ", symbol("n")], modularRatio, { example: "15" }),
-        text("Freccia limite", limit, { standard: "L/250" }),
-        choice("Durata del carico", duration, { sustained: "Lunga", short: "Breve" }, { standard: "sustained" }),
-        text("Freccia limite dopo i tramezzi", partitionLimit, { example: "L/500" }),
-        choice("Trave già fessurata da", crackedBy, serviceStates, { standard: "characteristic" }),
-        choice(
-          "Formazione delle fessure",
-          formation,
-          { assumed: "Supposta", checked: "Verificata" },
-          { standard: "assumed" },
-        ),
-      ),
+      "Elemento esistente",
+      ["existing", ...SURVEYED].map(member.at),
+      existingFields(member),
+      row(member.fields(SURVEYED)),
     ),
-    more(
-      "Legge di aderenza",
-      [bond],
-      row(
-        text(symbol("τ", "1"), bond.at("tau_1"), { example: "3 MPa" }),
-        text(symbol("τ", "0"), bond.at("tau_0"), { example: "10 MPa" }),
-        text(symbol("G"), bond.at("G"), { example: "230 MPa" }),
-      ),
-    ),
-    more(
-      "Nella relazione",
-      [key("detail")],
-      row(choice("Dettaglio dell’elemento", key("detail"), DETAILS, { blank: "Come gli altri", span: 6 })),
-    ),
+    more("Legge di aderenza", [member.at("bond")], member.field("bond")),
+    member.fold("Torsione, gruppo e dettaglio nella relazione"),
   ];
 }

@@ -1,97 +1,111 @@
-// One member: its forms beside its results.
+// @ts-check
+// One member, typed or from a sheet.
 
-import { confirm } from "../dialogs.js";
-import { button, card, h, pageHead } from "../dom.js";
-import { showFaults } from "../forms/faults.js";
-import { choice, row, text } from "../forms/fields.js";
-import { livePanel } from "../live/panel.js";
-import { actionFields, spanFields } from "../member/loading.js";
+import { button, card, fill, h } from "../dom.js";
+import { row } from "../forms/fields.js";
+import { Form } from "../forms/form.js";
+import { actionFields } from "../member/actions.js";
 import { materialFields } from "../member/materials.js";
 import { optionFields } from "../member/options.js";
+import { proposeFor } from "../member/proposal.js";
 import { sectionFields } from "../member/section.js";
-import { duplicateMember, entriesOf, idOf, membersOf, removeMember } from "../members.js";
-import { memberKey } from "../place.js";
-import { choices } from "../service.js";
-import { replaceButton } from "../table/upload.js";
-import { overviewPage } from "./overview.js";
+import { spanFields } from "../member/span.js";
+import { asList } from "../place.js";
+import { entryOf, idOf, isEditable, keysOf, roster } from "../project/members.js";
+import { namePlace } from "../project/renaming.js";
+import { beside, entryHead } from "./beside.js";
 
-function beside(draft, signal, memberId, head, ...cards) {
-  const banner = h("div");
-  const form = h("div.column", null, head, banner, cards);
-  return h(
-    "div.split",
-    null,
-    h("div.form-side", null, form),
-    livePanel(draft, signal, memberId, (problems) => showFaults(draft, form, banner, problems)),
-  );
+/** The cards after a member's name, which the common values have too. @param {Form} member @param {any} forces */
+export function memberCards(member, forces) {
+  return [
+    card("Sezione e armature", sectionFields(member)),
+    card("Sollecitazioni", forces),
+    card("Campate e carichi", spanFields(member)),
+    card("Verifiche", optionFields(member)),
+  ];
 }
 
-function removeButton(editor, index, name) {
-  const remove = async () => {
-    const sure = await confirm(
-      `Eliminare ${name()}?`,
-      "Sarà tolto dal progetto con tutti i suoi dati.",
-      "Elimina",
-      "danger",
-    );
-    if (sure) editor.go(`elemento/${removeMember(editor.draft, index)}`);
-  };
-  return button("Elimina", remove, "", { disabled: entriesOf(editor.draft).length === 1 });
-}
-
-export function memberPage(editor, signal, argument = "0") {
+/** @param {import("../editor.js").Editor} editor @param {AbortSignal} signal @param {import("../project/members.js").Listed} listed */
+function page(editor, signal, listed) {
   const { draft } = editor;
-  const index = Number(argument);
-  const entry = entriesOf(draft)[index];
-  if (!entry) return overviewPage(editor, signal);
-  if (entry.file)
-    return overviewPage(
-      editor,
-      signal,
-      `Gli elementi di ${entry.file} si modificano nel foglio di calcolo.`,
-      replaceButton(editor, membersOf(draft).at(index), `elemento/${index}`),
-      removeButton(editor, index, () => entry.file),
-    );
-
-  const member = membersOf(draft).at(index);
-  const key = (name) => memberKey(member, draft.root.at("defaults"), name);
-  const name = () => idOf(member.read() ?? {});
-  const head = pageHead(
-    `Elemento ${name()}`,
-    "",
-    button("Duplica", () => editor.go(`elemento/${duplicateMember(draft, index)}`)),
-    removeButton(editor, index, name),
-  );
-  draft.addEventListener("change", () => (head.querySelector("h1").textContent = `Elemento ${name()}`), { signal });
+  const entry = entryOf(draft, listed);
+  const member = new Form("MemberSpec", keysOf(draft, entry));
+  const actions = actionFields(member);
+  const [elements, note] = [h("div"), h("div")];
+  const drawElements = () =>
+    fill(elements, draft.data.tables !== undefined && row(member.field("elements", { span: 12 })));
+  /** @param {string} name */
+  const kept = (name) => {
+    drawElements();
+    const words = `Le righe di ${name} nelle tabelle restano a questo elemento: si veda «Nomi dell’elemento nelle tabelle».`;
+    fill(note, name && h("p.notice.warn", { role: "status" }, words));
+  };
+  let mayHaveRows = true;
+  const name = namePlace(draft, entry, member.place("elements"), () => mayHaveRows, kept);
+  drawElements();
   const identity = row(
-    text("Nome", member.at("id"), { span: 3 }),
-    choice("Tipo", key("kind"), choices.member_kinds, { standard: "beam", span: 3 }),
-    text("Descrizione", key("description"), { span: 6 }),
+    member.field("id", { span: 3 }, name),
+    member.field("kind", { span: 3, changed: () => editor.redraw() }),
+    member.field("description", { span: 6 }),
   );
-  return beside(
-    draft,
+  const first = h("section.card", null, identity, note, materialFields(member));
+  const cards = h(
+    "fieldset",
+    { disabled: !isEditable(draft, listed) },
+    first,
+    memberCards(member, [actions.fields, elements]),
+  );
+  const origin =
+    listed.sheet &&
+    h(
+      "p.notice",
+      null,
+      isEditable(draft, listed)
+        ? `Viene da ${listed.sheet.file}. Alla prima modifica gli elementi del foglio passano nel progetto.`
+        : `Viene da ${listed.sheet.file}, che ha righe non leggibili: vanno corrette nel foglio.`,
+    );
+  if (listed.sheet) {
+    const takenOver = () => {
+      if (roster(draft).some(({ sheet, index }) => sheet && index === listed.index)) return;
+      origin.remove();
+      editor.readdress(`elemento/${listed.index}`);
+    };
+    draft.addEventListener("notice", takenOver, { signal });
+  }
+  const head = entryHead(
+    editor,
     signal,
-    () => String(member.at("id").read() ?? ""),
+    entry,
+    "Elemento",
+    "elemento",
+    button("Proponi le armature", () => proposeFor(editor, idOf(entry.read()))),
+  );
+  for (const action of head.querySelectorAll("button")) action.disabled = cards.disabled;
+  /** @param {any} checked @param {boolean} isComing */
+  const show = (checked, isComing) => {
+    if (checked?.id === listed.id) mayHaveRows = !checked.without_rows;
+    actions.show(checked, isComing);
+  };
+  return beside(
+    editor,
+    signal,
+    { entry, typed: () => asList(member.at("actions").read()).length, show },
     head,
-    h("section.card", null, identity, materialFields(key)),
-    card("Sezione e armature", sectionFields(key)),
-    card("Sollecitazioni", actionFields(key, draft.root.at("tables").read() !== undefined)),
-    card("Campata e carichi", spanFields(key)),
-    card("Verifiche", optionFields(key)),
+    origin,
+    cards,
   );
 }
 
-/** A member that a spreadsheet describes, an entry of `punching` or a joint has results but no form. */
-export function listedMemberPage(editor, signal, argument = "") {
-  const id = decodeURIComponent(argument);
-  const index = entriesOf(editor.draft).findIndex((entry) => idOf(entry) === id);
-  if (index >= 0) location.replace(editor.draft.href(`elemento/${index}`));
-  const punching = editor.draft.root.at("punching").read();
-  const isPunching = Array.isArray(punching) && punching.some((entry) => idOf(entry ?? {}) === id);
-  const lead = isPunching
-    ? "I suoi dati si modificano nel testo del progetto, sotto «punching»."
-    : editor.draft.root.at("joints").read()
-      ? "I suoi dati si modificano nel foglio di calcolo da cui vengono o, per un nodo, sotto «joints» nel testo del progetto."
-      : "I suoi dati vengono da un foglio di calcolo, e si modificano lì.";
-  return beside(editor.draft, signal, () => id, pageHead(`Elemento ${id}`, lead));
+/** @type {import("../editor.js").Page} */
+export function memberPage(editor, signal, argument) {
+  const listed = roster(editor.draft).find(
+    ({ list, index, sheet }) => list === "members" && !sheet && index === Number(argument),
+  );
+  return listed ? page(editor, signal, listed) : null;
+}
+
+/** @type {import("../editor.js").Page} */
+export function sheetMemberPage(editor, signal, argument) {
+  const listed = roster(editor.draft).find(({ list, id }) => list === "members" && encodeURIComponent(id) === argument);
+  return listed ? page(editor, signal, listed) : null;
 }

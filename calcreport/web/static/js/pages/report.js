@@ -1,11 +1,14 @@
+// @ts-check
 // Builds the PDF of the draft and shows it. It lives as long as the editor, so one may go on working meanwhile.
 
 import { button, fill, h, pageHead } from "../dom.js";
-import { DETAILS, refusal, shortfall } from "../format.js";
+import { refusal, shortfall } from "../format.js";
 import { pageOf } from "../forms/faults.js";
 import { choice, row } from "../forms/fields.js";
-import { runJob, saveFile } from "../job.js";
+import { described } from "../forms/form.js";
+import { followJob, forgetJob, saveFile } from "../job.js";
 import { remembered } from "../place.js";
+import { asRefusal, fetchFile } from "../service.js";
 
 const AUTO = "Se il progetto non lo indica, oltre cinque elementi la relazione è compatta";
 const FORMATS = { "3u": "PDF/A-3, con i dati incorporati", "1b": "PDF/A-1, con i dati a parte" };
@@ -13,10 +16,11 @@ const FORMATS = { "3u": "PDF/A-3, con i dati incorporati", "1b": "PDF/A-1, con i
 /** The fields that choose a report's form, and what they stand at. */
 export function reportForm() {
   const [detail, pdfa] = [remembered("detail"), remembered("pdfa")];
+  const details = { auto: "Secondo il progetto", ...described("ReportSpec", "detail").options };
   return {
     fields: [
-      choice("Dettaglio", detail, { auto: "Secondo il progetto", ...DETAILS }, { standard: "auto", hint: AUTO }),
-      choice("Formato", pdfa, FORMATS, { standard: "3u" }),
+      choice("Dettaglio", detail, details, { default: "auto", hint: AUTO }),
+      choice("Formato", pdfa, FORMATS, { default: "3u" }),
     ],
     chosen: () => ({ detail: detail.read() ?? "auto", pdfa: pdfa.read() }),
   };
@@ -26,13 +30,20 @@ export class ReportPage {
   #status = h("div");
   #preview = h("div.preview", null, h("p.empty", null, "L’anteprima compare qui."));
   #building = false;
+  #job = "";
   #address = "";
+  /** @type {number | null} */
   #edits = null;
 
+  /** @param {import("../project/draft.js").Draft} draft @param {AbortSignal} signal */
   constructor(draft, signal) {
     this.draft = draft;
     draft.addEventListener("change", () => this.#warnIfOutdated(), { signal });
-    signal.addEventListener("abort", () => URL.revokeObjectURL(this.#address));
+    addEventListener("pagehide", () => this.#forget(), { signal });
+    signal.addEventListener("abort", () => {
+      this.#forget();
+      URL.revokeObjectURL(this.#address);
+    });
   }
 
   get element() {
@@ -54,45 +65,62 @@ export class ReportPage {
   async build() {
     if (this.#building) return;
     const { draft } = this;
-    const edits = draft.edits;
+    const [edits, chosen] = [draft.edits, reportForm().chosen()];
     this.#building = true;
     this.#edits = null;
     URL.revokeObjectURL(this.#address);
     fill(this.#preview);
     try {
-      const made = await runJob(this.#status, draft.path("report"), { ...draft.body, ...reportForm().chosen() });
-      if (made) this.#show(made, edits);
+      const starting = draft.send("report", chosen).then((job) => {
+        this.#job = job.id;
+        return job;
+      });
+      const job = await followJob(this.#status, starting);
+      if (job) await this.#show(job, chosen.pdfa === "1b");
       else fill(this.#status, h("p.notice", { role: "status" }, "Composizione interrotta."));
+      this.#edits = job && edits;
+      this.#warnIfOutdated();
     } catch (error) {
       fill(
         this.#status,
-        refusal(error, (problem) => pageOf(draft, problem)),
+        refusal(asRefusal(error), (problem) => pageOf(draft, problem)),
       );
     } finally {
       this.#building = false;
+      this.#forget();
     }
   }
 
-  #show({ passed, inPart, report, record }, edits) {
-    const words = h(
-      "span",
-      null,
-      `La relazione è pronta${shortfall(passed, inPart)}.`,
-    );
+  #forget() {
+    if (this.#job) forgetJob(this.#job);
+    this.#job = "";
+  }
+
+  /** @param {any} job @param {boolean} hasItsRecordApart */
+  async #show(job, hasItsRecordApart) {
+    const report = await fetchFile(`api/jobs/${job.id}/report`);
+    const record = hasItsRecordApart && (await fetchFile(`api/jobs/${job.id}/record`));
+    const { words, tone } = shortfall(job);
     const buttons = h(
       "div.actions",
       null,
       record && button("Scarica i dati di calcolo", () => saveFile(record)),
       button("Scarica il PDF", () => saveFile(report), "primary"),
     );
-    fill(this.#status, h(`div.notice.spread.${!passed ? "bad" : inPart ? "warn" : ""}`, { role: "status" }, words, buttons));
+    fill(
+      this.#status,
+      h(
+        `div.notice.spread.${words && tone}`,
+        { role: "status" },
+        h("span", null, `La relazione è pronta${words}.`),
+        buttons,
+      ),
+    );
     this.#address = URL.createObjectURL(report);
     fill(
       this.#preview,
       h("iframe", { title: "Anteprima della relazione", src: `${this.#address}#navpanes=0&zoom=90` }),
     );
-    this.#edits = edits;
-    this.#warnIfOutdated();
   }
 
   #warnIfOutdated() {

@@ -1,85 +1,55 @@
-// One entry of `tables`: its reading, which follows its settings as they change.
+// @ts-check
+// The files that a project reads: a table of forces with its reading, and a sheet of members.
 
-import { confirm } from "../dialogs.js";
-import { button, fill, h } from "../dom.js";
-import { refusal } from "../format.js";
+import { button, h } from "../dom.js";
+import { counted } from "../format.js";
 import { claim, faultSlot } from "../forms/faults.js";
-import { sheetReading } from "./reading.js";
-import { tableSettings } from "./settings.js";
-import { stateRules } from "./states.js";
+import { row } from "../forms/fields.js";
+import { Form } from "../forms/form.js";
+import { tableForm } from "./form.js";
 import { replaceButton } from "./upload.js";
 
+/** @typedef {import("../editor.js").Editor} Editor */
+/** @typedef {import("../place.js").Place} Place */
+
+/** @param {Editor} editor @param {Place} list @param {number} index @param {string} loss what its removal means */
+function fileHead(editor, list, index, loss) {
+  const name = String(list.at(index).at("file").read() ?? "Tabella senza file");
+  const remove = () => {
+    list.removeItem(index);
+    editor.draft.notify(`${name} è stato tolto dal progetto: ${loss}. «Annulla» lo ripristina.`);
+    editor.redraw();
+  };
+  const buttons = [
+    replaceButton(editor, list.at(index)),
+    button("Togli", remove, "", { "aria-label": `Togli ${name}` }),
+  ];
+  return h("div.page-head", null, h("h2", null, name), h("div.actions", null, buttons));
+}
+
+/** @param {Editor} editor @param {AbortSignal} signal @param {Place} tables @param {number} index */
 export function tableCard(editor, signal, tables, index) {
   const { draft } = editor;
-  const entry = tables.at(index);
-  const name = String(entry.at("file").read() ?? "Tabella senza file");
-  const [faults, reading, settings] = [
-    h("div"),
-    h("div", null, h("p.empty", null, "Lettura della tabella…")),
-    h("div"),
-  ];
-  const rules = stateRules(entry.at("states"));
-  let offered = null;
-
-  function show({ sheets = [], problems }) {
-    const all = [...problems, ...sheets.flatMap((sheet) => sheet.problems)];
-    fill(faults, all.length > 0 && refusal({ problems: all.slice(0, 20) }));
-    fill(reading, sheets.map(sheetReading));
-    rules.update(sheets);
-    projectFaults.hidden = all.length > 0 || sheets.some((sheet) => sheet.states.some(([, state]) => state === null));
-    // The settings are drawn again only when they have other sheets or headings to offer.
-    const offer = JSON.stringify(sheets.map((sheet) => sheet.headings));
-    if (offered === null || (offer !== offered && sheets.some((sheet) => sheet.headings.length)))
-      fill(settings, tableSettings(entry, sheets));
-    offered = offer;
-  }
-
-  async function remove() {
-    if (
-      !(await confirm(
-        `Togliere ${name}?`,
-        "Le sue righe non saranno più verificate. Il file resta nella cartella del progetto.",
-        "Togli",
-        "danger",
-      ))
-    )
-      return;
-    tables.write(tables.read().length > 1 ? tables.read().toSpliced(index, 1) : undefined);
-    editor.go("tabelle");
-  }
-
+  const [form, projectFaults] = [tableForm(tables.at(index)), faultSlot()];
+  const ask = async () => ({ sheets: await draft.send("table", { table: index }), problems: [] });
   // The project's problems with this table show only where the reading itself has found none.
-  const projectFaults = faultSlot();
-  draft.follow(
-    signal,
-    250,
-    () => draft.send("table", { table: index }).then((sheets) => ({ sheets, problems: [] })),
-    show,
-  );
-  const head = h(
-    "div.page-head",
+  draft.follow(signal, 250, ask, (answer) => projectFaults.toggleAttribute("hidden", !form.show(answer)));
+  const head = fileHead(editor, tables, index, "le sue righe non sono più verificate");
+  return claim(h("section.card", null, head, projectFaults, form.element), tables.at(index).keys, projectFaults);
+}
+
+/** @param {Editor} editor @param {Place} members @param {number} index */
+export function sheetCard(editor, members, index) {
+  const form = new Form("SheetSpec", members.at(index));
+  const count = editor.draft.sheet(members.at(index).read())?.entries.length ?? 0;
+  const fields = row(form.field("sheet"), form.field("decimal"));
+  fields.addEventListener("change", () => editor.redraw());
+  const head = form.mark("file", fileHead(editor, members, index, "i suoi elementi non sono più verificati"));
+  return h(
+    "section.card",
     null,
-    h("h2", null, name),
-    h(
-      "div.actions",
-      null,
-      replaceButton(editor, entry, "tabelle"),
-      button("Togli", remove, "", { "aria-label": `Togli ${name}` }),
-    ),
-  );
-  return claim(
-    h(
-      "section.card",
-      null,
-      head,
-      faults,
-      projectFaults,
-      reading,
-      rules.element,
-      h("h3", null, "Impostazioni di lettura"),
-      settings,
-    ),
-    entry.keys,
-    projectFaults,
+    head,
+    h("p.muted", null, `Foglio di elementi · ${counted(count, "elemento", "elementi")}`),
+    fields,
   );
 }

@@ -1,0 +1,1 @@
+"""The project file in the words of the forms: each key's label, unit and choices."""

@@ -1,0 +1,52 @@
+// @ts-check
+// Keeps an answer of the service in step with data that are being edited.
+
+import { asRefusal, pause } from "./service.js";
+
+/** Sends "change" whenever `edits` grows: an answer to an earlier count is out of date. */
+export class Edited extends EventTarget {
+  edits = 0;
+
+  touch() {
+    this.edits += 1;
+    this.dispatchEvent(new Event("change"));
+  }
+
+  /**
+   * Calls `ask` now and after each pause in the typing, one request at a time, until `signal` aborts.
+   * `show` gets only answers to the data as they stand; a refusal reaches it as {problems, refused}.
+   * @param {AbortSignal} signal
+   * @param {number} delay
+   * @param {() => Promise<any>} ask
+   * @param {(answer: any) => void} show
+   */
+  follow(signal, delay, ask, show, outdated = () => {}) {
+    let running = false;
+    /** @param {number} wait */
+    const run = async (wait) => {
+      running = true;
+      for (let edits = -1; edits !== this.edits && !signal.aborted; wait = delay) {
+        edits = this.edits;
+        await pause(wait);
+        if (edits !== this.edits || signal.aborted) continue;
+        const answer = await ask().catch((error) => {
+          const { problems, status } = asRefusal(error);
+          return { problems, refused: true, away: status === 0 || status === 503 };
+        });
+        if (answer.problems?.length && !answer.member && wait) await pause(400); // half typed is not yet wrong
+        if (edits === this.edits && !signal.aborted) show(answer);
+        if (answer.away) {
+          await pause(3000);
+          edits = -1;
+        }
+      }
+      running = false;
+    };
+    const changed = () => {
+      outdated();
+      if (!running) run(delay);
+    };
+    this.addEventListener("change", changed, { signal });
+    run(0);
+  }
+}

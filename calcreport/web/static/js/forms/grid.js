@@ -1,0 +1,175 @@
+// @ts-check
+// A list as a grid. Its last line is blank, and becomes an item when something is typed or pasted in it.
+
+import { button, fill, h } from "../dom.js";
+import { refusal } from "../format.js";
+import { asList, asMapping, Place } from "../place.js";
+import { asRefusal } from "../service.js";
+import { claim, faultSlot } from "./faults.js";
+import { fitToText, moveInGrid } from "./grid_keys.js";
+import { blockIn, pastedRows } from "./paste.js";
+import { isOfBars } from "./units.js";
+
+/**
+ * One that is `optional` shows once an item has a value for it, or when all are asked for.
+ * @typedef {import("./form.js").Described & {key: string, heading: string, control: (item: Place) => any, optional?: boolean, width?: string}} Column
+ */
+/**
+ * @typedef {object} Layout
+ * @property {string} noun names one item
+ * @property {Column[]} columns
+ * @property {(items: any[]) => any} [fresh] what a new item starts with
+ * @property {(item: Place) => any} [details] the fields of an item's other keys
+ * @property {string} [outcome] heads a last column, whose cells have the class `outcome`
+ */
+
+/** @type {(mapping: any) => any} */
+const defined = (mapping) => Object.fromEntries(Object.entries(mapping).filter(([, value]) => value !== undefined));
+
+class Grid {
+  element = h("div.grid-holder");
+  #body = h("tbody", { onkeydown: moveInGrid, oninput: (/** @type {any} */ event) => fitToText(event.target) });
+  #refusal = h("div");
+  #showsAll = false;
+  /** @type {Column[]} */
+  #shown = [];
+
+  /** @param {Place} place @param {Layout} layout */
+  constructor(place, layout) {
+    this.place = place;
+    this.layout = layout;
+    this.#draw();
+  }
+
+  get #items() {
+    return asList(this.place.read());
+  }
+
+  #draw() {
+    const { columns, outcome } = this.layout;
+    const items = this.#items;
+    this.#shown = columns.filter(
+      ({ key, optional }) => !optional || this.#showsAll || items.some((item) => item?.[key]),
+    );
+    const headings = this.#shown.map((column) =>
+      h(
+        "th",
+        { scope: "col", style: column.width && `width: ${column.width}` },
+        column.heading,
+        column.unit && !isOfBars(column) && h("span.muted", null, ` [${column.unit}]`),
+      ),
+    );
+    const head = h("tr", null, headings, outcome && h("th.outcome-head", { scope: "col" }, outcome), h("td.tools"));
+    fill(
+      this.#body,
+      [...items, null].map((_, index) => this.#line(index)),
+    );
+    const hidden = columns.filter((column) => !this.#shown.includes(column)).map(({ heading }) => heading);
+    const widen = () => {
+      this.#showsAll = true;
+      this.#draw();
+      this.#focus(0, 0);
+    };
+    fill(
+      this.element,
+      h("div.scrolls", null, h("table.grid", null, h("thead", null, head), this.#body)),
+      fill(this.#refusal),
+      hidden.length > 0 &&
+        button(`Altre colonne: ${hidden.slice(0, 3).join(", ")}${hidden[3] ? "…" : ""}`, widen, "link.lesser"),
+    );
+    this.element.dispatchEvent(new Event("redrawn", { bubbles: true }));
+  }
+
+  /** @param {number} index @param {number} column */
+  #focus(index, column) {
+    const lines = this.#body.querySelectorAll(":scope > .line");
+    lines[Math.min(index, lines.length - 1)].cells[column]?.firstChild.focus();
+  }
+
+  /** An item's line, and under it a line for its problems and its other fields. @param {number} index */
+  #line(index) {
+    const { noun, fresh, details, outcome } = this.layout;
+    const [own, slot, named] = [this.place.at(index), faultSlot(), `${noun} ${index + 1}`];
+    const isBlank = () => index >= this.#items.length;
+    const item = new Place(own.keys, own.read, (value) => {
+      if (!isBlank()) return own.write(value);
+      if (value === undefined) return;
+      own.write({ ...fresh?.(this.#items), ...value });
+      drawCells();
+      this.#body.append(...this.#line(index + 1));
+    });
+    const cells = this.#shown.map((_, column) =>
+      h("td", { onpaste: (/** @type {ClipboardEvent} */ event) => this.#paste(event, index, column) }),
+    );
+    const [tools, others] = [h("td.tools"), h("div.item-details", { hidden: true })];
+    const remove = (column = 0) => {
+      this.place.removeItem(index);
+      this.#draw();
+      this.#focus(index, column);
+    };
+    const drawCells = () => {
+      for (const [place, column] of this.#shown.entries()) {
+        if (cells[place].contains(document.activeElement)) continue;
+        const control = Object.assign(column.control(item), { ariaLabel: `${column.heading}, ${named}` });
+        if (!isBlank()) control.removeAttribute("placeholder");
+        fitToText(control);
+        fill(cells[place], claim(control, item.at(column.key).keys, slot));
+      }
+      if (isBlank()) return;
+      const keys = this.layout.columns.map(({ key }) => key);
+      fill(others, details?.(item)).hidden =
+        !details || Object.keys(asMapping(item.read())).every((key) => keys.includes(key));
+      // Tab passes it by, or the space of a value typed next would press it.
+      const cross = button("✕", () => remove(), "icon", {
+        tabindex: -1,
+        "aria-label": `Elimina ${named}`,
+        title: "Elimina la riga (Alt+Canc)",
+      });
+      fill(
+        tools,
+        details &&
+          button("⋯", () => others.toggleAttribute("hidden"), "icon", {
+            "aria-label": `Altri dati, ${named}`,
+            title: "Altri dati",
+          }),
+        cross,
+      );
+    };
+    drawCells();
+    /** @param {KeyboardEvent} event */
+    const onkeydown = (event) => {
+      if (!(event.altKey && event.key === "Delete") || isBlank()) return;
+      event.preventDefault();
+      remove(
+        Math.max(
+          cells.findIndex((cell) => cell.contains(event.target)),
+          0,
+        ),
+      );
+    };
+    const line = h("tr.line", { onkeydown }, cells, outcome && h("td.outcome"), tools);
+    return [claim(line, item.keys, slot), h("tr", null, h("td.under", { colspan: line.cells.length }, slot, others))];
+  }
+
+  /** @param {ClipboardEvent} event @param {number} index @param {number} column */
+  #paste(event, index, column) {
+    const block = blockIn(event.clipboardData?.getData("text/plain") ?? "");
+    if (!block) return;
+    event.preventDefault();
+    try {
+      const items = [...this.#items];
+      for (const [offset, values] of pastedRows(block, this.#shown.slice(column), this.layout.columns).entries()) {
+        items[index + offset] = defined({ ...(items[index + offset] ?? this.layout.fresh?.(items)), ...values });
+      }
+      /** @type {HTMLElement} */ (event.target).blur(); // a paste is undone apart from the typing before it
+      this.place.write(items.length ? items : undefined);
+      this.#draw();
+      this.#focus(index, column);
+    } catch (error) {
+      fill(this.#refusal, h("p.hint", null, "Non è stato incollato nulla."), refusal(asRefusal(error)));
+    }
+  }
+}
+
+/** It sends "redrawn" when its lines are made anew. @type {(place: Place, layout: Layout) => HTMLElement} */
+export const grid = (place, layout) => new Grid(place, layout).element;

@@ -1,0 +1,77 @@
+// @ts-check
+// One table of forces: how it is read, and what the engineer can tell of it that it does not say itself.
+
+import { fill, h } from "../dom.js";
+import { refusal } from "../format.js";
+import { more, row } from "../forms/fields.js";
+import { Form } from "../forms/form.js";
+import { choices } from "../service.js";
+import { meaningFields } from "./meanings.js";
+import { sheetReading } from "./reading.js";
+
+/** @typedef {import("../place.js").Place} Place */
+
+const UNITS = {
+  force: ["kN", "N", "daN", "kg", "t"],
+  moment: ["kNm", "Nmm", "daNm", "daNcm", "kgm", "tm"],
+  length: ["m", "cm", "mm"],
+};
+const SIGNED = ["M", "My", "V", "Vx", "T"];
+
+/** @type {(names: string[]) => Record<string, string>} */
+const asOptions = (names) => Object.fromEntries(names.map((name) => [name, name]));
+
+/** @param {Form} table @param {string[]} headings */
+function columnFields(table, headings) {
+  const reversed = Object.fromEntries(headings.map((heading) => [`-${heading}`, `${heading}, con il segno cambiato`]));
+  const columns = new Form("ColumnsSpec", table.place("columns"));
+  const fields = Object.keys(choices.fields.ColumnsSpec).map((key) =>
+    columns.field(key, { options: { ...asOptions(headings), ...(SIGNED.includes(key) && reversed) }, span: 3 }),
+  );
+  return table.mark("columns", row(fields, table.field("compression", { span: 3 })));
+}
+
+/** @param {Form} table @param {string[]} names of its sheets @param {string[]} headings */
+function settingFields(table, names, headings) {
+  const units = new Form("UnitsSpec", table.place("units"));
+  const unitFields = Object.entries(UNITS).map(([key, suggestions]) => units.field(key, { suggestions, span: 3 }));
+  const fields = row(
+    unitFields,
+    table.fields(["decimal", "empty_cells", "envelopes", "end_forces"], { span: 3 }),
+    table.field("sheet", { options: asOptions(names), span: 3 }),
+  );
+  const own = ["units", "decimal", "empty_cells", "envelopes", "end_forces", "sheet"].map(table.at);
+  return [
+    more("Assegna le colonne a mano", [table.at("columns")], columnFields(table, headings)),
+    more("Unità, fogli e altre impostazioni di lettura", own, table.mark("units", fields)),
+  ];
+}
+
+/** Returns the element, and `show` for each answer, which tells whether the table is ready to be checked.
+ * @param {Place} entry @param {{proposes?: boolean}} options */
+export function tableForm(entry, options = {}) {
+  const table = new Form("TableSpec", entry);
+  const [faults, settings] = [h("div"), h("div")];
+  const reading = h("div", null, h("p.empty", null, "Lettura della tabella…"));
+  const meanings = meaningFields(table, entry, options);
+  /** @type {string[] | null} */
+  let offered = null;
+
+  /** @param {{sheets?: any[], problems: any[]}} answer */
+  function show({ sheets = [], problems }) {
+    const all = [...problems, ...sheets.flatMap((sheet) => sheet.problems)];
+    fill(faults, all.length > 0 && refusal({ problems: all.slice(0, 20) }));
+    fill(reading, sheets.map(sheetReading));
+    // The settings are drawn again only when they have other headings to offer.
+    const headings = [...new Set(sheets.flatMap((sheet) => sheet.headings))];
+    if (offered === null || headings.some((heading) => !offered?.includes(heading))) {
+      fill(settings, settingFields(table, sheets[0]?.sheets ?? [], headings));
+      offered = headings;
+    }
+    if (all.length > 0) for (const fold of settings.querySelectorAll("details")) fold.open = true;
+    meanings.update(sheets);
+    return all.length === 0 && sheets.every((sheet) => Object.keys(sheet.proposals).length === 0);
+  }
+
+  return { element: table.mark("file", h("div", null, faults, settings, reading, meanings.element)), show };
+}
