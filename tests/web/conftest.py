@@ -35,6 +35,18 @@ def stored(running):
     return store
 
 
+@pytest.fixture
+def edit(page, running, stored):
+    """Opens a project on the page, and gives its path."""
+
+    def open_project(text=SHEET, files=None, at=""):
+        project_id, path = stored(text, {name: content.encode() for name, content in (files or {}).items()})
+        page.goto(f"{running.url}/#/progetto/{project_id}/{at}")
+        return path
+
+    return open_project
+
+
 @pytest.fixture(scope="module")
 def browser():
     chromium = shutil.which("chromium")
@@ -58,6 +70,8 @@ def page(browser):
         lambda sent: sent.url.startswith("http") and "//127.0.0.1:" not in sent.url and faults.append(sent.url),
     )
     yield context.new_page()
+    for page in context.pages:
+        page.unroute_all(behavior="ignoreErrors")
     context.close()
     assert faults == []
 

@@ -4,6 +4,8 @@ import io
 
 import pdfplumber
 
+from calcreport.web.workspace.editing import data_of
+
 # Example 1 of S. Caffè's sheet "Flessione semplice retta", which prints M_Rd = 165,85 kNm.
 SHEET = """\
 format: 1
@@ -21,11 +23,32 @@ SHEET_M_RD = 165.85
 OVERLOADED = SHEET + "    actions: [{name: SLU, state: uls, M: 170 kNm}]\n"
 WITH_TABLE = SHEET + "tables: [{file: forze.csv}]\n"
 TABLE = "Elemento;Combinazione;Stato;M [kNm]\nE1;SLU 1;SLU;120,5\n"
+# Three such beams, under 50, 170 and 100 kNm: only B fails.
+IN_A_SHEET = """\
+format: 1
+code: EC2-ENV
+defaults: {concrete: C25/30, steel: FeB44k, axis_distance: 3 cm, checks: [bending]}
+members: elementi.csv
+tables: [{file: forze.csv}]
+"""
+SHEETS = {
+    "elementi.csv": "Elemento;b [cm];h [m];Barre superiori;Barre inferiori\n"
+    + "".join(f"{name};30;0,5;4Φ16;5Φ16\n" for name in "ABC"),
+    "forze.csv": "Elemento;Combinazione;Stato;M [kNm]\nA;SLU 1;SLU;50\nB;SLU 1;SLU;170\nC;SLU 1;SLU;100\n",
+}
 
 
 def with_members(count):
     head, member = SHEET.split("members:\n")
     return head + "members:\n" + "".join(member.replace("E1", f"E{number}") for number in range(count))
+
+
+def saved_data(path):
+    return data_of(path.read_text(encoding="utf-8"), path.name)
+
+
+def members(path):
+    return saved_data(path)["members"]
 
 
 def pdf_text(content):

@@ -1,3 +1,4 @@
+import base64
 import io
 from functools import partial
 
@@ -6,7 +7,7 @@ import pikepdf
 import pytest
 import yaml
 from web import sample_tasks
-from web.projects import OVERLOADED, SHEET, SHEET_M_RD, TABLE, WITH_TABLE, pdf_text, with_members
+from web.projects import IN_A_SHEET, OVERLOADED, SHEET, SHEET_M_RD, SHEETS, TABLE, WITH_TABLE, pdf_text, with_members
 from web.running import wait_for
 
 import calcreport
@@ -140,3 +141,18 @@ def test_a_full_queue_answers_503_and_a_client_that_leaves_gives_up_its_place(cl
     client.delete(last)
     (tmp_path / "gate").touch()
     wait_for(lambda: all(job.outcome.done() for job in held))
+
+
+def test_design_gives_a_project_and_sheets_that_pass_their_check(client):
+    sheet = SHEETS["elementi.csv"].replace("B;30;0,5;4Φ16;5Φ16", "B;30;0,5;4Φ16;auto")
+    files = {name: text.encode() for name, text in (SHEETS | {"elementi.csv": sheet}).items()}
+    form = [("project", ("casa.yaml", IN_A_SHEET)), *(("files", each) for each in files.items())]
+    answer = client.post("/api/design", files=form).json()
+    assert ([member["id"] for member in answer["members"]], list(answer["files"])) == (["B"], ["elementi.csv"])
+    files["elementi.csv"] = base64.b64decode(answer["files"]["elementi.csv"])
+    assert calcreport.check(calcreport.load(answer["project"].encode(), files=files)).passed
+    assert client.post("/api/design", content=OVERLOADED).status_code == 422
+    assert (
+        client.post("/api/design?member=E1", content=OVERLOADED).json()["members"][0]["before"]["bars"]["bottom"]
+        == "5Φ16"
+    )

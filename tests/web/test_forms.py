@@ -1,13 +1,13 @@
 """What the forms write into the project file, in Chromium."""
 
-import pytest
+import re
+
 from playwright.sync_api import expect
-from web.projects import OVERLOADED, SHEET
-from web.screen import field, go, press, results, save
+from web.projects import OVERLOADED, SHEET, members, saved_data
+from web.screen import field, go, press, results, save, verdict
 
 import calcreport
 from calcreport.resources import SAMPLES
-from calcreport.web.workspace.editing import data_of
 
 SHARED = """\
 format: 1
@@ -17,48 +17,6 @@ members:
   - {id: A, bars: {bottom: 4Φ16}, stirrups: Φ8/15 cm}
   - {id: B, bars: {bottom: 4Φ16}}
 """
-
-
-@pytest.fixture
-def edit(page, running, stored):
-    def open_project(text):
-        project_id, path = stored(text)
-        page.goto(f"{running.url}/#/progetto/{project_id}")
-        return path
-
-    return open_project
-
-
-def members(path):
-    return data_of(path.read_text(encoding="utf-8"), path.name)["members"]
-
-
-def test_a_reload_loses_no_typing_and_a_save_changes_nothing_else(page, edit):
-    text = (
-        SHEET.replace("FeB44k", "{grade: FeB44k, ribbed: true}")
-        + "    actions: [{state: uls, M: 120,5 kNm}] # a mano\n"
-    )
-    path = edit(text)
-    field(page, "Altezza h").fill("0,55 m")
-    field(page, "Acciaio").fill("B450")
-    page.reload()
-    expect(field(page, "Altezza h")).to_have_value("0,55 m")
-    assert path.read_text(encoding="utf-8") == text
-    field(page, "Acciaio").press("End")
-    page.keyboard.type("C")
-    save(page)
-    assert path.read_text(encoding="utf-8") == text.replace("50 cm", '"0,55 m"').replace("FeB44k", "B450C")
-
-
-def test_a_colleagues_save_is_not_overwritten(page, edit):
-    path = edit(SHEET)
-    field(page, "Base b").fill("35 cm")
-    path.write_text(OVERLOADED, encoding="utf-8")
-    press(page, "Salva")
-    press(page, "Salva le mie modifiche in una copia")
-    expect(page.get_by_text("prova (copia)")).to_be_visible()
-    assert path.read_text(encoding="utf-8") == OVERLOADED
-    assert path.with_stem("prova (copia)").read_text(encoding="utf-8") == SHEET.replace("30 cm", "35 cm")
 
 
 def test_a_shared_value_is_changed_for_one_member_only(page, edit):
@@ -88,8 +46,7 @@ def test_members_are_added_duplicated_and_removed(page, edit):
     expect(field(page, "Nome")).to_have_value("E2")
     press(page, "+ Aggiungi campata")
     field(page, "Luce").fill("4 m")
-    press(page, "+ Aggiungi carico")
-    field(page, "q, carico 1").fill("10 kN/m")
+    field(page, "q, carico 1").fill("10")
     press(page, "+ Aggiungi elemento")
     expect(field(page, "Nome")).to_have_value("T1")
     field(page, "Forma").select_option("circle")
@@ -98,7 +55,6 @@ def test_members_are_added_duplicated_and_removed(page, edit):
     expect(results(page).locator(".bar-dot")).to_have_count(8)
     go(page, "E1")
     press(page, "Elimina")
-    page.get_by_role("dialog").get_by_role("button", name="Elimina").click()
     expect(field(page, "Nome")).to_have_value("E2")
     save(page)
     copied, added = members(path)
@@ -171,18 +127,96 @@ def test_the_detail_is_chosen_for_the_project_and_for_a_member(page, edit):
     go(page, "Intestazione")
     field(page, "Dettaglio della relazione").select_option("compact")
     go(page, "E1")
-    page.get_by_text("Nella relazione").click()
+    page.get_by_text("dettaglio nella relazione").click()
     field(page, "Dettaglio dell’elemento").select_option("all")
     save(page)
     project = calcreport.load(path)
     assert (project.report.detail, project.members[0].detail) == ("compact", "all")
 
 
-def test_a_continuous_floor_is_checked_and_keeps_what_the_forms_do_not_show(page, edit):
+def test_a_continuous_floor_is_checked_and_drawn_and_only_the_changed_value_is_rewritten(page, edit):
     text = (SAMPLES / "floor_with_balcony.yaml").read_text("utf-8").replace("[150 cm, 450 cm,", "[1,5 m, 4,5 m,")
     path = edit(text)
     expect(results(page)).to_contain_text("Fasce piene")
-    expect(page.get_by_text("qui sono quelle correnti")).to_be_visible()
+    expect(field(page, "Luce")).to_have_value(re.compile("^1,5; 4,5; "))
+    expect(results(page).get_by_role("img", name="Prospetto").locator(".envelope")).to_have_count(2)
     field(page, "Barre superiori").fill("1Φ14")
     save(page)
     assert path.read_text(encoding="utf-8") == text.replace("{top: 1Φ12, bottom", "{top: 1Φ14, bottom")
+
+
+def test_a_bare_number_takes_the_fields_unit_and_a_typed_unit_wins(page, edit):
+    path = edit(SHEET.replace("axis_distance: 3 cm", "axis_distance: 3"))
+    unit = page.locator(".control", has=field(page, "Copriferro")).locator(".unit")
+    expect(field(page, "Copriferro")).to_have_accessible_description(re.compile("senza unità di misura"))
+    expect(unit).to_be_hidden()  # the file's own bare number is in no unit
+    expect(field(page, "Base b")).to_have_value("30")
+    typed = {
+        "Copriferro": "3,5",
+        "Altezza h": "0,55 m",
+        "Staffe": "fi8/15",
+        "M, azione 1": "12 tm",
+        "V, azione 1": "-9",
+    }
+    for label, text in typed.items():
+        field(page, label).fill(text)
+    expect(unit).to_have_text("cm")
+    expect(unit).to_be_visible()
+    save(page)
+    (member,) = members(path)
+    assert (member["axis_distance"], member["section"]["h"], member["stirrups"]) == ("3,5 cm", "0,55 m", "fi8/15 cm")
+    assert member["actions"] == [{"name": "Comb. 1", "state": "uls", "M": "12 tm", "V": "-9 kN"}]
+
+
+def test_a_continuous_beam_with_added_bars_is_typed_in(page, edit):
+    path = edit(SHARED)
+    press(page, "+ Aggiungi campata")
+    field(page, "Luce").fill("4,5; 5")
+    field(page, "Peso proprio").select_option(label="Già nei carichi")
+    field(page, "q, carico 1").fill("10")
+    page.get_by_text("Monconi e staffe infittite").click()
+    for label, text in {
+        "Barre superiori": "2Φ12",
+        "Da, tratto 1": "3",
+        "A, tratto 1": "6",
+        "Monconi sup., tratto 1": "2Φ16",
+    }.items():
+        field(page, label).fill(text)
+    # Clapeyron: 1,3·10·(4,5³ + 5³)/(8·9,5) = 36,97 kNm over the middle support.
+    expect(page.get_by_role("row", name="x = 4,5 m").get_by_role("cell", name="−37,0").first).to_be_visible()
+    save(page)
+    assert members(path)[0]["along"] == [{"from": "3 m", "to": "6 m", "top": "2Φ16"}]
+
+
+def test_a_polygon_is_typed_by_its_points_and_the_old_shape_comes_back(page, edit):
+    path = edit(SHEET)
+    field(page, "Forma").select_option("polygon")
+    field(page, "Unità dei vertici").select_option("cm")
+    for number, point in enumerate([("0", "0"), ("30", "0"), ("30", "50,0"), ("0", "50")], 1):
+        for axis, text in zip("xy", point, strict=True):
+            field(page, f"{axis}, vertice {number}").fill(text)
+    expect(results(page)).to_contain_text("165,85 kNm")
+    field(page, "Forma").select_option("floor")
+    field(page, "Blocchi + soletta").fill("20+4")
+    field(page, "Forma").select_option("rectangle")
+    save(page)
+    assert members(path)[0]["section"] == {"shape": "rectangle", "b": "30 cm", "h": "50 cm"}
+    assert "floor" not in members(path)[0]
+
+
+def test_punching_and_the_seismic_settings_are_typed_in(page, edit):
+    path = edit(SHARED)
+    press(page, "+ Punzonamento")
+    field(page, "Posizione del pilastro").select_option(label="Interno")
+    typed = {"Lato c1": "40", "Lato c2": "40", "Spessore h": "24", "Copriferro": "3", "Barre tese": "Φ16/15"}
+    for label, text in (typed | {"V, azione 1": "2000"}).items():
+        field(page, label).fill(text)
+    expect(verdict(page)).to_have_text("Non verificato")
+    go(page, "Sisma ed esistente")
+    field(page, "Comportamento").select_option("B")
+    expect(page.locator(".fault", has_text="Periodo T1")).to_be_visible()
+    for label, text in {"Fattore di base q0": "3,9", "Periodo T1": "0,5", "Periodo TC": "0,4"}.items():
+        field(page, label).fill(text)
+    save(page)
+    assert saved_data(path)["seismic"] == {"ductility": "B", "q0": "3,9", "T1": "0,5 s", "TC": "0,4 s"}
+    assert calcreport.load(path).members[-1].punching

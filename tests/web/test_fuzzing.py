@@ -21,7 +21,9 @@ def target(tmp_path_factory):
 def exercise(document, url, **fixed):
     """Returns the statuses that were seen."""
     statuses = set()
-    for operation in (found.ok() for found in schemathesis.openapi.from_dict(document).get_all_operations()):
+    operations = [found.ok() for found in schemathesis.openapi.from_dict(document).get_all_operations()]
+    # These take the project away from the others.
+    for operation in sorted(operations, key=lambda each: each.method == "delete" or each.path.endswith("/name")):
         known = {name: value for name, value in fixed.items() if f"{{{name}}}" in operation.path}
         cases = st.one_of(operation.as_strategy(mode) for mode in schemathesis.GenerationMode)
 

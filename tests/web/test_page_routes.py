@@ -38,7 +38,7 @@ def test_a_mistake_in_one_member_does_not_hide_anothers_result(client, stored):
         client.post(f"/page/projects/{project_id}/member", json=project | {"member": name}).json()
         for name in ("E1", "E2")
     )
-    assert sound["member"]["passed"] is False
+    assert sound["member"]["standing"] == "failed"
     assert sound["member"]["checks"][0]["ratio_text"] == "1,025"  # 170 / 165,85
     assert wrong["member"] is None
     assert ["members", 1, "steel"] in [problem["keys"] for problem in sound["problems"]]

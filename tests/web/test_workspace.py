@@ -92,3 +92,53 @@ def test_links_are_not_followed_out_of_the_workspace(workspace, tmp_path):
 )
 def test_plain_names(wished, name):
     assert plain_name(wished) == name
+
+
+def test_a_save_may_follow_only_its_own_writers_unanswered_one(workspace):
+    path = workspace.create("a", b"a: 0\n", {})
+    first = workspace.read(path).version
+    workspace.save(path, "a: 1\n", first, ["mine"])
+    with pytest.raises(Declined):
+        workspace.save(path, "a: 2\n", first, ["theirs"])
+    workspace.save(path, "a: 3\n", first, ["reloaded", "mine"])
+    path.write_text("a: 4\n")
+    with pytest.raises(Declined):
+        workspace.save(path, "a: 5\n", first, ["reloaded"])
+
+
+def names_in(workspace):
+    return sorted(workspace.name_of(path) for path in workspace.folder.rglob("*") if path.is_file())
+
+
+def test_a_register_goes_with_its_project_and_never_meets_another(workspace):
+    path = workspace.create("a", b"", {"forze.csv": b""})
+    for name in ("a.register.sqlite", "b.register.sqlite"):
+        path.with_name(name).write_text(name)
+    with pytest.raises(Declined):
+        workspace.rename(path, "b")
+    path = workspace.rename(path, "../c")
+    assert names_in(workspace) == ["a/b.register.sqlite", "a/c.register.sqlite", "a/c.yaml", "a/forze.csv"]
+    workspace.remove(path)
+    assert names_in(workspace) == [
+        ".cestino/c/c.register.sqlite",
+        ".cestino/c/c.yaml",
+        "a/b.register.sqlite",
+        "a/forze.csv",
+    ]
+    assert workspace.projects() == []
+
+
+def test_a_rename_that_fails_halfway_is_taken_back(workspace, monkeypatch):
+    path = workspace.create("a", b"", {})
+    path.with_name("a.register.sqlite").touch()
+    rename = os.rename
+
+    def locked(old, new):
+        if str(old).endswith(".yaml"):
+            raise OSError(errno.EACCES, "Permission denied")
+        rename(old, new)
+
+    monkeypatch.setattr(os, "rename", locked)
+    with pytest.raises(MachineError):
+        workspace.rename(path, "b")
+    assert names_in(workspace) == ["a/a.register.sqlite", "a/a.yaml"]

@@ -68,7 +68,7 @@ export class Editor extends EventTarget {
     draft.follow(
       signal,
       400,
-      () => draft.send("overview"),
+      () => draft.prepare().then(() => draft.send("overview")),
       (overview) => this.#know(overview),
       () => this.#know(null),
     );

@@ -8,7 +8,6 @@ import { asRefusal } from "../service.js";
 import { claim, faultSlot } from "./faults.js";
 import { fitToText, moveInGrid } from "./grid_keys.js";
 import { blockIn, pastedRows } from "./paste.js";
-import { isOfBars } from "./units.js";
 
 /**
  * One that is `optional` shows once an item has a value for it, or when all are asked for.
@@ -56,7 +55,7 @@ class Grid {
         "th",
         { scope: "col", style: column.width && `width: ${column.width}` },
         column.heading,
-        column.unit && !isOfBars(column) && h("span.muted", null, ` [${column.unit}]`),
+        column.unit && !/^\d+Φ/.test(column.example ?? "") && h("span.muted", null, ` [${column.unit}]`),
       ),
     );
     const head = h("tr", null, headings, outcome && h("th.outcome-head", { scope: "col" }, outcome), h("td.tools"));

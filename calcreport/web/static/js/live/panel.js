@@ -65,7 +65,9 @@ function figuresOf({ section, domains, elevations }) {
 function resultsOf(member, open) {
   /** @type {any[]} */
   const checks = member.checks;
-  const failuresFirst = checks.toSorted((a, b) => Number(b.passed === false) - Number(a.passed === false));
+  /** @type {(check: any) => number} */
+  const rank = ({ passed, informative }) => (passed === false ? 0 : informative ? 2 : 1);
+  const failuresFirst = checks.toSorted((a, b) => rank(a) - rank(b));
   return [
     member.without_rows && h("p.notes.warn", null, "Nessuna riga delle tabelle porta il nome di questo elemento."),
     member.unloaded && h("p.notes.warn", null, "Non ci sono azioni allo SLU: la resistenza non è verificata."),

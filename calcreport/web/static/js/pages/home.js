@@ -12,17 +12,17 @@ import { ACCEPTED, isTable } from "../table/upload.js";
 /** @typedef {{id: string, name: string, file: string, saved: number, has_register: boolean}} Project */
 
 /** It must not inherit the typing of a removed project that had its name. @param {{id: string} | null} made */
-function open(made) {
+function open(made, page = "") {
   if (!made) return;
   moveBackups(made.id);
-  location.hash = `#/progetto/${made.id}`;
+  location.hash = `#/progetto/${made.id}/${page}`;
 }
 
 const start = reporting("Il progetto non è stato creato", async (/** @type {object} */ body) =>
   open(await call("POST", "page/projects", body)),
 );
 const takeIn = reporting("Il file non è stato aperto", async (/** @type {File[]} */ files) =>
-  open(await (files.every(isTable) ? importAsNew(files) : upload("page/imports", files))),
+  files.every(isTable) ? open(await importAsNew(files), "riepilogo") : open(await upload("page/imports", files)),
 );
 
 async function startBlank() {

@@ -86,8 +86,9 @@ export function entryOf(draft, member) {
   const write = (value) => {
     place();
     if (sheet) {
+      const words = takeOverWords(sheet);
       draft.root.at("members").write(withSheetWrittenOut(draft, sheet));
-      draft.notify(takeOverWords(sheet));
+      draft.notify(words);
     }
     const own = place();
     entry = value;

@@ -15,7 +15,7 @@ import { badge } from "../standing.js";
 /** @typedef {import("../project/draft.js").Draft} Draft */
 /** A derived joint has no `listed`. @typedef {{id: string, page: string, family: string, listed?: import("../project/members.js").Listed}} Subject */
 
-export const EDITED = ["b [cm]", "h [cm]", "Barre sup.", "Barre inf.", "Per lato", "Staffe"];
+export const EDITED = ["b [cm]", "h [cm]", "Barre sup.", "Barre inf.", "Per lato", "Staffe [cm]"];
 
 /** @param {import("../place.js").Place} place @param {string} model @param {string} key @param {string} id */
 function cell(place, model, key, id) {

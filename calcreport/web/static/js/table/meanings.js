@@ -100,7 +100,7 @@ export function meaningFields(table, entry, { proposes = false } = {}) {
     const open = named(null);
     const propose = () => {
       /** @type {Rule[]} */
-      const settled = (rules.read() ?? []).filter((/** @type {Rule} */ { meaning }) => meaning);
+      const settled = (rules.read() ?? []).filter((/** @type {Rule} */ { pattern, meaning }) => pattern && meaning);
       const proposals = Object.assign({}, ...sheets.map((sheet) => sheet.proposals));
       rules.write([...settled, ...proposedRules(proposals, [...new Set(states.map(([name]) => name))])]);
       hasProposed = true;
