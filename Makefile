@@ -46,7 +46,7 @@ serve: $(VENV)/.run pango
 	$(BIN)/calcreport serve
 
 benchmarks: $(VENV)/.test pango
-	status=0; for name in bending domain cold_start continuous building frame design large_report verifying service; do \
+	status=0; for name in bending domain cold_start continuous building frame design large_report verifying service editing; do \
 		$(BIN)/python benchmarks/$$name.py || status=1; done; exit $$status
 
 # Slow, and so not part of CI. For example: make mutants MUTANTS="--sample 0 codes"

@@ -4,6 +4,7 @@ from web.running import wait_for
 
 import calcreport
 from calcreport.audit.issuing import issue
+from calcreport.web.workers.pool import Job
 from calcreport.web.workers.starters import SHOWN
 
 
@@ -98,3 +99,28 @@ def test_a_report_takes_revisions_from_its_register_but_follows_no_link(client, 
     register.rename(outside)
     register.symlink_to(outside)
     assert "Riservato" not in report_text(client, project_id)
+
+
+def envelopes(client, stored, text, files=None):
+    project_id, _ = stored(text, files)
+    asked = opened(client, project_id) | {"member": "E1"}
+    (elevation,) = client.post(f"/page/projects/{project_id}/member", json=asked).json()["member"]["elevations"]
+    return elevation["moment"]["envelope"], elevation["shear"]["envelope"]
+
+
+def test_the_elevation_has_the_envelopes_of_a_span_and_of_a_tables_stations(client, stored):
+    span = "    span: {length: 4 m, self_weight: included, loads: [{type: G1, q: 10 kN/m}]}\n"
+    moment, shear = envelopes(client, stored, SHEET.replace("EC2-ENV", "NTC2018") + span)
+    assert max(moment, key=lambda point: point[1])[:2] == pytest.approx([2, 1.3 * 10 * 4**2 / 8])
+    assert (shear[0][1], shear[-1][2]) == pytest.approx((26, -26), abs=0.01)
+    rows = "Elemento;Combinazione;Stato;Ascissa [m];M [kNm]\nE1;A;SLU;0;-40\nE1;B;SLU;0;10\nE1;A;SLU;2,5;60\nE1;B;rara;2,5;90\n"
+    assert envelopes(client, stored, WITH_TABLE, {"forze.csv": rows.encode()})[0] == [[0, 10, -40], [2.5, 60, 60]]
+
+
+def test_a_project_is_not_moved_while_its_revision_is_issued(client, running, stored):
+    project_id, path = stored()
+    running.service.issuing.append((path, job := Job()))
+    assert client.delete(f"/page/projects/{project_id}").status_code == 409
+    assert client.post(f"/page/projects/{project_id}/name", json={"name": "altro"}).status_code == 409
+    job.finish(None)
+    assert client.delete(f"/page/projects/{project_id}").status_code == 204

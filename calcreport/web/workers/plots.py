@@ -1,9 +1,12 @@
 """The data of a member's drawings on the page, in mm for the section and in m, kN and kNm for the rest."""
 
+import re
+from dataclasses import replace
 from typing import Any, assert_never
 
 import numpy as np
 
+from ...checks.along.diagrams import given_demands
 from ...checks.along.elevation import elevation_sheet
 from ...checks.engine.subject import Subject
 from ...checks.engine.verdict import ActionVerdicts
@@ -24,6 +27,7 @@ _LONGEST_LABEL = 15
 _POINTS, _MOST_ACTIONS = 60, 200
 # Where an action is drawn, against the boundary, if it is farther out or its N has no domain at all.
 _FARTHEST = 2
+_STATION = re.compile(r"(?<!\w)x = ([0-9]+(?:,[0-9]+)?) m\b")
 
 
 def _layer_name(layer: Layer) -> str:
@@ -160,6 +164,25 @@ def _of_a_plain_span(loadings: list[Loading]) -> dict[str, Any]:
     }
 
 
+def _of_table_rows(subject: Subject) -> list[dict[str, Any]]:
+    """A member of one section keeps its rows' stations only as the words of their places."""
+    actions, rows = subject.actions, subject.ultimate_rows
+    found = [_STATION.search(place) for place in actions.place[rows].tolist()]
+    if len(set(actions.element[rows].tolist()) - {""}) > 1:
+        return []
+    at = np.full(len(actions), np.nan)
+    at[rows] = [1e3 * float(each[1].replace(",", ".")) if each else np.nan for each in found]
+    placed = rows[np.isfinite(at[rows])]
+    if np.unique(at[placed]).size < 2:
+        return []
+    z, M, V = given_demands(replace(subject, actions=replace(actions, at=at)), placed)
+    diagrams = {
+        name: {"envelope": (band := _band((z, *sides), scale)), "stations": band, "resistance": []}
+        for name, sides, scale in (("moment", M, 1e6), ("shear", V, 1e3))
+    }
+    return [{"window": [z[0] / 1e3, z[-1] / 1e3], "supports": [], "bars": [], "stirrups": [], **diagrams}]
+
+
 def elevation_plots(subject: Subject) -> list[dict[str, Any]]:
     if subject.member.kind == "column":
         return []
@@ -167,4 +190,4 @@ def elevation_plots(subject: Subject) -> list[dict[str, Any]]:
         drawn = (entry.drawing() for entry in elevation_sheet(subject).entries if isinstance(entry, Figure))
         return [_elevation(each) for each in drawn if isinstance(each, Elevation)]
     loadings = subject.loadings.by_state[State.ULS] if subject.loadings else []
-    return [_of_a_plain_span(loadings)] if loadings else []
+    return [_of_a_plain_span(loadings)] if loadings else _of_table_rows(subject)

@@ -15,7 +15,7 @@ export function domainCaption({ N, actions, left_out: leftOut }) {
   const title =
     N === undefined
       ? "Dominio N-M"
-      : `Dominio Mx-My per N = ${number(Math.round(N))} kN; ogni azione è nel rapporto che ha al proprio N`;
+      : `Dominio Mx-My per N = ${number(Math.round(N))} kN, con le azioni riportate in proporzione`;
   const gravest = leftOut > 0 && `Le ${actions.length} azioni più gravose`;
   return [title, gravest, actions.some((action) => action[2]) && "In rosso le azioni con una verifica non soddisfatta"]
     .filter(Boolean)

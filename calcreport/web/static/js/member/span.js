@@ -72,7 +72,7 @@ export function spanFields(member) {
       details: loadDetails,
     });
     const first = row(
-      span.field("length", { kind: "items" }, lengths(span.at("length"))),
+      span.field("length", { kind: "items", span: 8 }, lengths(span.at("length"))),
       supportFields(span, redraw),
       span.field("self_weight"),
     );

@@ -10,7 +10,7 @@ export function shortcomings({ members, wrong, auto, unclaimed_rows: unclaimed, 
   const those = (test) => members.filter(test).map((/** @type {any} */ { id }) => id);
   /** @type {(ids: string[], one: string, many: string, tone?: string) => any} */
   const told = (ids, one, many, tone = "warn") =>
-    ids.length > 0 && { words: `${counted(ids.length, one, many)}: ${some(ids, 8)}.`, tone };
+    ids.length > 0 && { words: `${counted(ids.length, one, many)}: ${some(ids, 8)}${ids.length > 8 ? "" : "."}`, tone };
   const lacking = texts.map((/** @type {string} */ key) => described("ReportSpec", key).text?.toLowerCase()).join(", ");
   return [
     told(

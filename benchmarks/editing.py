@@ -1,0 +1,66 @@
+"""From a keystroke to its verdict on the page, in a project of 200 members, beside a one-member check.
+
+Run `python benchmarks/editing.py`. It needs Chromium, and starts a service of its own on a free port.
+"""
+
+import runpy
+import shutil
+import statistics
+import sys
+import tempfile
+from pathlib import Path
+
+from playwright.sync_api import Page, expect, sync_playwright
+from service import COMMAND, connect, service
+from timing import meets, process_seconds, show_time
+
+SAMPLES = Path(__file__).parents[1] / "sample_projects"
+generate = runpy.run_path(str(SAMPLES / "building/generate.py"))["generate"]
+MEMBERS, EDITS = 200, 11
+# The page's own clock runs from the keystroke to the first frame that has a verdict again.
+TIMED_EDIT = """([field, holder, text]) => new Promise((resolve) => {
+    const start = performance.now();
+    field.focus();
+    field.value = text;
+    field.dispatchEvent(new Event("input", {bubbles: true}));
+    const look = () => /erificato/.test(holder.textContent) ? resolve(performance.now() - start) : requestAnimationFrame(look);
+    requestAnimationFrame(look);
+})"""
+
+
+def edit_seconds(page: Page, label: str, holder: str) -> float:
+    """The median of edits that each find the machine idle: the one before is saved, and every verdict is back."""
+    times = []
+    for count in range(EDITS + 2):
+        expect(page.locator(".menu .mark")).to_have_count(MEMBERS)
+        expect(page.get_by_text("Salvato", exact=True)).to_be_visible()
+        parts = [page.get_by_label(label, exact=True).element_handle(), page.locator(holder).element_handle()]
+        times.append(page.evaluate(TIMED_EDIT, [*parts, str(60 + count)]) / 1000)
+    return statistics.median(times[2:])  # each worker first reads the tables
+
+
+def main() -> int:
+    met = []
+    with tempfile.TemporaryDirectory() as folder, service(Path(folder)) as (url, _), sync_playwright() as playwright:
+        peer = process_seconds([*COMMAND, "check", str(SAMPLES / "ntc_beam.yaml")])
+        show_time("one-member check, whole command", peer)
+        expect.set_options(timeout=120_000)
+        page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
+        for name, options in {"10,000 rows": {"rows": 10_000}, "12 load cases": {"cases": True}}.items():
+            generate(Path(folder) / name, MEMBERS, **options)
+            with connect(url) as client:
+                (project,) = (each for each in client.get("/page/projects").json() if each["file"].startswith(name))
+            places = {
+                "summary": ("riepilogo", "Altezza h, T1", 'tr:has([aria-label="Altezza h, T1"]) > td:last-child'),
+                "member's page": ("elemento/0", "Altezza h", ".live [role=status]"),
+            }
+            for place, (address, label, holder) in places.items():
+                page.goto(f"{url}/#/progetto/{project['id']}/{address}")
+                seconds = edit_seconds(page, label, holder)
+                show_time(f"{name}: an edit on the {place}", seconds)
+                met.append(meets("over a one-member check", seconds / peer, 0.5, at_most=True))
+    return 0 if all(met) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
