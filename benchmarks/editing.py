@@ -23,7 +23,8 @@ TIMED_EDIT = """([field, holder, text]) => new Promise((resolve) => {
     field.focus();
     field.value = text;
     field.dispatchEvent(new Event("input", {bubbles: true}));
-    const look = () => /erificato/.test(holder.textContent) ? resolve(performance.now() - start) : requestAnimationFrame(look);
+    const isBack = () => /erificato/.test(holder.textContent);
+    const look = () => (isBack() ? resolve(performance.now() - start) : requestAnimationFrame(look));
     requestAnimationFrame(look);
 })"""
 
@@ -40,10 +41,9 @@ def edit_seconds(page: Page, label: str, holder: str) -> float:
 
 
 def main() -> int:
-    met = []
+    met, peer = [], process_seconds([*COMMAND, "check", str(SAMPLES / "ntc_beam.yaml")])
+    show_time("one-member check, whole command", peer)
     with tempfile.TemporaryDirectory() as folder, service(Path(folder)) as (url, _), sync_playwright() as playwright:
-        peer = process_seconds([*COMMAND, "check", str(SAMPLES / "ntc_beam.yaml")])
-        show_time("one-member check, whole command", peer)
         expect.set_options(timeout=120_000)
         page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
         for name, options in {"10,000 rows": {"rows": 10_000}, "12 load cases": {"cases": True}}.items():
@@ -58,7 +58,7 @@ def main() -> int:
                 page.goto(f"{url}/#/progetto/{project['id']}/{address}")
                 seconds = edit_seconds(page, label, holder)
                 show_time(f"{name}: an edit on the {place}", seconds)
-                met.append(meets("over a one-member check", seconds / peer, 0.5, at_most=True))
+                met.append(meets("over a one-member check", seconds / peer, 0.3, at_most=True))
     return 0 if all(met) else 1
 
 

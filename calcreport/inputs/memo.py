@@ -3,7 +3,7 @@
 from collections import OrderedDict
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Generic, TypeVar
+from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
 
 from .model import Member
 from .schema.problems import Problems
@@ -42,9 +42,18 @@ class Recent(Generic[Value]):
         return value
 
 
+class Filling(NamedTuple):
+    """A `member` with its tables' rows, what it was without them, and the tables whose envelopes it `crossed`."""
+
+    bare: Member
+    member: Member
+    crossed: "frozenset[RuledTable]"
+
+
 @dataclass(frozen=True)
 class Memo:
     """By default it keeps nothing."""
 
     members: Recent[Member] = field(default_factory=Recent)
+    rows: Recent[dict[int, Filling]] = field(default_factory=Recent)
     tables: "Recent[list[RuledTable]]" = field(default_factory=Recent)

@@ -103,9 +103,7 @@ def project_in(
         problems.add(_repeated(str(keys[-1])), keys, line)
 
     head = problems.validate(HeadSpec, {key: value for key, value in data.items() if key != "$schema"}, ())
-    members = read_members(data, code, files, problems, drafts, memo)
-    if head and head.seismic:
-        members = [replace(member, seismic=head.seismic) for member in members]
+    members = read_members(data, code, head.seismic if head else None, files, problems, drafts, memo)
     is_of_a_frame = any(member.is_in_a_frame for member in members) or not data.keys().isdisjoint(_OF_FRAMES)
     for key in _OF_FRAMES:
         if key in data and code and not code.covers_frames:
@@ -128,7 +126,7 @@ def project_in(
     if tables:
         from .tables.actions.assignment import with_table_rows
 
-        project = with_table_rows(project, tables)
+        project = with_table_rows(project, tables, memo)
     elif unmeasured := [each for each in members if each.along and each.along.zones and not each.along.lengths]:
         raise InputError([Problem(NO_LENGTH, name, member=member.id, keys=("along",)) for member in unmeasured])
     return with_joints(project, joints)

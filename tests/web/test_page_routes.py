@@ -113,7 +113,8 @@ def test_the_elevation_has_the_envelopes_of_a_span_and_of_a_tables_stations(clie
     moment, shear = envelopes(client, stored, SHEET.replace("EC2-ENV", "NTC2018") + span)
     assert max(moment, key=lambda point: point[1])[:2] == pytest.approx([2, 1.3 * 10 * 4**2 / 8])
     assert (shear[0][1], shear[-1][2]) == pytest.approx((26, -26), abs=0.01)
-    rows = "Elemento;Combinazione;Stato;Ascissa [m];M [kNm]\nE1;A;SLU;0;-40\nE1;B;SLU;0;10\nE1;A;SLU;2,5;60\nE1;B;rara;2,5;90\n"
+    rows = "Elemento;Combinazione;Stato;Ascissa [m];M [kNm]\n"
+    rows += "E1;A;SLU;0;-40\nE1;B;SLU;0;10\nE1;A;SLU;2,5;60\nE1;B;rara;2,5;90\n"
     assert envelopes(client, stored, WITH_TABLE, {"forze.csv": rows.encode()})[0] == [[0, 10, -40], [2.5, 60, 60]]
 
 

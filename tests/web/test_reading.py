@@ -87,7 +87,7 @@ def test_a_remembered_reading_and_written_out_sheets_give_the_files_own_results(
         ]:
             data["members"] = members
 
-    memo, expected = Memo(Recent(100), Recent(2)), outcomes(calcreport.load(SAMPLES / name))
+    memo, expected = Memo(Recent(100), Recent(2), Recent(2)), outcomes(calcreport.load(SAMPLES / name))
     for draft in (draft_of(SAMPLES / name), draft_of(SAMPLES / name, write_out)):
         assert outcomes(read_draft(draft, memo).project) == expected
 
@@ -98,11 +98,12 @@ def test_a_remembered_reading_and_written_out_sheets_give_the_files_own_results(
         (lambda data: data.update(factors={"gamma_s": "2"}), "BC"),
         (lambda data: data["defaults"].update(steel="FeB22k"), "BC"),
         (lambda data: data["defaults"].update(steel="B500B"), ""),
+        (lambda data: data["defaults"].update(elements=["B"]), "ABC"),
         (lambda data: data["tables"][0].update(states={"SLU 1": "skip"}), ""),
     ],
 )
 def test_no_change_is_hidden_by_what_is_remembered(building, change, failing):
-    memo = Memo(Recent(100), Recent(2))
+    memo = Memo(Recent(100), Recent(2), Recent(2))
     for draft, expected in ((draft_of(building), "B"), (draft_of(building, change), failing)):
         assert "".join(name for name, standing in standings(draft).items() if standing == "failed") == expected
         assert outcomes(read_draft(draft, memo).project) == outcomes(draft.load())

@@ -10,6 +10,7 @@ from ...codes import DesignCode
 from ...messages import InputError, Keys, Message, Refusal
 from ..drafts import Drafts, MemberDraft, Origin, open_steel, with_stand_ins, without_auto
 from ..files import Files
+from ..frame_model import Seismic
 from ..memo import Memo
 from ..model import Member
 from ..schema.italian_keys import keys_meant
@@ -61,7 +62,13 @@ class _Entry(NamedTuple):
 
 
 def read_members(
-    data: dict[str, Any], code: DesignCode | None, files: Files, problems: Problems, drafts: Drafts | None, memo: Memo
+    data: dict[str, Any],
+    code: DesignCode | None,
+    seismic: Seismic | None,
+    files: Files,
+    problems: Problems,
+    drafts: Drafts | None,
+    memo: Memo,
 ) -> list[Member]:
     members_key, defaults_key = as_typed("members", data), as_typed("defaults", data)
     defaults = data.get(defaults_key) or {}
@@ -82,9 +89,10 @@ def read_members(
         if count * default_values > MOST_VALUES:
             problems.add(_TOO_MANY_DEFAULTS, (defaults_key,))
             break
-        read = _read_punching if entry.is_punching else partial(_read_member, drafts=drafts)
-        reading = partial(read, entry, defaults if isinstance(defaults, dict) else {}, code)
-        made_from = partial(repr, (entry.data, entry.is_punching, defaults, code and code.key, problems.decimal))
+        reading = partial(_read_entry, entry, defaults if isinstance(defaults, dict) else {}, code, seismic, drafts)
+        made_from = partial(
+            repr, (entry.data, entry.is_punching, defaults, code and code.key, seismic, problems.decimal)
+        )
         member = reading() if drafts else memo.members.read(made_from, reading, problems)
         members += [member] if member else []
         if member and member.existing and code and not code.covers_frames and "existing" not in data:
@@ -155,6 +163,13 @@ def _from_sheet(item: object, keys: Keys, files: Files, problems: Problems) -> I
         except InputError as error:
             for problem in error.problems:
                 problems.include(replace(problem, keys=problem.keys or keys))
+
+
+def _read_entry(
+    entry: _Entry, defaults: dict[str, Any], code: DesignCode | None, seismic: Seismic | None, drafts: Drafts | None
+) -> Member | None:
+    member = _read_punching(entry, defaults, code) if entry.is_punching else _read_member(entry, defaults, code, drafts)
+    return replace(member, seismic=seismic) if member and seismic else member
 
 
 def _read_member(

@@ -1,13 +1,14 @@
 """Gives the tables' rows to the members that claim their elements."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from ....mechanics.arrays import Indices, Mask
 from ....messages import InputError, Message, Problem
+from ...memo import Filling, Memo
 from ...model import FORCE_UNITS, Actions, Caution, Member, Project, unknown_ends
 from ..grid import MOST_ROWS
 from ..rows.forces import Element
@@ -23,7 +24,7 @@ from .positions import marks_along, position_of, shares_along, with_element_leng
 MOST_ACTIONS = 2 * MOST_ROWS
 
 
-def with_table_rows(project: Project, tables: Sequence[RuledTable]) -> Project:
+def with_table_rows(project: Project, tables: Sequence[RuledTable], memo: Memo) -> Project:
     """A member's rows follow the actions that it already has. Raises InputError."""
     members = [member for member in project.members if not member.punching]
     claims = Claims(members)
@@ -36,26 +37,17 @@ def with_table_rows(project: Project, tables: Sequence[RuledTable]) -> Project:
         _require_room(project, count)
         for index, rows in _rows_by_member(elements, kept, of_elements).items():
             shares[index].append(Share(table, rows))
-    found = (axis_problem(members[index], share) for index, own in shares.items() for share in own)
-    problems = list(dict.fromkeys(filter(None, found)))
-    for index, member in enumerate(members):
-        members[index], misplaced = with_element_lengths(member, shares.get(index, ()), project.name)
-        problems += misplaced
-    try:
-        of_cases = {index: _only(own, cases=True) for index, own in sorted(shares.items())}
-        gathered = gather_cases(
-            members, tables, {index: own for index, own in of_cases.items() if own}, project.code.loads
-        )
-    except InputError as error:
-        problems += error.problems
-    if problems:
-        raise InputError(problems)
-    count = sum(len(each.forces) for each in gathered.values())
-    crossed: set[RuledTable] = set()
-    for index, own in shares.items():
-        members[index], paired = _filled(members[index], own, gathered.get(index))
-        crossed |= paired
-        _require_room(project, count := count + len(members[index].actions))
+    # With the same tables and the same claims, a member's rows depend on no other member.
+    setting = tuple(tables), project.code.key, tuple(tuple(map(tuple, each)) for each in owners)
+    known = {
+        index: each
+        for index, each in (memo.rows.get(setting) or {}).items()
+        if index < len(members) and each.bare is members[index]
+    }
+    filled = known | _fillings(project, members, tables, shares, known)
+    memo.rows.put(setting, filled)
+    members = [filled[index].member for index in range(len(members))]
+    crossed = {table for each in filled.values() for table in each.crossed}
     readings = [
         account_of(table, of_elements, claims, table in crossed)
         for table, of_elements in zip(tables, owners, strict=True)
@@ -67,6 +59,45 @@ def with_table_rows(project: Project, tables: Sequence[RuledTable]) -> Project:
         _with_rows_left_out(each) if each.id in unclaimed else each for each in project.members if each.punching
     ]
     return replace(project, members=tuple(members), tables=tuple(readings), members_without_rows=without_rows)
+
+
+def _fillings(
+    project: Project,
+    bare: Sequence[Member],
+    tables: Sequence[RuledTable],
+    shares: Mapping[int, list[Share]],
+    known: Mapping[int, Filling],
+) -> dict[int, Filling]:
+    """Of the members that are not `known`."""
+    members, wanted = list(bare), [index for index in range(len(bare)) if index not in known]
+    found = (
+        axis_problem(members[index], share) for index, own in shares.items() if index not in known for share in own
+    )
+    problems = list(dict.fromkeys(filter(None, found)))
+    for index in wanted:
+        members[index], misplaced = with_element_lengths(members[index], shares.get(index, ()), project.name)
+        problems += misplaced
+    try:
+        of_cases = {index: _only(own, cases=True) for index, own in sorted(shares.items())}
+        of_cases = {index: own for index, own in of_cases.items() if own}
+        gathered = gather_cases(members, tables, of_cases, project.code.loads, known.keys())
+    except InputError as error:
+        problems += error.problems
+    if problems:
+        raise InputError(problems)
+    count = sum(len(each.forces) for each in gathered.values())
+    count += sum(
+        len(known[index].member.actions) + len(known[index].member.case_forces or ())
+        for index in known.keys() & shares.keys()
+    )
+    filled = {}
+    for index in wanted:
+        member, crossed = members[index], set[RuledTable]()
+        if index in shares:
+            member, crossed = _filled(member, shares[index], gathered.get(index))
+            _require_room(project, count := count + len(member.actions))
+        filled[index] = Filling(bare[index], member, frozenset(crossed))
+    return filled
 
 
 def _with_rows_left_out(entry: Member) -> Member:

@@ -1,7 +1,7 @@
 """Gathers the rows of load cases, from every sheet and file, into each member's forces by case and place."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 
@@ -32,9 +32,13 @@ class MemberCases:
 
 
 def gather_cases(
-    members: Sequence[Member], all_tables: Sequence[RuledTable], shares: Mapping[int, list[Share]], rules: LoadRules
+    members: Sequence[Member],
+    all_tables: Sequence[RuledTable],
+    shares: Mapping[int, list[Share]],
+    rules: LoadRules,
+    known: Container[int],
 ) -> dict[int, MemberCases]:
-    """`shares` and the answer go by the member's index. Raises InputError."""
+    """`shares` and the answer go by the member's index; those that are `known` are left out. Raises InputError."""
     gathered: dict[int, MemberCases] = {}
     sets: dict[frozenset[LoadCase], CaseSet] = {}
     problems: list[Problem] = []
@@ -53,7 +57,7 @@ def gather_cases(
             *cases_elsewhere(tables, [each for each, _ in analyses], all_tables),
             *doubts_about(tables, named.distinct),
         )
-        for index in indices:
+        for index in (index for index in indices if index not in known):
             try:
                 forces = _forces(members[index], shares[index], named, sets[key])
                 gathered[index] = MemberCases(forces, (*cautions, *absent_forces(shares[index])))
