@@ -18,6 +18,7 @@ from .received import Received
 from .recomputation import as_far_as_recorded, recomputed
 from .record import SHORT_FINGERPRINT, DamagedRecord, Record
 from .recorded_report import RECORD_ATTACHMENT, attachments, report_options, seems_signed
+from .releases import is_before
 from .signatures.findings import signature_findings
 from .signatures.signature import Signature
 
@@ -100,7 +101,8 @@ def _recomputed_findings(
         result = as_far_as_recorded(result, record)
     templates = rebuilding.templates if record.manifest.options.custom_templates else None
     options = report_options(record.manifest.options, templates, record.manifest.version)
-    options = replace(options, record_format=record.manifest.format)
+    last_bits_count = is_before(record.manifest.version, "0.10.0")
+    options = replace(options, record_format=record.manifest.format, last_bits_count=last_bits_count)
     try:
         with drafted(result, options, workers) as draft:
             yield Pages(received.pdf, signature_fields, record, result, again, draft, rebuilding, examined).finding()

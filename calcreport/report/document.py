@@ -11,6 +11,7 @@ from .content.blocks import Block, Title
 from .content.chapters import TEXT_TITLES, Chapters, tally
 from .content.earlier import EARLIER_CHAPTERS
 from .content.engineer_text import engineer_text, picture_url
+from .content.once import Keys
 from .options import Options
 from .pages import Frame
 from .printable import require_printable
@@ -50,7 +51,7 @@ def contents_of(result: Result, options: Options) -> Contents:
     missing = [TEXT_TITLES[key] for key in report.missing_texts]
     cover = {"tally": tally(result), "missing": missing} if report.layout == "submission" else None
     chapters = EARLIER_CHAPTERS.get(options.record_format, Chapters)
-    return Contents(frame, chapters(result, texts, options.detail).blocks(), cover)
+    return Contents(frame, chapters(result, texts, options.detail, Keys(options.last_bits_count)).blocks(), cover)
 
 
 def render_html(result: Result, options: Options) -> bytes:

@@ -18,7 +18,8 @@ SIGNATURE_BOXES = ("signature-author", "signature-checked_by", "signature-approv
 class Options:
     """`fingerprint` is the record's SHA-256 in hex; `version` is the program version that the pages name.
 
-    An earlier `record_format` gives the text of a report with such a record, to verify one.
+    An earlier `record_format` gives the text of a report with such a record, to verify one. So does
+    `last_bits_count`, for the releases in which the last bits of two equal values could choose what is printed.
     """
 
     detail: Detail = "governing"
@@ -28,6 +29,7 @@ class Options:
     version: str = __version__
     earlier_revisions: tuple[RevisionRow, ...] = ()
     record_format: int | None = None
+    last_bits_count: bool = False
 
 
 class Attachment(NamedTuple):

@@ -38,6 +38,7 @@ class Frame:
             "detail": options.detail,
             "pdfa": options.pdfa,
             "version": options.version,
+            "last_bits_count": options.last_bits_count,
             "fingerprint": options.fingerprint,
             "signature_boxes": SIGNATURE_BOXES,
             "medium": medium,

@@ -120,6 +120,7 @@ LATER = [
     "0.7.0-further-compact.pdf",
     "0.8.0-frame-compact.pdf",
     "0.9.0-frame-compact.pdf",
+    "0.10.0-beam.pdf",
 ]
 
 

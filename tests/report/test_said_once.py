@@ -12,6 +12,8 @@ from calcreport.audit.facts.against_record import missing_steps
 from calcreport.audit.facts.comparison import said_in
 from calcreport.audit.facts.recorded import recorded_members
 from calcreport.export.result_json import result_lines
+from calcreport.formula import Term
+from calcreport.report.content.once import Keys
 from calcreport.report.transcript.transcription import transcribe
 from calcreport.resources import SAMPLES
 
@@ -161,3 +163,10 @@ def test_detailing_shows_as_met_or_not():
 def test_no_key_of_the_project_is_in_the_text(name):
     keys = r"\b(span|checks|aggregate|stirrups|exposure|creep|shrinkage|kind|buckling_length|partition_limit)\b"
     assert re.findall(keys, text_of(page(name))) == []
+
+
+@pytest.mark.parametrize(("one", "other"), [(0.5, 0.5 + 2**-53), (0, -3e-9)])
+def test_a_processors_last_bits_do_not_make_a_value_another(one, other):
+    one, other, unlike = (Term("M_s", value, "kNm") for value in (one, other, one + 1e-3))
+    assert Keys().value(one) == Keys().value(other) != Keys().value(unlike)
+    assert Keys(last_bits_count=True).value(one) != Keys(last_bits_count=True).value(other)

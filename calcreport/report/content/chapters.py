@@ -19,7 +19,7 @@ from .gaps import CommonGaps
 from .listing import listing_blocks
 from .material_blocks import Materials
 from .member_blocks import MemberPages, SaidOnce
-from .once import Ledger
+from .once import Keys, Ledger
 from .quantities import quantity_blocks
 from .summaries import member_name, member_row, worst_checks
 
@@ -46,11 +46,11 @@ class Chapters:
     _RULES_HAVE_RATIOS = False
     _shared = staticmethod(shared_evenly)
 
-    def __init__(self, result: Result, texts: Mapping[str, str], detail: Detail) -> None:
+    def __init__(self, result: Result, texts: Mapping[str, str], detail: Detail, keys: Keys) -> None:
         self._result, self._texts, self._detail = result, texts, detail
         self._project, self._report = result.project, result.project.report
         self._is_submission = self._report.layout == "submission"
-        self._numbering, ledger = Numbering(), Ledger()
+        self._numbering, ledger = Numbering(), Ledger(keys)
         self._said = SaidOnce(ledger, Materials(ledger), CommonGaps(None, {}))
 
     def blocks(self) -> list[Block]:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from ...checks.engine.subject import Subject
 from ...formula.entries import Entry, Figure, Heading, steps_in
 from .blocks import Block, Numbering, Title
-from .once import Ledger, Worked, step_key
+from .once import Keys, Ledger, Worked
 
 
 def _parts(subject: Subject) -> list[tuple[str, list[Entry]]]:
@@ -21,7 +21,7 @@ def _parts(subject: Subject) -> list[tuple[str, list[Entry]]]:
 
 
 def _key(heading: str, entries: list[Entry]) -> Hashable:
-    return heading, *map(step_key, steps_in(entries))
+    return heading, *map(Keys(last_bits_count=True).step, steps_in(entries))
 
 
 class Materials:

@@ -14,6 +14,8 @@ from .blocks import Title
 
 # In characters. A short note states what this calculation found; a longer one explains the method.
 _LONGEST_FINDING = 130
+# In the printed unit: what is left of a sum that cancels.
+_ZERO = 1e-11
 
 
 class Recalled(NamedTuple):
@@ -48,34 +50,40 @@ class _Repeat(NamedTuple):
     printed: _Printed
 
 
-def _value(term: Term) -> tuple[str, str, float]:
-    return term.notation, term.unit, float(term.value)
+@dataclass(frozen=True)
+class Keys:
+    """What makes two entries the same. The last bits of a value are the processor's, and so do not count."""
 
+    last_bits_count: bool = False
 
-def _tree(expr: Expr) -> Hashable:
-    return as_python(expr), tuple(map(_value, expr.terms()))
+    def value(self, term: Term) -> tuple[str, str, float]:
+        value = float(term.value)
+        if not self.last_bits_count:
+            value = 0 if abs(term.shown) < _ZERO else float(f"{value:.9e}")
+        return term.notation, term.unit, value
 
+    def _tree(self, expr: Expr) -> Hashable:
+        return as_python(expr), tuple(map(self.value, expr.terms()))
 
-def step_key(step: Step, brace: str = "") -> Hashable:
-    """A datum or a root has no formula to tell it from another of the same symbol and value, so its words do."""
-    return _value(step.term), _tree(step.formula) if step.formula else step.description or brace
+    def step(self, step: Step, brace: str = "") -> Hashable:
+        """A datum or a root has no formula to tell it from another of the same symbol and value, so its words do."""
+        return self.value(step.term), self._tree(step.formula) if step.formula else step.description or brace
 
-
-def _remark_key(entry: Entry) -> Hashable | None:
-    """Of what stands between the steps and may go with them. A heading, a warning and a verdict never do."""
-    match entry:
-        case Note(warning=False):
-            return entry
-        case Comparison(passed=None):
-            return entry.description, entry.relation.op, _tree(entry.relation.left), _tree(entry.relation.right)
-        case Figure():
-            return entry.caption
-        case Equation():
-            return _tree(entry.expr)
-        case Table():
-            cells = (_value(cell) if isinstance(cell, Term) else cell for row in entry.rows for cell in row)
-            return entry.caption, *cells
-    return None
+    def remark(self, entry: Entry) -> Hashable | None:
+        """Of what stands between the steps and may go with them. A heading, a warning and a verdict never do."""
+        match entry:
+            case Note(warning=False):
+                return entry
+            case Comparison(passed=None, relation=relation):
+                return entry.description, relation.op, self._tree(relation.left), self._tree(relation.right)
+            case Figure():
+                return entry.caption
+            case Equation():
+                return self._tree(entry.expr)
+            case Table():
+                cells = (self.value(cell) if isinstance(cell, Term) else cell for row in entry.rows for cell in row)
+                return entry.caption, *cells
+        return None
 
 
 class Ledger:
@@ -84,7 +92,8 @@ class Ledger:
     A step is known to its member; one that rests on the materials alone is known to the whole report.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, keys: Keys) -> None:
+        self.keys = keys
         self._anchors = count(1)
         self._known: dict[Hashable, dict[Hashable, _Printed]] = defaultdict(dict)
         self._remarks: dict[Hashable, set[Hashable]] = defaultdict(set)
@@ -93,7 +102,7 @@ class Ledger:
 
     def of_material(self, name: str, entries: Sequence[Entry], section: Title, *, restates: bool) -> Worked:
         """A material stands whole, whatever it has in common with another, unless it only `restates` strengths."""
-        self._material_values.update(_value(step.term) for step in steps_in(entries))
+        self._material_values.update(self.keys.value(step.term) for step in steps_in(entries))
         worked = self._worked(("material", name), entries, section.number, sees_all=restates)
         self._to_all = self._known["material", name] | self._to_all
         return worked
@@ -112,7 +121,7 @@ class Ledger:
     def _rests_on_materials(self, step: Step) -> bool:
         """One that only takes a material's value is the member's own finding, and no longer than its recall."""
         is_worked = step.formula and not isinstance(step.formula, Term)
-        operands = set(map(_value, _operands(step))) if is_worked else set()
+        operands = set(map(self.keys.value, _operands(step))) if is_worked else set()
         return bool(operands) and operands <= self._material_values
 
     def _sifted(
@@ -126,17 +135,17 @@ class Ledger:
         """A brace is one move of a method, which another member's page does not cut short."""
         for entry in entries:
             if isinstance(entry, Step):
-                key = step_key(entry)
+                key = self.keys.step(entry)
                 if printed := known.get(key) or (self._to_all.get(key) if sees_all else None):
                     yield _Repeat(entry, printed)
                     continue
                 known[key] = here(entry)
                 if self._rests_on_materials(entry):
                     self._to_all.setdefault(key, known[key])
-                    self._material_values.add(_value(entry.term))
+                    self._material_values.add(self.keys.value(entry.term))
                 yield entry
             elif isinstance(entry, Brace):
-                steps = {step_key(step, entry.description): step for step in entry.steps}
+                steps = {self.keys.step(step, entry.description): step for step in entry.steps}
                 yield from (_Repeat(step, known[key]) for key, step in steps.items() if key in known)
                 if new := {key: step for key, step in steps.items() if key not in known}:
                     brace = replace(entry, steps=tuple(new.values()))
@@ -147,13 +156,15 @@ class Ledger:
 
     def _with_recalls(self, items: list[Entry | _Repeat]) -> Iterator[Entry | Recall]:
         """Recalls the acting forces, and whatever a printed formula uses."""
-        used = {_value(term) for item in items if not isinstance(item, _Repeat) for term in _operands(item)}
+        used = {self.keys.value(term) for item in items if not isinstance(item, _Repeat) for term in _operands(item)}
         for _, run in groupby(items, key=lambda item: isinstance(item, Heading)):
             group = list(run)
             own = set(map(id, group))
             repeats = [item for item in group if isinstance(item, _Repeat) and id(item.printed.entry) not in own]
-            due = [each for each in repeats if _is_a_force(each.step) or _value(each.step.term) in used] or repeats[-1:]
-            yield from self._gathered(group, {_value(each.step.term): each for each in reversed(due)}.values())
+            due = [
+                each for each in repeats if _is_a_force(each.step) or self.keys.value(each.step.term) in used
+            ] or repeats[-1:]
+            yield from self._gathered(group, {self.keys.value(each.step.term): each for each in reversed(due)}.values())
 
     def _gathered(self, group: list[Entry | _Repeat], due: Iterable[_Repeat]) -> list[Entry | Recall]:
         """A value joins the line above, unless a step since then bears on it or has its symbol."""
@@ -187,7 +198,7 @@ class Ledger:
             neighbours = [runs[index - 1][-1], *(after[0] for after in runs[index + 1 : index + 2])]
             is_amid_repeats = index > 0 and all(isinstance(each, _Repeat) for each in neighbours)
             for item in run:
-                key = None if isinstance(item, _Repeat) else _remark_key(item)
+                key = None if isinstance(item, _Repeat) else self.keys.remark(item)
                 is_explanation = isinstance(item, Note) and len(item.text) > _LONGEST_FINDING
                 may_go = not is_numbered if isinstance(item, Figure) else is_amid_repeats or is_explanation
                 if key is None or key not in made or not may_go:

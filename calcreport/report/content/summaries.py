@@ -85,8 +85,10 @@ def action_table(actions: Actions) -> ActionTable:
     return ActionTable(forces, rows, True)
 
 
-def most_severe(member: MemberResult, series: Series) -> list[Check]:
-    order = np.argsort(-series.severity, kind="stable")[:_MOST_CHECKS].tolist()
+def most_severe(member: MemberResult, series: Series, last_bits_count: bool = False) -> list[Check]:
+    """Equal ones keep the actions' order, whatever a processor makes of their last bits."""
+    severity = series.severity if last_bits_count else series.severity.round(7)
+    order = np.argsort(-severity, kind="stable")[:_MOST_CHECKS].tolist()
     return [Check(member, series, index) for index in order]
 
 
