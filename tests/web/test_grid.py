@@ -40,6 +40,7 @@ def test_a_block_goes_by_its_headings_and_their_units_or_is_refused_whole(page, 
         "1\t2\t3\n": "più colonne",
         "P\tM3\n-100\t50\n": "non è un numero",
         "N\tMx\n100\t50\n": "«Mx» è sconosciuta",
+        "N\tM\tT\n0\t100\t40\n": "il taglio o la torsione",
         "M\tV\ndaNm\tdaN\n100\t50\n": "«daNm»",
     }
     for block, words in refused.items():
@@ -53,6 +54,23 @@ def test_a_block_goes_by_its_headings_and_their_units_or_is_refused_whole(page, 
         {"name": "Comb. 1", "state": "characteristic", "My": "100 daNm", "M": "1.050,5 kNm"},
         {"name": "Comb. 2", "state": "uls", "My": "2 kNm"},
     ]
+
+
+def test_pasted_names_bring_their_states_and_no_cell_slips_into_another_row(page, edit):
+    path = edit(OVERLOADED)
+    block = 'Comb\tM\r\n"SLU 1\n""neve"""\t130\r\nSLE rara\t105\r\nSLV 2\t90\r\nSLE 4\t80\r\n'
+    paste(page, field(page, "Nome, azione 1"), block)
+    expect(page.get_by_text("Scegliere una voce")).to_be_visible()
+    paste(page, field(page, "M, azione 2"), "10\r\n\r\n\r\n\r\n\r\n")
+    save(page)
+    assert members(path)[0]["actions"] == [
+        {"name": 'SLU 1 "neve"', "state": "uls", "M": "130 kNm"},
+        {"name": "SLE rara", "state": "characteristic", "M": "10 kNm"},
+        {"name": "SLV 2", "state": "seismic"},
+        {"name": "SLE 4"},
+    ]
+    field(page, "Stato limite, azione 4").select_option("uls")
+    expect(page.get_by_text("il nome fa pensare a un altro stato limite: SLE 4.")).to_be_visible()
 
 
 @pytest.mark.parametrize("width", [1280, 960, 800])

@@ -41,6 +41,10 @@ def test_an_exported_table_is_explained_and_its_states_proposed(page, edit):
     assert "states: {SLU*: uls, MODAL: skip}" in path.read_text(encoding="utf-8")
 
     go(page, "Tabelle")
+    field(page, "Combinazione o caso, regola 3").fill("SLU*")
+    field(page, "Vale come, regola 3").select_option("skip")
+    expect(page.get_by_text("Voci ripetute, di cui vale solo la prima: SLU*.")).to_be_visible()
+    expect(page.get_by_role("link", name="E1 non verificato")).to_be_visible()
     choose_file(page, "Sostituisci il file…", text_file("altro.txt", "una lettera"))
     press(page, "Chiudi")
     choose_file(page, "Sostituisci il file…", text_file("telaio.txt", SAP2000.replace("400", "100")))

@@ -1,5 +1,7 @@
 """Nothing that is typed is lost, in Chromium. The saves are held up on purpose, so that no race is left to chance."""
 
+import re
+
 from playwright.sync_api import expect
 from web.projects import OVERLOADED, SHEET, members
 from web.screen import HeldSaves, field, go, press, save, verdict
@@ -88,6 +90,20 @@ def test_a_colleagues_save_is_shown_and_cannot_be_undone_from_here(page, edit):
     expect(field(page, "M, azione 1")).to_have_value("170")
     expect(verdict(page)).to_have_text("Non verificato")
     expect(page.get_by_role("button", name="Annulla la modifica")).to_be_disabled()
+
+
+def test_a_colleagues_new_member_does_not_take_the_typing(page, edit):
+    path = edit(OVERLOADED)
+    field(page, "M, azione 1").select_text()
+    head, member = OVERLOADED.split("members:\n")
+    path.write_text(f"{head}members:\n{member.replace('E1', 'E0')}{member}", encoding="utf-8")
+    expect(page).to_have_url(re.compile("elemento/1$"))
+    expect(field(page, "M, azione 1")).to_be_focused()
+    page.keyboard.type("250")
+    save(page)
+    assert [(each["id"], each["actions"][0]["M"]) for each in members(path)] == [("E0", "170 kNm"), ("E1", "250 kNm")]
+    path.rename(path.with_stem("altrove"))
+    expect(verdict(page)).to_have_text("Non calcolato")
 
 
 def test_undoing_goes_back_to_each_change_and_gives_the_file_its_own_bytes(page, edit):

@@ -3,7 +3,7 @@
 import openpyxl
 from playwright.sync_api import expect
 from web.projects import IN_A_SHEET, OVERLOADED, SHEETS, TABLE, WITH_TABLE, members, saved_data
-from web.screen import download, field, go, line, press, save, verdict
+from web.screen import download, field, go, line, paste, press, save, verdict
 
 from calcreport.resources import SAMPLES
 
@@ -60,6 +60,24 @@ def test_a_member_of_a_sheet_is_edited_in_place_and_the_sheet_stays_as_it_was(pa
     assert [each["section"]["b"] for each in members(path)] == ["30 cm", "30 cm", "25 cm"]
 
 
+def test_a_pasted_block_fills_the_lines_as_they_stand_and_each_member_keeps_its_line(page, edit):
+    typed = "{id: D, section: 30x50 cm, bars: {bottom: 5Φ16}, actions: [{state: uls, M: 10 kNm}]}"
+    path = edit(IN_A_SHEET.replace("members: elementi.csv", f"members: [{{file: elementi.csv}}, {typed}]"), SHEETS)
+    expect(names(page)).to_have_text(["B", "C", "A", "D"])
+    paste(page, field(page, "Base b, D"), "20\t40\n20\t40\n")
+    press(page, "Chiudi")
+    paste(page, field(page, "Altezza h, B"), "70\t4Φ16\n20\t2Φ12\n")
+    field(page, "Cerca un elemento").focus()
+    expect(names(page)).to_have_text(["C", "B", "A", "D"])
+    expect(line(page, "C")).to_contain_text("Non verificato")
+    save(page)
+    assert [each["section"] if each["id"] == "D" else each["section"]["h"] for each in members(path)][1:] == [
+        "70 cm",
+        "20 cm",
+        {"shape": "rectangle", "b": "30 cm", "h": "50 cm"},
+    ]
+
+
 def test_a_table_that_changes_on_the_disk_changes_the_summary_and_the_menu(page, edit):
     path = edit(IN_A_SHEET, SHEETS)
     expect(page.get_by_role("link", name="C verificato in parte")).to_be_visible()
@@ -82,6 +100,10 @@ def test_a_renamed_member_keeps_its_rows_and_still_fails(page, edit):
     expect(page.get_by_role("link", name="Trave 1 non verificato")).to_be_visible()
     save(page)
     assert (members(path)[0]["id"], members(path)[0]["elements"]) == ("Trave 1", ["E1"])
+    field(page, "Nomi dell’elemento nelle tabelle").fill("E1; 7")
+    for name in ("E1", "E2"):
+        field(page, "Nome").fill(name)
+    expect(field(page, "Nomi dell’elemento nelle tabelle")).to_have_value("E1; 7")
     field(page, "Nomi dell’elemento nelle tabelle").fill("")
     expect(page.get_by_text("Nessuna riga delle tabelle porta il nome di questo elemento")).to_be_visible()
 

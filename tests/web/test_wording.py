@@ -120,7 +120,20 @@ def test_no_message_of_the_readers_keeps_a_key():
         ("Sisma Y", "seismic_y"),
         ("EX", "seismic_x"),
         ("Torcente X", "torque_x"),
-        *((name, "") for name in ("SLE 1", "SLD 3", "COMB7", "1.3G1+1.5Q", "G1+Neve", "Permanenti", "Inviluppo", "12")),
+        *(
+            (name, "")
+            for name in (
+                "SLE 1",
+                "SLD 3",
+                "COMB7",
+                "1.3G1+1.5Q",
+                "G1+Neve",
+                "Permanenti",
+                "Inviluppo",
+                "INVILUPPO SLU-SLE rara",
+                "12",
+            )
+        ),
     ],
 )
 def test_a_name_proposes_only_what_it_plainly_says(name, meaning):

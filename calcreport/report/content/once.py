@@ -59,7 +59,7 @@ class Keys:
     def value(self, term: Term) -> tuple[str, str, float]:
         value = float(term.value)
         if not self.last_bits_count:
-            value = 0 if abs(term.shown) < _ZERO else float(f"{value:.9e}")
+            value = 0 if abs(float(term.shown)) < _ZERO else float(f"{value:.9e}")
         return term.notation, term.unit, value
 
     def _tree(self, expr: Expr) -> Hashable:

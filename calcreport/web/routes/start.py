@@ -24,6 +24,7 @@ from ..guard import SESSION_COOKIE, person_of, session_value, token_of
 from ..service import Running, Service, outcome
 from ..transfer import DOCUMENT_SUFFIXES, received
 from ..workers import starters, tasks
+from ..workers.meanings import STATE_NAMES
 from ..workspace.moving import PROJECT_SUFFIXES
 from .drafts import Line, ProjectPath
 
@@ -63,6 +64,7 @@ def choices(request: Request, service: Running) -> dict[str, Any]:
         "steel": [grade.name for grade in STEEL_GRADES],
         "exposure": EXPOSURE_CLASSES,
         "fields": {model: {key: field.to_dict() for key, field in own.items()} for model, own in fields().items()},
+        "state_names": STATE_NAMES,
         "words": ITALIAN_WORDS,
         "member_columns": [column.heading.it for column in MEMBER_COLUMNS],
         "placeholder": starters.placeholder(),

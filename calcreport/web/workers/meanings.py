@@ -5,7 +5,9 @@ import re
 from ...inputs.tables.rows.natures import Nature, nature_of
 
 Meaning = dict[str, str]
-_STATES = (
+# The page tests the names of pasted actions with these too, so they keep to what both languages' patterns have.
+STATE_NAMES = (
+    (r"\bsl[uv]\b.*\bsl[es]\b|\bsl[es]\b.*\bsl[uv]\b", ""),
     (r"\bsl[do]\b|\bequ\b|\bgeo\b", ""),
     (r"\bq ?p\b|quasi|\bq ?perm", "quasi_permanent"),
     (r"\bfreq", "frequent"),
@@ -38,7 +40,7 @@ def proposed_meaning(name: str) -> Meaning | None:
     if nature_of(name, (), "plain") is Nature.MODE:
         return {"state": "skip"}
     words = " ".join(re.findall(r"[^\W\d_]+|\d+", name.lower()))
-    for pattern, state in _STATES:
+    for pattern, state in STATE_NAMES:
         if re.search(pattern, words):
             return {"state": state} if state else None
     cases = [(kind, category) for pattern, kind, category in _CASES if re.search(pattern, words)]

@@ -19,8 +19,9 @@ import { textsPage } from "./pages/texts.js";
 import { roster } from "./project/members.js";
 import { saveState } from "./project/save_state.js";
 import { asRefusal, pause } from "./service.js";
-import { keepingThePlace } from "./viewport.js";
+import { placeOn } from "./viewport.js";
 
+/** @typedef {import("./project/members.js").Listed} Listed */
 /** With nothing to show under that address, it gives null.
  * @typedef {(editor: Editor, signal: AbortSignal, argument: string) => HTMLElement | null} Page */
 
@@ -53,6 +54,7 @@ export class Editor extends EventTarget {
   #visit = new AbortController();
   #page = h("main.page");
   #notice = h("div");
+  #isGone = false;
 
   /** @param {import("./project/draft.js").Draft} draft @param {HTMLElement} bar @param {HTMLElement} screen */
   constructor(draft, bar, screen) {
@@ -72,7 +74,13 @@ export class Editor extends EventTarget {
       (overview) => this.#know(overview),
       () => this.#know(null),
     );
-    draft.addEventListener("replaced", () => this.redraw(), { signal });
+    /** @type {Listed | undefined} */
+    let onView;
+    const note = () => {
+      onView = roster(draft).find(({ page }) => draft.href(page) === this.menu.current);
+    };
+    draft.addEventListener("replacing", note, { signal });
+    draft.addEventListener("replaced", () => this.redraw("", onView), { signal });
     draft.addEventListener("notice", (event) => this.#say(/** @type {CustomEvent} */ (event).detail), { signal });
     addEventListener("keydown", (event) => this.#shortcut(event), { signal });
     addEventListener("beforeunload", (event) => draft.saver.isKept || event.preventDefault(), { signal });
@@ -100,16 +108,20 @@ export class Editor extends EventTarget {
     }
   }
 
-  /** Draws the present page again, from the data as they now are. */
-  redraw = reporting("La pagina non si può aggiornare", async (focus = "") => {
-    this.#page.inert = this.draft.data === null || roster(this.draft).some(({ sheet }) => sheet);
-    try {
-      await this.draft.prepare();
-    } finally {
-      this.#page.inert = false;
-      if (!this.#life.signal.aborted) keepingThePlace(this.#page, focus, () => this.show());
-    }
-  });
+  /** Draws the present page again, from the data as they now are.
+   * @param {string} focus the mark of a field to go to @param {Listed} [before] the member that was on view */
+  async redraw(focus = "", before = undefined) {
+    const [goBack, address] = [placeOn(this.#page, focus), location.hash];
+    this.#page.inert = true;
+    await reporting("La pagina non è aggiornata del tutto", () => this.draft.prepare())();
+    this.#page.inert = false;
+    if (this.#life.signal.aborted || address !== location.hash) return;
+    // Someone else may have moved that member, or taken it away.
+    const now = before && roster(this.draft).find(({ list, id }) => list === before.list && id === before.id);
+    if (before) history.replaceState(null, "", this.draft.href(now?.page ?? "riepilogo"));
+    this.show();
+    goBack();
+  }
 
   /** Goes to a page, or draws it again if it is the present one. @param {string} page */
   go(page) {
@@ -171,7 +183,15 @@ export class Editor extends EventTarget {
 
   async #look() {
     // While the service is away nothing can be learnt; a save or a check says so.
-    await this.draft.synchronise().catch(asRefusal);
+    const status = await this.draft.synchronise().then(
+      () => 200,
+      (error) => asRefusal(error).status,
+    );
+    if ((status === 404) !== this.#isGone) {
+      this.#isGone = status === 404;
+      if (this.#isGone) this.#say("Il progetto è stato rinominato, spostato o eliminato: cercarlo in «Progetti».");
+      this.draft.touch();
+    }
   }
 
   /** @param {AbortSignal} signal */

@@ -8,7 +8,8 @@ import { outcomesIn, STANDINGS } from "./standing.js";
 
 export class Menu {
   #members = h("ul.members");
-  #current = "";
+  /** The address of the page on view. */
+  current = "";
   /** @type {{id: string, page: string}[]} */
   #entries = [];
 
@@ -53,7 +54,7 @@ export class Menu {
 
   /** @param {string} href */
   mark(href) {
-    this.#current = href;
+    this.current = href;
     this.#refresh();
     this.element.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" });
   }
@@ -80,6 +81,6 @@ export class Menu {
       link.dataset.shown = shown;
     }
     for (const link of this.element.querySelectorAll("a"))
-      link.ariaCurrent = link.getAttribute("href") === this.#current ? "page" : null;
+      link.ariaCurrent = link.getAttribute("href") === this.current ? "page" : null;
   }
 }

@@ -9,6 +9,7 @@ export const STANDINGS = {
   wrong: { words: "Dati da correggere", tone: "wrong", sign: "!" },
   auto: { words: "Da armare", tone: "wrong", sign: "?" },
   held: { words: "In attesa di altri dati", tone: "idle", sign: "" },
+  unknown: { words: "Non calcolato", tone: "wrong", sign: "" },
   idle: { words: "Nessun confronto", tone: "idle", sign: "" },
   partial: { words: "Verificato in parte", tone: "partial", sign: "½" },
   passed: { words: "Verificato", tone: "good", sign: "✓" },
@@ -23,6 +24,7 @@ export const badge = (standing) => h(`span.badge.${STANDINGS[standing].tone}`, n
 /** @param {any} overview null while it is out of date @returns {(id: string) => Outcome} */
 export function outcomesIn(overview) {
   if (!overview) return () => ({ standing: "pending" });
+  if (overview.refused) return () => ({ standing: "unknown" });
   const known = new Map([
     ...overview.members.map((/** @type {any} */ member) => [member.id, member]),
     ...overview.auto.map((/** @type {string} */ id) => [id, { standing: "auto" }]),
@@ -33,6 +35,7 @@ export function outcomesIn(overview) {
 }
 
 /** From the service's answer on one member. @param {any} answer @returns {Outcome} */
-export function outcomeOf({ member, wrong, auto, problems }) {
+export function outcomeOf({ member, wrong, auto, problems, refused }) {
+  if (refused) return { standing: "unknown" };
   return member ?? { standing: wrong ? "wrong" : auto ? "auto" : problems.length ? "wrong" : "held" };
 }

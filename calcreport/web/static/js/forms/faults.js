@@ -58,13 +58,10 @@ function nearest(claims, keys) {
 function showBeside(element, problem) {
   if (element.matches("input, select, textarea")) element.ariaInvalid = "true";
   const isEmpty = (element instanceof HTMLInputElement || element instanceof HTMLSelectElement) && element.value === "";
-  const isMissing = isEmpty && /^manca «/.test(problem.message);
-  const words =
-    element.matches("select") && isEmpty
-      ? "Scegliere una voce"
-      : isMissing
-        ? "Da compilare"
-        : sentence(problem.message);
+  const lack = element.matches("select")
+    ? "Scegliere una voce"
+    : /^(manca «|'' )/.test(problem.message) && "Da compilare";
+  const words = (isEmpty && lack) || sentence(problem.message);
   slots.get(element)?.append(h("p", null, words));
   for (let holder = element.parentElement; holder; holder = holder.parentElement) {
     if (holder instanceof HTMLDetailsElement) holder.open = true;

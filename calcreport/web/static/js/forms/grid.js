@@ -18,6 +18,7 @@ import { blockIn, pastedRows } from "./paste.js";
  * @property {string} noun names one item
  * @property {Column[]} columns
  * @property {(items: any[]) => any} [fresh] what a new item starts with
+ * @property {(values: Record<string, any>) => any} [completed] what a pasted row says beyond its cells
  * @property {(item: Place) => any} [details] the fields of an item's other keys
  * @property {string} [outcome] heads a last column, whose cells have the class `outcome`
  */
@@ -157,9 +158,13 @@ class Grid {
     event.preventDefault();
     try {
       const items = [...this.#items];
+      let end = items.length;
       for (const [offset, values] of pastedRows(block, this.#shown.slice(column), this.layout.columns).entries()) {
-        items[index + offset] = defined({ ...(items[index + offset] ?? this.layout.fresh?.(items)), ...values });
+        const given = this.layout.completed?.(values) ?? values;
+        items[index + offset] = defined({ ...(items[index + offset] ?? this.layout.fresh?.(items)), ...given });
+        if (Object.values(values).some(Boolean)) end = Math.max(end, index + offset + 1);
       }
+      items.length = end; // empty rows at the end clear cells, but make no items
       /** @type {HTMLElement} */ (event.target).blur(); // a paste is undone apart from the typing before it
       this.place.write(items.length ? items : undefined);
       this.#draw();

@@ -13,15 +13,19 @@ const NUMERIC = /^[+\-−–]?\s?[.,]?\d/;
 const OTHER_HEADINGS = { name: ["combinazione", "comb"], state: ["stato", "sl"] };
 const ELSEWHERE = "un file di un programma di calcolo si carica in «Tabelle»";
 
-/** Null for a single cell, which the browser pastes itself. @param {string} text */
+// A cell that holds a tab or a line break comes in quotes.
+const CELL = /(?:"((?:[^"]|"")*)"(?=[\t\n])|([^\t\n]*))([\t\n])/g;
+
+/** Null for a single cell, which the browser pastes itself. An empty line is a row of empty cells. @param {string} text */
 export function blockIn(text) {
-  /** @param {string} cell */
-  const plain = (cell) => cell.replace(/^"(.*)"$/s, "$1").trim();
-  const lines = text.split(/\r\n?|\n/).filter((line) => line.replaceAll(" ", ""));
-  if (lines.length < 2 && !text.includes("\t")) return null;
-  // An empty line in one column is an empty cell, which keeps the others in their rows.
-  const all = text.replace(/(\r\n?|\n)+$/, "").split(/\r\n?|\n/);
-  return all.map((line) => line.split("\t").map(plain));
+  /** @type {string[][]} */
+  const rows = [[]];
+  for (const [, quoted, plain, end] of text.replace(/\r\n?/g, "\n").replace(/\n?$/, "\n").matchAll(CELL)) {
+    rows[rows.length - 1].push((quoted?.replaceAll('""', '"') ?? plain).replace(/\s+/g, " ").trim());
+    if (end === "\n") rows.push([]);
+  }
+  rows.pop();
+  return rows.flat().length > 1 ? rows : null;
 }
 
 /** @param {string} heading @param {Column[]} columns @returns {Column | undefined} */
@@ -41,6 +45,8 @@ function headedColumns(headings, columns) {
   const found = headings.map((heading) => columnHeaded(heading, columns));
   if (!found.some(Boolean) || headings.some((heading) => NUMERIC.test(heading))) return null;
   const keys = found.map((column) => column?.key);
+  if (keys.includes("T") && !keys.includes("V") && headings.some((heading) => squeezed(heading) === "t"))
+    throw refused(422, "la colonna «T» può essere il taglio o la torsione; intestarla V, oppure T [kNm]");
   const strange = headings.find((heading, index) => heading && (!found[index] || keys.indexOf(keys[index]) < index));
   if (strange === undefined) return found;
   const known = columns.map(({ heading }) => heading).join(", ");

@@ -2,11 +2,13 @@
 // A member's forces: those that are typed, and under them those that tables and loads give, each with its ratio.
 
 import { fill, h, table } from "../dom.js";
-import { counted } from "../format.js";
+import { counted, some } from "../format.js";
 import { column, described } from "../forms/form.js";
 import { grid } from "../forms/grid.js";
 import { ratioBar } from "../live/ratio.js";
+import { asList } from "../place.js";
 import { choices } from "../service.js";
+import { misnamed, withNamedState } from "./state_names.js";
 
 /** @typedef {import("../forms/form.js").Form} Form */
 
@@ -56,7 +58,13 @@ function forceGrid(holder, optional) {
   const columns = keys.map((key) => ({ ...column(model, key), optional: optional.includes(key), width: widths[key] }));
   return holder.group(
     "actions",
-    grid(holder.at("actions"), { noun: "azione", columns, fresh: freshAction, outcome: "Rapporto" }),
+    grid(holder.at("actions"), {
+      noun: "azione",
+      columns,
+      fresh: freshAction,
+      completed: withNamedState,
+      outcome: "Rapporto",
+    }),
   );
 }
 
@@ -67,20 +75,29 @@ export function actionFields(holder) {
     const isColumn = holder.at("kind").read() === "column";
     return [...(isColumn ? [] : ["My", "Vx"]), "T", "M01", "My01", ...(holder.at("along").read() ? [] : ["at"])];
   };
-  const [typed, others] = [h("div"), h("div.others")];
+  const [typed, doubts, others] = [h("div"), h("div"), h("div.others")];
   /** @type {any} */
   let checked = null;
   const showRatios = () => {
     for (const [index, cell] of typed.querySelectorAll(".outcome").entries())
       fill(cell, checked?.typed[index] && ratioCell(checked.typed[index]));
   };
-  const draw = () => fill(typed, forceGrid(holder, isMember ? optional() : []));
   typed.addEventListener("redrawn", showRatios);
-  draw();
+  fill(typed, forceGrid(holder, isMember ? optional() : []));
   /** @param {any} member @param {boolean} isComing */
   const show = (member, isComing) => {
     checked = member;
     showRatios();
+    const names = misnamed(asList(holder.at("actions").read()));
+    fill(
+      doubts,
+      names.length > 0 &&
+        h(
+          "p.notice.warn",
+          null,
+          `Sono verificate allo SLU, ma il nome fa pensare a un altro stato limite: ${some(names)}.`,
+        ),
+    );
     others.classList.toggle("outdated", isComing);
     if (!isComing) fill(others, member?.others.length > 0 && otherActions(member));
   };
@@ -88,5 +105,5 @@ export function actionFields(holder) {
     ? "N è positivo di compressione; M positivo comprime il lembo superiore."
     : "V è la reazione del pilastro; al bordo un momento positivo la sposta verso la soletta.";
   const words = `Si può incollare un blocco da Excel, anche con le intestazioni. ${signs}`;
-  return { fields: [typed, h("p.hint", null, words), others], show, draw };
+  return { fields: [typed, doubts, h("p.hint", null, words), others], show };
 }

@@ -1,7 +1,7 @@
 // @ts-check
 // The fields for a member's spans and their loads.
 
-import { button, h } from "../dom.js";
+import { button, fill, h } from "../dom.js";
 import { asLine } from "../forms/controls.js";
 import { more, redrawn, row } from "../forms/fields.js";
 import { column, described, Form } from "../forms/form.js";
@@ -63,14 +63,20 @@ export function spanFields(member) {
       ];
     }
     const span = new Form("SpanSpec", place);
-    const perArea = member.at("floor").read() !== undefined && { unit: "kN/mq" };
-    const columns = LOAD_COLUMNS.map((key) => column("LoadSpec", key, (key === "q" && perArea) || {}));
-    const loads = grid(span.at("loads"), {
-      noun: "carico",
-      columns,
-      fresh: () => ({ type: "G1" }),
-      details: loadDetails,
-    });
+    const loads = h("div");
+    const drawLoads = () => {
+      const isPerArea = member.at("floor").read() !== undefined || span.at("width").read() !== undefined;
+      const columns = LOAD_COLUMNS.map((key) =>
+        column("LoadSpec", key, key === "q" && isPerArea ? { unit: "kN/mq" } : {}),
+      );
+      fill(
+        loads,
+        grid(span.at("loads"), { noun: "carico", columns, fresh: () => ({ type: "G1" }), details: loadDetails }),
+      );
+    };
+    drawLoads();
+    const width = span.field("width", { hint: "Con essa q è per unità di superficie" });
+    width.addEventListener("input", drawLoads);
     const first = row(
       span.field("length", { kind: "items", span: 8 }, lengths(span.at("length"))),
       supportFields(span, redraw),
@@ -84,7 +90,7 @@ export function spanFields(member) {
       more(
         "Larghezza di influenza, ridistribuzione e altro",
         ["N", "width", "redistribution", "support_width", "least_moments"].map(span.at),
-        row(span.rest()),
+        row(width, span.rest()),
         least,
       ),
       button("Elimina campate e carichi", setting(undefined), "link.lesser"),

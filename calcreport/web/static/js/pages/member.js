@@ -40,11 +40,16 @@ function page(editor, signal, listed) {
     const words = `Le righe di ${name} nelle tabelle restano a questo elemento: si veda «Nomi dell’elemento nelle tabelle».`;
     fill(note, name && h("p.notice.warn", { role: "status" }, words));
   };
-  let mayHaveRows = true;
-  const name = namePlace(draft, entry, member.place("elements"), () => mayHaveRows, kept);
+  // A name that is only passed through while one types does not count, so it is read as the typing starts.
+  const rows = { known: listed.id, atTheStart: listed.id };
+  const name = namePlace(draft, entry, member.place("elements"), () => rows.atTheStart, kept);
+  const nameField = member.field("id", { span: 3 }, name);
+  nameField.addEventListener("focusin", () => {
+    rows.atTheStart = rows.known;
+  });
   drawElements();
   const identity = row(
-    member.field("id", { span: 3 }, name),
+    nameField,
     member.field("kind", { span: 3, changed: () => editor.redraw() }),
     member.field("description", { span: 6 }),
   );
@@ -83,7 +88,9 @@ function page(editor, signal, listed) {
   for (const action of head.querySelectorAll("button")) action.disabled = cards.disabled;
   /** @param {any} checked @param {boolean} isComing */
   const show = (checked, isComing) => {
-    if (checked?.id === listed.id) mayHaveRows = !checked.without_rows;
+    if (checked) rows.known = checked.without_rows ? "" : checked.id;
+    else if (isComing && idOf(entry.read())) rows.known = idOf(entry.read());
+    if (checked?.id === rows.atTheStart && checked.without_rows) rows.atTheStart = "";
     actions.show(checked, isComing);
   };
   return beside(

@@ -1,7 +1,6 @@
 // @ts-check
 // The project file as text. Here problems keep the file's own keys and lines.
 
-import { reporting } from "../dialogs.js";
 import { button, fill, h, pageHead } from "../dom.js";
 import { refusal } from "../format.js";
 import { saveFile } from "../job.js";
@@ -19,12 +18,12 @@ export function sourcePage({ draft }, signal) {
   const download = button("Scarica il file", () => saveFile(new File([area.value], `${draft.name}.yaml`)), "", {
     disabled: true,
   });
-  reporting("Il file non si può mostrare", async () => {
-    area.value = (await draft.send("text")).source;
+  const ask = async () => {
+    if (area.readOnly) area.value = (await draft.send("text")).source;
     area.readOnly = false;
     download.disabled = false;
-  })();
-  const ask = async () => ({ problems: await draft.send("problems") });
+    return { problems: await draft.send("problems") };
+  };
   draft.follow(signal, 300, ask, (answer) => fill(banner, answer.problems.length > 0 && refusal(answer)));
   const lead = draft.data
     ? `${draft.file}: lo stesso file che legge la riga di comando.`

@@ -19,7 +19,7 @@ export const allClosed = () => Promise.all(closing.values());
 /** @type {(item: any) => boolean} */
 export const namesASheet = (item) => Boolean(item?.file) && item.id === undefined;
 
-/** Also sends "replaced" when its data change other than through a form, and "notice" with a text for the engineer. */
+/** Also sends "replacing" and "replaced" around a change that no form has made, and "notice" with a text for the engineer. */
 export class Draft extends Edited {
   history = new History();
   root = new Place(
@@ -31,6 +31,7 @@ export class Draft extends Edited {
   #sheets = new Map();
   /** @type {Map<string, string>} */
   #stamps = new Map();
+  #isGathering = false;
 
   /**
    * The `source` stays as it was opened, so a value that is cleared and typed again keeps its place and its comment.
@@ -85,6 +86,17 @@ export class Draft extends Edited {
     this.#become(source, data);
   }
 
+  /** Many writes that are saved and checked as one. @param {() => void} write */
+  together(write) {
+    this.#isGathering = true;
+    try {
+      write();
+    } finally {
+      this.#isGathering = false;
+      this.#become(this.source, this.data);
+    }
+  }
+
   /** @param {"undo" | "redo"} way */
   travel(way) {
     const moment = this.history.travel(way, this.body);
@@ -96,8 +108,10 @@ export class Draft extends Edited {
   recover(key) {
     const backup = readBackup(key);
     if (!backup) return;
+    this.dispatchEvent(new Event("replacing"));
     this.saver.continueFrom(backup);
     this.edit(backup.source, backup.data);
+    this.dispatchEvent(new Event("replaced"));
     if (this.saver.isKept) dropBackup(key);
   }
 
@@ -137,9 +151,13 @@ export class Draft extends Edited {
     const { version, hasChanged } = await this.#stamp(this.data ? filesNamed(this.data) : [...this.#stamps.keys()]);
     if (hasChanged) {
       const before = [...this.#sheets];
+      this.dispatchEvent(new Event("replacing"));
       this.touch();
       await this.#readSheets();
-      if (!same(before, [...this.#sheets])) this.dispatchEvent(new Event("replaced"));
+      if (before.some(([key, sheet]) => this.#sheets.has(key) && !same(sheet, this.#sheets.get(key)))) {
+        this.notify("Il foglio degli elementi è cambiato, ed è stato riletto.");
+        this.dispatchEvent(new Event("replaced"));
+      }
     }
     if (!wasSaved || changes !== saver.changes || version === saver.version) return;
     if (await this.reload()) this.notify("Il progetto è stato modificato altrove, ed è stato riletto.");
@@ -150,6 +168,7 @@ export class Draft extends Edited {
     const changes = this.saver.changes;
     const { source, data, version } = await call("GET", `page/projects/${this.id}`);
     if (changes !== this.saver.changes) return false;
+    this.dispatchEvent(new Event("replacing"));
     Object.assign(this, { source, data, history: new History() });
     this.saver.restart(version);
     this.touch();
@@ -160,6 +179,7 @@ export class Draft extends Edited {
   /** @param {string} source @param {any} data */
   #become(source, data) {
     Object.assign(this, { source, data });
+    if (this.#isGathering) return;
     this.saver.changed();
     this.touch();
   }

@@ -1,6 +1,8 @@
 // @ts-check
 // What can be undone, and done again.
 
+import { markOf } from "../viewport.js";
+
 /** `page` and `focus` say where the change was made. @typedef {{source: string, data: any, page: string, focus: string}} Moment */
 
 const MOST_STEPS = 200;
@@ -21,7 +23,7 @@ export class History {
     const control = document.activeElement;
     const isTyping = control?.matches("input[type=text], textarea") && control === this.#control;
     if (!this.#inThisEvent && !(isTyping && Date.now() - this.#time < SAME_TYPING_MS)) {
-      const focus = control instanceof HTMLElement ? (control.dataset.keys ?? "") : "";
+      const focus = markOf(control);
       this.past = [...this.past.slice(1 - MOST_STEPS), { ...before, page: location.hash, focus }];
     }
     this.future = [];

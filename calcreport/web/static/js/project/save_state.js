@@ -58,7 +58,6 @@ export function saveState(draft, signal) {
     const recover = async () => {
       await saver.flush();
       draft.recover(key);
-      draft.dispatchEvent(new Event("replaced"));
     };
     const discard = () => {
       dropBackup(key);

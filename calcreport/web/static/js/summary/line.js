@@ -45,8 +45,9 @@ function memberCells(key, id) {
 function remark(key) {
   const shape = shapeOf(key);
   const title = shape.key === "floor" ? "solaio" : shape.key !== "rectangle" && shape.title.toLowerCase();
+  const ring = "D" in shape.sizes && "D e barre in cerchio";
   const legs = key("stirrups").at("legs").read();
-  return [title, key("along").read() && "con tratti", legs && `${legs} bracci`, key("description").read()]
+  return [ring || title, key("along").read() && "con tratti", legs && `${legs} bracci`, key("description").read()]
     .filter(Boolean)
     .join(" · ");
 }

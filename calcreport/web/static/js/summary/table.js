@@ -1,17 +1,20 @@
 // @ts-check
 // The working table of a building, which is sorted, filtered and searched. No line moves while one is typing in it.
 
+import { reporting } from "../dialogs.js";
 import { button, fill, h } from "../dom.js";
 import { counted } from "../format.js";
 import { select, squeezed } from "../forms/controls.js";
 import { described } from "../forms/form.js";
 import { fitToText, moveInGrid } from "../forms/grid_keys.js";
+import { blockIn } from "../forms/paste.js";
 import { remembered } from "../place.js";
 import { entryOf, keysOf, roster } from "../project/members.js";
 import { outcomeOf, outcomesIn, STANDINGS } from "../standing.js";
 import { EDITED, Line } from "./line.js";
+import { pastedCells } from "./paste.js";
 
-/** @typedef {import("./line.js").Subject & {words: string}} Subject */
+/** @typedef {import("./line.js").Subject & {words: string, key: string}} Subject */
 
 const MOST_LINES = 400;
 const GRAVITY = Object.keys(STANDINGS);
@@ -20,15 +23,31 @@ const byName = new Intl.Collator("it", { numeric: true }).compare;
 /** @param {import("../editor.js").Editor} editor @returns {Subject[]} */
 function subjectsOf({ draft, derivedJoints }) {
   const kinds = described("MemberSpec", "kind").options;
+  /** A line goes by its name, since entries move when a sheet is written out. @type {Map<string, number>} */
+  const seen = new Map();
   const typed = roster(draft).map((listed) => {
     const { id, page, list, entry } = listed;
     const kind = list === "members" && (keysOf(draft, entryOf(draft, listed))("kind").read() ?? "beam");
     const family = kind ? (kinds[kind] ?? kind) : list === "joints" ? "Nodo" : "Punzonamento";
-    return { id, page, listed, family, words: [id, entry.description, entry.group].filter(Boolean).join(" ") };
+    seen.set(id, (seen.get(id) ?? 0) + 1);
+    return {
+      key: `${seen.get(id)} ${id}`,
+      id,
+      page,
+      listed,
+      family,
+      words: [id, entry.description, entry.group].filter(Boolean).join(" "),
+    };
   });
   return [
     ...typed,
-    ...derivedJoints.map((id) => ({ id, page: `nodo-ricavato/${encodeURIComponent(id)}`, family: "Nodo", words: id })),
+    ...derivedJoints.map((id) => ({
+      id,
+      page: `nodo-ricavato/${encodeURIComponent(id)}`,
+      family: "Nodo",
+      words: id,
+      key: `0 ${id}`,
+    })),
   ];
 }
 
@@ -52,6 +71,7 @@ export class SummaryTable {
     this.view = { search, family, standing, order };
     const table = h("table.list.working", null, h("thead", null, this.#head), this.#body);
     this.element = h("div.working-area", null, this.#filters(), h("div.card.flush.sheet", null, table), this.#count);
+    this.#body.addEventListener("paste", this.#paste);
     this.#drawHead();
     this.#arrange();
     editor.watch(signal, (overview) => this.#show(overview));
@@ -65,6 +85,20 @@ export class SummaryTable {
       (answer) => editor.overview || answer.line?.show(outcomeOf(answer), answer.problems),
     );
   }
+
+  #paste = reporting("Non è stato incollato nulla", (/** @type {any} */ event) => {
+    const block = blockIn(event.clipboardData.getData("text/plain"));
+    if (!block) return;
+    event.preventDefault();
+    const cells = pastedCells(block, event.target.closest("td"));
+    this.editor.draft.history.closeStep();
+    this.editor.draft.together(() => {
+      for (const { control, value } of cells) {
+        control.value = value;
+        for (const name of ["input", "change"]) control.dispatchEvent(new Event(name, { bubbles: true }));
+      }
+    });
+  });
 
   #filters() {
     const { search, family, standing } = this.view;
@@ -82,7 +116,7 @@ export class SummaryTable {
     });
     const families = [...Object.values(described("MemberSpec", "kind").options), "Nodo", "Punzonamento"];
     const standings = Object.entries(STANDINGS).flatMap(([key, { words }]) =>
-      key === "pending" ? [] : [[key, words]],
+      ["pending", "unknown"].includes(key) ? [] : [[key, words]],
     );
     return h(
       "div.filters",
@@ -162,7 +196,7 @@ export class SummaryTable {
     this.#lines = new Map(
       found
         .slice(0, this.#most)
-        .map((subject) => [subject.page, this.#lines.get(subject.page) ?? new Line(draft, subject, edited)]),
+        .map((subject) => [subject.key, this.#lines.get(subject.key) ?? new Line(draft, subject, edited)]),
     );
     for (const line of this.#lines.values())
       line.show(overview ? this.#outcomeOf(line.id) : { standing: "pending" }, overview?.problems);

@@ -27,19 +27,26 @@ function rulesIn(entry) {
   );
 }
 
-/** A rule reaches the project only when it has both its pattern and its meaning. @param {Place} entry @param {Rule[]} rules */
+/** A rule reaches the project only when it has both its pattern and its meaning, and only the first of a pattern.
+ * @param {Place} entry @param {Rule[]} rules @returns {string[]} the patterns that are repeated */
 function store(entry, rules) {
   const wasACase = Object.keys(asMapping(entry.at("cases").read()));
   /** @type {Record<string, Record<string, any>>} */
   const stored = { states: {}, cases: {} };
+  const repeated = [];
   for (const { pattern, meaning, ...others } of rules) {
     const name = pattern?.trim();
     if (!name || !meaning) continue;
+    if (Object.values(stored).some((own) => Object.hasOwn(own, name))) {
+      repeated.push(name);
+      continue;
+    }
     const isACase = meaning in caseOptions();
     const key = isACase || (meaning === "skip" && wasACase.includes(name)) ? "cases" : "states";
     stored[key][name] = isACase && Object.keys(others).length ? { type: meaning, ...others } : meaning;
   }
   for (const [key, own] of Object.entries(stored)) entry.at(key).write(Object.keys(own).length ? own : undefined);
+  return repeated;
 }
 
 /** Names that differ only in a closing number share a pattern, if it fits no other and they suggest the same state.
@@ -69,7 +76,15 @@ function caseDetails(rule) {
 /** Returns the element, and `update(sheets)` for each new reading. With `proposes`, the names' meanings are filled in.
  * @param {Form} table @param {Place} entry */
 export function meaningFields(table, entry, { proposes = false } = {}) {
-  const rules = held(rulesIn(entry), (list) => store(entry, list ?? []));
+  const twice = h("div");
+  const rules = held(rulesIn(entry), (list) => {
+    const names = store(entry, list ?? []);
+    fill(
+      twice,
+      names.length > 0 &&
+        h("p.notice.bad", { role: "alert" }, `Voci ripetute, di cui vale solo la prima: ${some(names)}.`),
+    );
+  });
   const cases = Object.entries(caseOptions()).map(([key, words]) => [key, `Caso: ${words}`]);
   const options = { ...stateOptions(), ...Object.fromEntries(cases) };
   const columns = [
@@ -127,6 +142,6 @@ export function meaningFields(table, entry, { proposes = false } = {}) {
   }
 
   const hint = h("p.hint", null, "In un nome, * vale qualsiasi testo. I casi di carico sono combinati dal programma.");
-  const element = h("div", null, h("h3", null, "Stati limite e casi di carico"), editor, hint, outcome);
+  const element = h("div", null, h("h3", null, "Stati limite e casi di carico"), editor, twice, hint, outcome);
   return { element: table.mark("states", table.mark("cases", element)), update };
 }
