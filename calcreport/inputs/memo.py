@@ -9,6 +9,8 @@ from .model import Member
 from .schema.problems import Problems
 
 if TYPE_CHECKING:
+    from .joints.model_tables import ModelTables
+    from .tables.grid import Grid
     from .tables.rows.ruled import RuledTable
 
 Value = TypeVar("Value")
@@ -57,3 +59,4 @@ class Memo:
     members: Recent[Member] = field(default_factory=Recent)
     rows: Recent[dict[int, Filling]] = field(default_factory=Recent)
     tables: "Recent[list[RuledTable]]" = field(default_factory=Recent)
+    joint_files: "Recent[tuple[ModelTables, list[Grid]]]" = field(default_factory=Recent)

@@ -108,7 +108,7 @@ def project_in(
     for key in _OF_FRAMES:
         if key in data and code and not code.covers_frames:
             problems.add(only_under_ntc(key, code).message, (key,))
-    joints = _read_joints(data, members, files, problems, is_of_a_frame, drafts)
+    joints = _read_joints(data, members, files, problems, is_of_a_frame, drafts, memo)
     tables = []
     if data.get(key := as_typed("tables", data), []) != []:
         from .tables.entries import read_tables  # most projects have no table, and start sooner without its readers
@@ -139,6 +139,7 @@ def _read_joints(
     problems: Problems,
     is_of_a_frame: bool,
     drafts: Drafts | None,
+    memo: Memo,
 ) -> Joints:
     if (key := as_typed("joints", data)) not in data:
         return Joints()
@@ -146,7 +147,7 @@ def _read_joints(
 
     if not (is_of_a_frame or problems.found):
         problems.add(_JOINTS_ALONE, (key,))
-    reader, defaults = JointReader(members, files, problems, drafts), data.get("defaults")
+    reader, defaults = JointReader(members, files, problems, drafts, memo), data.get("defaults")
     detail = _picked(defaults.get("detail"), get_args(Detail)) if isinstance(defaults, dict) else None
     return reader.read(data[key], key, detail)
 

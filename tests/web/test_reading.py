@@ -77,7 +77,9 @@ def frame(tmp_path):
     return tmp_path / "telaio.yaml"
 
 
-@pytest.mark.parametrize("name", ["tables/building.yaml", "load_cases.yaml", "flat_slab.yaml", "frame_1972.yaml"])
+@pytest.mark.parametrize(
+    "name", ["tables/building.yaml", "load_cases.yaml", "flat_slab.yaml", "frame_1972.yaml", "seismic_frame.yaml"]
+)
 def test_a_remembered_reading_and_written_out_sheets_give_the_files_own_results(name):
     def write_out(data):
         sheets = sheets_of(data, Files((SAMPLES / name).parent))
@@ -87,7 +89,7 @@ def test_a_remembered_reading_and_written_out_sheets_give_the_files_own_results(
         ]:
             data["members"] = members
 
-    memo, expected = Memo(Recent(100), Recent(2), Recent(2)), outcomes(calcreport.load(SAMPLES / name))
+    memo, expected = Memo(Recent(100), Recent(2), Recent(2), Recent(2)), outcomes(calcreport.load(SAMPLES / name))
     for draft in (draft_of(SAMPLES / name), draft_of(SAMPLES / name, write_out)):
         assert outcomes(read_draft(draft, memo).project) == expected
 
@@ -103,7 +105,7 @@ def test_a_remembered_reading_and_written_out_sheets_give_the_files_own_results(
     ],
 )
 def test_no_change_is_hidden_by_what_is_remembered(building, change, failing):
-    memo = Memo(Recent(100), Recent(2), Recent(2))
+    memo = Memo(Recent(100), Recent(2), Recent(2), Recent(2))
     for draft, expected in ((draft_of(building), "B"), (draft_of(building, change), failing)):
         assert "".join(name for name, standing in standings(draft).items() if standing == "failed") == expected
         assert outcomes(read_draft(draft, memo).project) == outcomes(draft.load())

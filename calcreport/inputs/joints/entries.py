@@ -10,13 +10,15 @@ from ..files import Files, relative_name
 from ..frame_model import Joint
 from ..frames import Joints
 from ..members.entries import MOST_MEMBERS
+from ..memo import Memo
 from ..model import Caution, Member
 from ..schema.bar_specs import is_auto
 from ..schema.joint_spec import JointSourceSpec, JointSpec
 from ..schema.problems import Problems
-from ..tables.grid import Row
+from ..tables.grid import Grid, Row
 from ..tables.sources import MOST_TABLE_BYTES, read_grids
 from ..text.decoding import quoted, some
+from ..text.numbers import DecimalMark
 from . import joint_sheet, model_tables
 from .building import foundation_conflicts, joint_conflicts, joint_member, typed_joint
 from .topology import Derived, crossed_columns, derive_joints, refuse_near_names, sticks_of
@@ -61,8 +63,10 @@ class _Found(NamedTuple):
 
 
 class JointReader:
-    def __init__(self, members: Sequence[Member], files: Files, problems: Problems, drafts: Drafts | None) -> None:
-        self._drafts = drafts
+    def __init__(
+        self, members: Sequence[Member], files: Files, problems: Problems, drafts: Drafts | None, memo: Memo
+    ) -> None:
+        self._drafts, self._memo = drafts, memo
         self._members, self._files, self._problems = {member.id: member for member in members}, files, problems
         self._faulty = {problem.member for problem in problems.found}
         self._lacks_a_source = False
@@ -112,16 +116,18 @@ class JointReader:
 
     def _source(self, source: JointSourceSpec, keys: Keys, all_auto: bool) -> None:
         members = [member for member in self._members.values() if not member.punching]
-        tables, names, rows = model_tables.ModelTables(self._problems.decimal), list(map(relative_name, source.file)), 0
-        for name in names:
-            for grid in read_grids(name, self._files.read(name, MOST_TABLE_BYTES), source.sheet, _is_heading)[1]:
-                tables.read(grid)
-                for data, at_row in joint_sheet.read_joint_rows(grid, self._problems):
-                    rows += 1
-                    item, auto = self._without_auto(data)
-                    if spec := at_row.validate(JointSpec, item, ()):
-                        draft = JointDraft(auto or (all_auto and not spec.stirrups), Origin(keys, at_row))
-                        self._typed.append(_Typed(spec, (), at_row, draft, source))
+        names, rows = list(map(relative_name, source.file)), 0
+        contents = tuple((name, self._files.read(name, MOST_TABLE_BYTES)) for name in names)
+        made_from = contents, source.sheet, self._problems.decimal
+        tables, sheets = self._memo.joint_files.get(made_from) or _read_files(*made_from)
+        self._memo.joint_files.put(made_from, (tables, sheets))
+        for grid in sheets:
+            for data, at_row in joint_sheet.read_joint_rows(grid, self._problems):
+                rows += 1
+                item, auto = self._without_auto(data)
+                if spec := at_row.validate(JointSpec, item, ()):
+                    draft = JointDraft(auto or (all_auto and not spec.stirrups), Origin(keys, at_row))
+                    self._typed.append(_Typed(spec, (), at_row, draft, source))
         if source.origin:
             sticks, origin = list(sticks_of(members)), Message("the members' `nodes`", "dalle estremità degli elementi")
         elif tables.rows.get("frames") and tables.rows.get("points"):
@@ -186,6 +192,18 @@ class JointReader:
                 "`below` is required, unless the entry only gives its stirrups to a derived joint; name the column",
                 "manca `below`, che si può omettere solo per dare le staffe a un nodo ricavato; indicare il pilastro",
             )
+
+
+def _read_files(
+    contents: Sequence[tuple[str, bytes]], sheet: str | None, decimal: DecimalMark | None
+) -> tuple[model_tables.ModelTables, list[Grid]]:
+    """A model's tables of connectivity, and the sheets of joints."""
+    tables, sheets = model_tables.ModelTables(decimal), []
+    for name, content in contents:
+        for grid in read_grids(name, content, sheet, _is_heading)[1]:
+            tables.read(grid)
+            sheets += [grid] if any(map(joint_sheet.is_heading, grid.rows)) else []
+    return tables, sheets
 
 
 def _is_heading(row: Row) -> bool:

@@ -22,7 +22,7 @@ from .plots import domain_plots, elevation_plots, gravest, section_plot
 from .reading import Reading, read_draft
 
 _MOST_ROWS = 100
-_MEMO = Memo(members=Recent(2000), rows=Recent(2), tables=Recent(2))
+_MEMO = Memo(members=Recent(2000), rows=Recent(2), tables=Recent(2), joint_files=Recent(4))
 
 
 def _checked(draft: Draft, member_id: str) -> tuple[MemberResult | None, Reading]:

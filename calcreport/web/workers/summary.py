@@ -18,7 +18,7 @@ from .neighbours import Neighbours
 from .reading import read_draft
 
 # Members are read anew: one that has been checked holds worked values, which would change its digest.
-_MEMO = Memo(tables=Recent(2))
+_MEMO = Memo(tables=Recent(2), joint_files=Recent(4))
 _SUMMARIES: Recent[dict[str, Any]] = Recent(20_000)
 
 
