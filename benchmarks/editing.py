@@ -3,20 +3,20 @@
 Run `python benchmarks/editing.py`. It needs Chromium, and starts a service of its own on a free port.
 """
 
-import runpy
 import shutil
 import statistics
 import sys
 import tempfile
 from pathlib import Path
 
+from building import MEMBERS, generate
+from frame import projects
 from playwright.sync_api import Page, expect, sync_playwright
 from service import COMMAND, connect, service
 from timing import meets, process_seconds, show_time
 
 SAMPLES = Path(__file__).parents[1] / "sample_projects"
-generate = runpy.run_path(str(SAMPLES / "building/generate.py"))["generate"]
-MEMBERS, EDITS = 200, 11
+EDITS = 11
 # The page's own clock runs from the keystroke to the first frame that has a verdict again.
 TIMED_EDIT = """([field, holder, text]) => new Promise((resolve) => {
     const start = performance.now();
@@ -33,7 +33,7 @@ def edit_seconds(page: Page, label: str, holder: str) -> float:
     """The median of edits that each find the machine idle: the one before is saved, and every verdict is back."""
     times = []
     for count in range(EDITS + 2):
-        expect(page.locator(".menu .mark")).to_have_count(MEMBERS)
+        expect(page.locator(".menu .mark").nth(MEMBERS - 1)).to_be_attached()
         expect(page.get_by_text("Salvato", exact=True)).to_be_visible()
         parts = [page.get_by_label(label, exact=True).element_handle(), page.locator(holder).element_handle()]
         times.append(page.evaluate(TIMED_EDIT, [*parts, str(60 + count)]) / 1000)
@@ -46,10 +46,15 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as folder, service(Path(folder)) as (url, _), sync_playwright() as playwright:
         expect.set_options(timeout=120_000)
         page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
-        for name, options in {"10,000 rows": {"rows": 10_000}, "12 load cases": {"cases": True}}.items():
-            generate(Path(folder) / name, MEMBERS, **options)
+        workspace = Path(folder)
+        buildings = {
+            "10,000 rows": generate(workspace / "rows", MEMBERS, 10_000),
+            "12 load cases": generate(workspace / "cases", MEMBERS, cases=True),
+            "a seismic frame": projects(workspace / "frame", cases=True)[1],
+        }
+        for name, path in buildings.items():
             with connect(url) as client:
-                (project,) = (each for each in client.get("/page/projects").json() if each["file"].startswith(name))
+                (project,) = (each for each in client.get("/page/projects").json() if workspace / each["file"] == path)
             places = {
                 "summary": ("riepilogo", "Altezza h, T1", 'tr:has([aria-label="Altezza h, T1"]) > td:last-child'),
                 "member's page": ("elemento/0", "Altezza h", ".live [role=status]"),
@@ -58,7 +63,7 @@ def main() -> int:
                 page.goto(f"{url}/#/progetto/{project['id']}/{address}")
                 seconds = edit_seconds(page, label, holder)
                 show_time(f"{name}: an edit on the {place}", seconds)
-                met.append(meets("over a one-member check", seconds / peer, 0.3, at_most=True))
+                met.append(meets("over a one-member check", seconds / peer, 0.25, at_most=True))
     return 0 if all(met) else 1
 
 
