@@ -7,10 +7,12 @@ import pytest
 from web.projects import IN_A_SHEET, SHEETS
 
 import calcreport
+from calcreport.checks.engine.verdict import worst
 from calcreport.inputs.files import Files
 from calcreport.inputs.memo import Memo, Recent
 from calcreport.progress import unobserved
 from calcreport.resources import SAMPLES
+from calcreport.web.workers.live import member_verdict
 from calcreport.web.workers.neighbours import Neighbours
 from calcreport.web.workers.reading import read_draft
 from calcreport.web.workers.summary import overview
@@ -153,3 +155,17 @@ def test_in_a_frame_a_member_bears_on_its_neighbours_alone(frame, index):
     assert standings(changed) == {name: standing for name, (standing, *_) in after.items()}
     sound = outcomes(read_draft(draft_of(frame, give(section="larga")), Memo()).project)
     assert sound == {name: outcome for name, outcome in before.items() if name not in near}
+
+
+def test_a_members_live_verdict_follows_its_neighbours_and_the_factors(frame):
+    changes = [
+        lambda data: None,
+        lambda data: data["members"][2 * BAYS + 2].update(bars={"top": "6Φ26", "bottom": "6Φ26"}),
+        lambda data: data.update(factors={"gamma_c": "2"}),
+    ]
+    ratios = []
+    for draft in (draft_of(frame, change) for change in changes):
+        joint = next(each for each in calcreport.check(draft.load()).members if each.subject.member.joint)
+        ratios.append(worst(joint.governing).utilisation)
+        assert member_verdict(draft, joint.id, unobserved)["member"]["worst"]["ratio"] == ratios[-1]
+    assert len(set(ratios)) == 3

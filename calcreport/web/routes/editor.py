@@ -123,6 +123,11 @@ async def member(request: Request, service: Running, path: ProjectPath, body: Of
     )
 
 
+@router.post("/projects/{project_id}/verdict")
+async def verdict(request: Request, service: Running, path: ProjectPath, body: OfMember) -> dict[str, Any]:
+    return await outcome(service.typing.submit(partial(live.member_verdict, body.at(path), body.member)), request)
+
+
 @router.post("/projects/{project_id}/steps")
 async def steps(request: Request, service: Running, path: ProjectPath, body: OfCheck) -> str:
     return await outcome(service.typing.submit(partial(live.steps, body.at(path), body.member, body.check)), request)

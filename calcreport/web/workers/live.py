@@ -1,19 +1,22 @@
 """One member's results, which follow the typing. Numbers to be read leave here already as text."""
 
 from contextlib import suppress
-from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
 
-from ...api import check
+from ...checks.engine.preparation import prepare
 from ...checks.engine.result import Check, MemberResult
+from ...checks.engine.subject import Subject
 from ...checks.engine.verdict import ActionVerdicts, worst, worst_by_action
+from ...checks.run import check_member
+from ...checks.seismic.structure import Structure
 from ...codes.states import State
 from ...formula import CalculationError, Term
 from ...formula.digits import digits, italian, ratio_decimals
 from ...inputs.memo import Memo, Recent
-from ...inputs.model import FORCE_UNITS, Project
+from ...inputs.model import FORCE_UNITS, Member, Project
 from ...mechanics.arrays import Indices
 from ...progress import Progress
 from ..errors import Declined, page_faults
@@ -23,20 +26,42 @@ from .reading import Reading, read_draft
 
 _MOST_ROWS = 100
 _MEMO = Memo(members=Recent(2000), rows=Recent(2), tables=Recent(2), joint_files=Recent(4))
+_SUBJECTS: Recent[Subject] = Recent(30)
 
 
 def _checked(draft: Draft, member_id: str) -> tuple[MemberResult | None, Reading]:
     reading = read_draft(draft, _MEMO)
     project = reading.project
     chosen = tuple(member for member in project.members if member.id.split() == member_id.split()) if project else ()
-    return check(replace(project, members=chosen)).members[0] if project and chosen else None, reading
+    if not (project and chosen):
+        return None, reading
+    structure = Structure(project.frame or project.members, partial(_prepared, project))
+    return check_member(structure.subject_of(chosen[0])), reading
+
+
+def _prepared(project: Project, member: Member) -> Subject:
+    """An edit in a frame leaves the member's neighbours the very objects that they were."""
+    key = id(member), project.code.key, repr(project.factors)
+    subject = _SUBJECTS.get(key) or prepare(member, project.code, project.factors)
+    _SUBJECTS.put(key, subject)  # it holds the member, whose id is thus not given to another
+    return subject
+
+
+def member_verdict(draft: Draft, member_id: str, _: Progress) -> dict[str, Any]:
+    member, reading = _checked(draft, member_id)
+    summary = member_summary(member, reading.project) if member and reading.project else None
+    return _faults(reading, member_id) | {"member": summary}
+
+
+def _faults(reading: Reading, member_id: str) -> dict[str, Any]:
+    name = " ".join(member_id.split())
+    return {"problems": page_faults(reading.problems), "wrong": name in reading.wrong, "auto": name in reading.auto}
 
 
 def member_view(draft: Draft, member_id: str, typed: int, _: Progress) -> dict[str, Any]:
     """`typed` counts the rows of the member's own grid."""
     member, reading = _checked(draft, member_id)
-    name = " ".join(member_id.split())
-    found = {"problems": page_faults(reading.problems), "wrong": name in reading.wrong, "auto": name in reading.auto}
+    found = _faults(reading, member_id)
     if not (member and reading.project):
         return found | {"member": None}
     verdicts = worst_by_action(member.series, len(member.subject.actions))

@@ -128,6 +128,6 @@ export function livePanel(draft, signal, question, answered) {
     answered(null);
   }
 
-  draft.follow(signal, 50, () => draft.send("member", question()), show, outdated);
+  draft.follow(signal, 20, () => draft.send("member", question()), show, outdated);
   return panel;
 }

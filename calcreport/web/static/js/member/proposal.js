@@ -136,7 +136,7 @@ export const proposeFor = proposing(async (/** @type {Editor} */ editor, /** @ty
   });
   /** @param {AbortSignal} signal */
   const asItIs = (signal) => draft.send("proposal", { members: [id] }, signal);
-  const now = await draft.send("member", { member: id });
+  const now = await draft.send("verdict", { member: id });
   if (now.auto) await offer(editor, asItIs);
   else if (
     now.member?.standing !== "failed" ||

@@ -77,10 +77,10 @@ export class SummaryTable {
     editor.watch(signal, (overview) => this.#show(overview));
     // The edited member's own verdict comes long before the whole project's.
     const ask = async () =>
-      this.#edited ? { line: this.#edited, ...(await editor.draft.send("member", { member: this.#edited.id })) } : {};
+      this.#edited ? { line: this.#edited, ...(await editor.draft.send("verdict", { member: this.#edited.id })) } : {};
     editor.draft.follow(
       signal,
-      50,
+      20,
       ask,
       (answer) => editor.overview || answer.line?.show(outcomeOf(answer), answer.problems),
     );
