@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 from web.projects import OVERLOADED, SHEET, members, saved_data
-from web.screen import field, go, press, results, save, verdict
+from web.screen import field, go, paste, press, results, save, verdict
 
 import calcreport
 from calcreport.resources import SAMPLES
@@ -46,6 +46,7 @@ def test_members_are_added_duplicated_and_removed(page, edit):
     expect(field(page, "Nome")).to_have_value("E2")
     press(page, "+ Aggiungi campata")
     field(page, "Luce").fill("4 m")
+    field(page, "Tipo, carico 1").select_option("G1")
     field(page, "q, carico 1").fill("10")
     press(page, "+ Aggiungi elemento")
     expect(field(page, "Nome")).to_have_value("T1")
@@ -173,6 +174,7 @@ def test_a_continuous_beam_with_added_bars_is_typed_in(page, edit):
     press(page, "+ Aggiungi campata")
     field(page, "Luce").fill("4,5; 5")
     field(page, "Peso proprio").select_option(label="Già nei carichi")
+    field(page, "Tipo, carico 1").select_option("G1")
     field(page, "q, carico 1").fill("10")
     page.get_by_text("Monconi e staffe infittite").click()
     for label, text in {
@@ -186,6 +188,12 @@ def test_a_continuous_beam_with_added_bars_is_typed_in(page, edit):
     expect(page.get_by_role("row", name="x = 4,5 m").get_by_role("cell", name="−37,0").first).to_be_visible()
     save(page)
     assert members(path)[0]["along"] == [{"from": "3 m", "to": "6 m", "top": "2Φ16"}]
+    field(page, "Staffe, tratto 1").fill("Φ8/10")
+    press(page, "Altri dati, tratto 1")
+    page.locator(".item-details").get_by_label("Bracci", exact=True).fill("4")
+    paste(page, field(page, "Monconi inf., tratto 1"), "\tΦ8/12\n")
+    save(page)
+    assert members(path)[0]["along"][0]["stirrups"] == {"bar": "Φ8", "spacing": "12 cm", "legs": "4"}
 
 
 def test_a_polygon_is_typed_by_its_points_and_the_old_shape_comes_back(page, edit):
@@ -220,3 +228,11 @@ def test_punching_and_the_seismic_settings_are_typed_in(page, edit):
     save(page)
     assert saved_data(path)["seismic"] == {"ductility": "B", "q0": "3,9", "T1": "0,5 s", "TC": "0,4 s"}
     assert calcreport.load(path).members[-1].punching
+
+
+def test_a_derived_joint_shows_the_stirrups_that_it_takes_and_keeps_their_legs(page, edit):
+    path = edit(SHARED + "joints: {from: nodes, stirrups: {bar: Φ10, spacing: 5 cm, legs: 3}}\n", at="nodo-ricavato/N4")
+    expect(field(page, "Staffe")).to_have_value("Φ10/5")
+    field(page, "Staffe").fill("Φ10/6")
+    save(page)
+    assert saved_data(path)["joints"][1] == {"id": "N4", "stirrups": {"bar": "Φ10", "spacing": "6 cm", "legs": "3"}}

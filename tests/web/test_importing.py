@@ -4,7 +4,7 @@ import io
 
 import openpyxl
 from playwright.sync_api import expect
-from web.projects import SHEET, members, saved_data
+from web.projects import IN_A_SHEET, SHEET, SHEETS, members, saved_data
 from web.screen import choose_file, field, go, line, press, results, save, text_file, verdict
 
 from calcreport.export.starter_workbook import starter_workbook
@@ -104,6 +104,48 @@ def test_forces_alone_make_their_members_and_giving_up_leaves_nothing(page, runn
     ]
     go(page, "T7")
     expect(verdict(page)).to_have_text("Da armare")
+
+
+def test_a_sheet_that_is_not_read_is_named_and_can_be_taken_in_beside_the_others(page, edit, tmp_path):
+    book = openpyxl.Workbook()
+    book.active.title = "Forze"
+    for row in (("Elemento", "Combinazione", "Stato", "M [kNm]"), ("E1", "SLU 1", "SLU", 50)):
+        book["Forze"].append(row)
+    book.create_sheet("Altre")
+    for row in (("Sigla trave", "Carico n.", "Flessione [kNm]"), ("E1", "SLU 2", 900)):
+        book["Altre"].append(row)
+    book.create_sheet("Appunti").append(["da rivedere"])
+    book.save(tmp_path / "due.xlsx")
+    path = edit(at="tabelle")
+    choose_file(page, "Importa tabelle…", tmp_path / "due.xlsx")
+    expect(page.get_by_text("Fogli che NON vengono letti: Altre, Appunti.")).to_be_visible()
+    expect(importing(page)).to_be_disabled()
+    page.get_by_label("Il foglio «Altre» contiene sollecitazioni").check()
+    for label, heading in {
+        "Elemento": "Sigla trave",
+        "Combinazione": "Carico n.",
+        "M, momento": "Flessione [kNm]",
+    }.items():
+        field(page, label).filter(has=page.get_by_text(heading, exact=True)).select_option(heading)
+    expect(page.get_by_text("Fogli che NON vengono letti: Appunti.")).to_be_visible()
+    press(page, "Importa")
+    expect(line(page, "E1")).to_contain_text("Non verificato")
+    save(page)
+    assert [table.get("sheet") for table in saved_data(path)["tables"]] == [None, "Altre"]
+
+
+def test_an_import_changes_nothing_of_the_members_that_the_project_has(page, edit):
+    path = edit(IN_A_SHEET, SHEETS, at="tabelle")
+    before = saved_data(path)
+    choose_file(page, "Importa tabelle…", text_file("nuovi.csv", "Elemento;b [cm];h [cm]\nD;30;50\n"))
+    field(page, "Torsione").select_option("compatibility")
+    press(page, "Importa")
+    expect(line(page, "D")).to_contain_text("Da armare")
+    expect(line(page, "B")).to_contain_text("Non verificato")
+    save(page)
+    after = saved_data(path)
+    assert (after["defaults"], after["members"][0]) == (before["defaults"], {"file": "elementi.csv"})
+    assert after["members"][1].items() >= {"bars": "auto", "stirrups": "auto", "torsion": "compatibility"}.items()
 
 
 def test_a_new_workbook_replaces_both_the_members_and_their_forces(page, running, stored, tmp_path):

@@ -115,6 +115,7 @@ def test_no_message_of_the_readers_keeps_a_key():
         *((name, "G2") for name in ("G2", "Permanenti portati", "Pesi non strutturali", "SDL")),
         ("Neve", "Q snow"),
         ("Vento X+", "Q wind"),
+        ("Vento +X", "Q wind"),
         ("Abitazione", "Q A"),
         ("LIVE", "Q"),
         ("Sisma Y", "seismic_y"),

@@ -142,3 +142,12 @@ def test_a_rename_that_fails_halfway_is_taken_back(workspace, monkeypatch):
     with pytest.raises(MachineError):
         workspace.rename(path, "b")
     assert names_in(workspace) == ["a/a.register.sqlite", "a/a.yaml"]
+
+
+@pytest.mark.parametrize(("folder", "other"), [("a 2024", "forze.csv"), ("a", "contratto.pdf")])
+def test_a_folder_of_the_offices_own_stays_where_it_is(workspace, folder, other):
+    (workspace.folder / folder).mkdir()
+    for name in ("a.yaml", other):
+        (workspace.folder / folder / name).touch()
+    workspace.remove(workspace.folder / folder / "a.yaml")
+    assert names_in(workspace) == [".cestino/a/a.yaml", f"{folder}/{other}"]

@@ -24,7 +24,8 @@ SAMPLE_ROWS = 10
 class TablePreview:
     """`combinations` and `elements` come with their numbers of rows; `sample` is in kN and kNm, with our signs.
 
-    `states` has, for each combination, its state, `case`, `skip`, or None while nothing settles it.
+    `states` has, for each combination, its state, `case`, `skip`, or None while nothing settles it. The
+    first table has those sheets beside it that look like forces and are `refused`.
     """
 
     sheet: str | None = None
@@ -39,6 +40,7 @@ class TablePreview:
     elements: tuple[tuple[str, int], ...] = ()
     sample: tuple[dict[str, str | float], ...] = ()
     problems: tuple[Problem, ...] = ()
+    refused: tuple[tuple[str | None, Problem], ...] = ()
 
 
 def preview_table(
@@ -95,6 +97,11 @@ def _preview(table: ForceRows, read: TableFile, spec: TableSpec, is_of_a_frame: 
         elements=tuple(table.elements.map(lambda element: element.names[bool(element.story)]).counts()),
         sample=sample,
         problems=tuple(table.problems),
+        refused=tuple(
+            (each.sheet, each.problem)
+            for each in read.unrecognised
+            if each.looks_like_forces and table is read.tables[0]
+        ),
     )
 
 

@@ -1,5 +1,6 @@
 """A draft's text, and the files that it names, as the page shows them. These run in the workers."""
 
+from collections.abc import Iterable
 from dataclasses import asdict, replace
 from typing import Any
 
@@ -10,7 +11,7 @@ from ...inputs.project import refusing
 from ...inputs.tables.preview import TablePreview, preview_table
 from ...inputs.tables.sources import MOST_TABLE_BYTES
 from ...inputs.text.decoding import decode
-from ...messages import InputError
+from ...messages import InputError, Problem
 from ...progress import Progress
 from ..errors import Declined, faults, page_faults
 from ..workspace.editing import data_of
@@ -76,6 +77,10 @@ def _previews(name: str, content: bytes, entry: dict[str, Any], data: dict[str, 
     return list(map(_sheet, preview_table(name, content, entry, decimal_of(data), is_of_a_frame=is_of_a_frame)))
 
 
+def _table_faults(problems: Iterable[Problem]) -> list[dict[str, Any]]:
+    return page_faults(replace(each, keys=("tables", *each.keys)) for each in problems)
+
+
 def _sheet(preview: TablePreview) -> dict[str, Any]:
     return {
         "sheet": preview.sheet,
@@ -93,5 +98,6 @@ def _sheet(preview: TablePreview) -> dict[str, Any]:
             {key: italian(value, 2) if isinstance(value, float) else value for key, value in row.items()}
             for row in preview.sample
         ],
-        "problems": page_faults(replace(each, keys=("tables", *each.keys)) for each in preview.problems),
+        "refused": [{"sheet": sheet, "problem": _table_faults([problem])[0]} for sheet, problem in preview.refused],
+        "problems": _table_faults(preview.problems),
     }

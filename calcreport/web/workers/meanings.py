@@ -45,7 +45,7 @@ def proposed_meaning(name: str) -> Meaning | None:
             return {"state": state} if state else None
     cases = [(kind, category) for pattern, kind, category in _CASES if re.search(pattern, words)]
     # A sum, such as `1.3 G1 + 1.5 Q`, is a combination whose state its name does not tell.
-    if not cases or re.search(r"[+].|\bcomb", name.lower().rstrip("e0123456789%")):
+    if not cases or re.search(r"[+](?! ?[xy]\b).|\bcomb", name.lower().rstrip("e0123456789%")):
         return None
     kind, category = cases[0]
     return {"type": kind, "category": category} if category else {"type": kind}

@@ -12,15 +12,14 @@ from itertools import count
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
-from ...inputs.files import TABLE_SUFFIXES, read_path, relative_name
+from ...inputs.files import read_path, relative_name
 from ...inputs.project import MOST_PROJECT_BYTES, refusing
 from ...inputs.text.decoding import decode, quoted
 from ...messages import MachineError, Refusal
 from ...storage import write_whole
 from ..errors import Declined
-from .moving import BIN, PROJECT_SUFFIXES, put_in_the_bin, renamed
+from .moving import ATTACHMENT_SUFFIXES, BIN, PROJECT_SUFFIXES, put_in_the_bin, renamed
 
-ATTACHMENT_SUFFIXES = (*TABLE_SUFFIXES, ".txt", ".png", ".jpg", ".jpeg", ".md")
 _DEEPEST_FOLDER = 3
 _WINDOWS_DEVICE = re.compile(r"(?i)(con|prn|aux|nul|com[0-9]|lpt[0-9])(\.|$)")
 

@@ -1,15 +1,18 @@
 """Renaming a project and putting it in the bin. Its register always goes with it, and nothing is ever erased."""
 
 import os
+import re
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
 from ...audit.register import register_path
+from ...inputs.files import TABLE_SUFFIXES
 from ..errors import Declined
 
 BIN = ".cestino"
 PROJECT_SUFFIXES = (".yaml", ".yml")
+ATTACHMENT_SUFFIXES = (*TABLE_SUFFIXES, ".txt", ".png", ".jpg", ".jpeg", ".md")
 
 
 def _move_all(moves: Sequence[tuple[Path, Path]]) -> None:
@@ -35,11 +38,11 @@ def _with_register(old: Path, new: Path) -> list[tuple[Path, Path]]:
 
 
 def _has_its_own_folder(path: Path, workspace: Path) -> bool:
-    """One that bears its name, and holds no other project or register."""
-    if path.parent == workspace or not path.parent.name.startswith(path.stem):
+    """One such as the page makes: it bears the project's name, and holds nothing that a project could not name."""
+    if path.parent == workspace or not re.fullmatch(rf"{re.escape(path.stem)}(-[0-9]+)?", path.parent.name):
         return False
     others = (each for each in path.parent.rglob("*") if each not in (path, register_path(path)))
-    return not any(each.suffix.lower() in (*PROJECT_SUFFIXES, ".sqlite") for each in others)
+    return all(each.is_dir() or each.suffix.lower() in ATTACHMENT_SUFFIXES for each in others)
 
 
 def renamed(path: Path, stem: str, workspace: Path) -> Path:

@@ -3,7 +3,7 @@
 
 import { button, fill, h } from "../dom.js";
 import { refusal } from "../format.js";
-import { asList, asMapping, Place } from "../place.js";
+import { asList, asMapping, held, Place } from "../place.js";
 import { asRefusal } from "../service.js";
 import { claim, faultSlot } from "./faults.js";
 import { fitToText, moveInGrid } from "./grid_keys.js";
@@ -11,7 +11,8 @@ import { blockIn, pastedRows } from "./paste.js";
 
 /**
  * One that is `optional` shows once an item has a value for it, or when all are asked for.
- * @typedef {import("./form.js").Described & {key: string, heading: string, control: (item: Place) => any, optional?: boolean, width?: string}} Column
+ * `within` gives the place of a cell that is only a part of its key's value.
+ * @typedef {import("./form.js").Described & {key: string, heading: string, control: (item: Place) => any, within?: (item: Place) => Place, optional?: boolean, width?: string}} Column
  */
 /**
  * @typedef {object} Layout
@@ -22,9 +23,6 @@ import { blockIn, pastedRows } from "./paste.js";
  * @property {(item: Place) => any} [details] the fields of an item's other keys
  * @property {string} [outcome] heads a last column, whose cells have the class `outcome`
  */
-
-/** @type {(mapping: any) => any} */
-const defined = (mapping) => Object.fromEntries(Object.entries(mapping).filter(([, value]) => value !== undefined));
 
 class Grid {
   element = h("div.grid-holder");
@@ -161,7 +159,11 @@ class Grid {
       let end = items.length;
       for (const [offset, values] of pastedRows(block, this.#shown.slice(column), this.layout.columns).entries()) {
         const given = this.layout.completed?.(values) ?? values;
-        items[index + offset] = defined({ ...(items[index + offset] ?? this.layout.fresh?.(items)), ...given });
+        const item = held(items[index + offset] ?? this.layout.fresh?.(items));
+        for (const { key, within } of this.layout.columns) {
+          if (key in given) (within?.(item) ?? item.at(key)).write(given[key]);
+        }
+        items[index + offset] = item.read() ?? {};
         if (Object.values(values).some(Boolean)) end = Math.max(end, index + offset + 1);
       }
       items.length = end; // empty rows at the end clear cells, but make no items

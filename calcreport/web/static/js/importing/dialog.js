@@ -5,7 +5,7 @@ import { button, fill, freshId, h } from "../dom.js";
 import { refusal, sentence } from "../format.js";
 import { row, text } from "../forms/fields.js";
 import { held } from "../place.js";
-import { roster } from "../project/members.js";
+import { roster, takeOverWords } from "../project/members.js";
 import { asRefusal, upload } from "../service.js";
 import { Plan } from "./plan.js";
 import { questions } from "./questions.js";
@@ -18,8 +18,7 @@ import { Staged } from "./staged.js";
  */
 function guide(files, data, members, opening, carryOut) {
   const life = new AbortController();
-  const { decimal, seismic, existing } = data;
-  const staged = files.map((file) => new Staged(file, { decimal, seismic, existing }, life.signal));
+  const staged = files.map((file) => new Staged(file, data, life.signal));
   const plan = new Plan(data, members, staged);
   const [id, waiting, failure] = [freshId(), h("p.waiting", { role: "status" }), h("div")];
   /** @type {any} */
@@ -89,6 +88,9 @@ export function importInto(draft, files) {
     for (const staged of plan.read) names.set(staged, await draft.attach(staged.file));
     plan.data = draft.data; // a colleague may have saved meanwhile
     draft.root.write(plan.applied((staged) => names.get(staged)));
+    const writtenOut = plan.files.filter((staged) => staged.entries.length > 0 && plan.isWrittenOut(staged));
+    if (writtenOut.length > 0)
+      draft.notify(takeOverWords({ file: writtenOut.map(({ file }) => file.name).join(", ") }));
     return true;
   });
 }

@@ -15,7 +15,7 @@ function claims({ id, elements }, element) {
       .replace(/[.+^${}()|[\]\\]/g, "\\$&")
       .replaceAll("*", ".*")
       .replaceAll("?", ".");
-    return new RegExp(`^${pattern}$`, "i").test(element);
+    return new RegExp(`^${pattern}$`, "i").test(element) || name.trim() === element.split("/").at(-1);
   });
 }
 
@@ -25,7 +25,8 @@ export class Plan {
   /** What those with no value of their own take. */
   usual = held(undefined);
   creates = false;
-  derivesJoints = true;
+  /** Once the engineer has said. @type {boolean | undefined} */
+  wantsToCreate;
   rotated = held(undefined);
 
   /** @param {any} data the project's @param {any[]} members its own, with those of its sheets @param {Staged[]} files */
@@ -35,6 +36,7 @@ export class Plan {
     this.defaults = held(data.defaults);
     this.seismic = held(data.seismic);
     this.present = members;
+    this.derivesJoints = data.joints === undefined;
   }
 
   get #imported() {
@@ -42,7 +44,7 @@ export class Plan {
   }
 
   get #elements() {
-    return [...new Set(this.files.flatMap((file) => (file.hasForces ? file.elements : [])))];
+    return [...new Set(this.files.flatMap((file) => file.forces.flatMap(({ elements }) => elements)))];
   }
 
   /** A blank project's member, as long as nobody has touched it, gives way to those that are imported. @param {any} member */
@@ -55,8 +57,12 @@ export class Plan {
     return this.#elements.filter((element) => !members.some((member) => claims(member, element)));
   }
 
+  get #hasEarlierMembers() {
+    return this.present.some((member) => !same(member, choices.placeholder));
+  }
+
   get hasOwnMembers() {
-    return this.#imported.length > 0 || this.present.some((member) => !same(member, choices.placeholder));
+    return this.#imported.length > 0 || this.#hasEarlierMembers;
   }
 
   get newMembers() {
@@ -68,13 +74,15 @@ export class Plan {
   }
 
   get jointFiles() {
-    return this.data.joints === undefined ? this.files.filter(({ jointTables }) => jointTables.length > 0) : [];
+    return this.files.filter(({ jointTables }) => jointTables.length > 0);
   }
 
   get isShaken() {
     return (
       this.jointFiles.length > 0 ||
-      this.files.some((file) => file.hasForces && /"(seismic|torque)/.test(JSON.stringify(file.table.read())))
+      this.files.some(({ forces }) =>
+        forces.some(({ entry }) => /"(seismic|torque)/.test(JSON.stringify(entry.read()))),
+      )
     );
   }
 
@@ -95,12 +103,13 @@ export class Plan {
     const lack = (...keys) => all.some((member) => keys.every((key) => !member[key] && !defaults[key]));
     const seismic = asMapping(this.seismic.read());
     const taken = new Set(this.present.filter((member) => !this.#isPlaceholder(member)).map(({ id }) => id));
-    const twice = all.find(({ id }) => taken.has(id));
+    const twice = all.find(({ id }, index) => taken.has(id) || all.findIndex((other) => other.id === id) < index);
+    const unused = this.files.find((file) => file.isReady && !file.entries.length && !this.read.includes(file));
     return [
       ...this.files.map(({ file, isReady }) => !isReady && `completare la lettura di ${file.name}`),
-      !this.files.some(({ isUsed }) => isUsed) && "scegliere un file con elementi o sollecitazioni",
+      unused && `dire che cosa leggere di ${unused.file.name}, o ricominciare senza`,
       taken.size + all.length === 0 && !this.data.punching && "creare gli elementi, o importarne il foglio",
-      twice && `togliere dal progetto l’elemento ${twice.id}, che è anche nel foglio`,
+      twice && `lasciare un solo elemento di nome ${twice.id}`,
       lack("concrete") && "indicare il calcestruzzo",
       lack("steel") && "indicare l’acciaio",
       lack("cover", "axis_distance") && "indicare il copriferro",
@@ -114,50 +123,66 @@ export class Plan {
     ].filter(Boolean);
   }
 
-  /** @param {(staged: Staged) => string} nameOf each file's name in the project */
+  /** What the new members lack and the project's `defaults` did not give: the answers here, and steel left to propose. */
+  get #common() {
+    const [before, now] = [asMapping(this.data.defaults), asMapping(this.defaults.read())];
+    const bare = now.bars ? [] : this.#imported.filter(({ bars }) => !bars);
+    const open = bare.length > 0 && {
+      bars: "auto",
+      ...(bare.length === this.#imported.length && !now.stirrups && { stirrups: "auto" }),
+    };
+    return { ...open, ...Object.fromEntries(Object.entries(now).filter(([key, value]) => !same(value, before[key]))) };
+  }
+
+  /** The project file has no key for other headings, nor defaults for one sheet alone. @param {Staged} file */
+  isWrittenOut(file) {
+    return Boolean(file.headings.read()) || (this.#hasEarlierMembers && Object.keys(this.#common).length > 0);
+  }
+
+  /** The members that the project had stay as they were: what is common goes in `defaults` only if there are none.
+   * @param {(staged: Staged) => string} nameOf each file's name in the project */
   applied(nameOf) {
-    const { data, files } = this;
-    const bare = this.#imported.filter(({ bars }) => !bars);
-    const defaults = { ...(bare.length > 0 && { bars: "auto" }), ...this.defaults.read() };
-    const opensStirrups = bare.length > 0 && bare.length === this.#imported.length && !defaults.stirrups;
-    // The project's own members must not come to wait for stirrups that they never had.
-    const kept = listed(data.members)
-      .filter((member) => !this.#isPlaceholder(member))
-      .map((member) => (opensStirrups && member.id ? { stirrups: null, ...member } : member));
-    // The project file has no key for other headings, so a sheet that needs them is written out.
+    const [{ data, files }, common, { made }] = [this, this.#common, this.newMembers];
+    /** @param {any} member */
+    const completed = (member) => {
+      const { cover: _cover, axis_distance: _distance, ...others } = /** @type {any} */ (common);
+      return this.#hasEarlierMembers
+        ? { id: member.id, ...(member.cover || member.axis_distance ? others : common), ...member }
+        : member;
+    };
     const sheets = files.flatMap((file) =>
-      file.headings.read() || !file.entries.length ? file.entries : [{ file: nameOf(file) }],
+      file.entries.length > 0 && !this.isWrittenOut(file) ? [{ file: nameOf(file) }] : file.entries.map(completed),
     );
-    const tables = [
-      ...asList(data.tables),
-      ...files.filter(({ hasForces }) => hasForces).map((file) => ({ ...file.table.read(), file: nameOf(file) })),
-    ];
-    const isOpen = opensStirrups || this.newMembers.made.length > 0;
-    const joints = this.addsJoints && {
+    const tables = files.flatMap((file) => file.forces.map(({ entry }) => ({ ...entry.read(), file: nameOf(file) })));
+    const isOpen = "stirrups" in common || made.length > 0;
+    const source = {
       file: this.jointFiles.map(nameOf),
       ...(this.lacksTheAxes && { rotated: "false" }),
       ...(isOpen && { stirrups: "auto" }),
     };
     const changed = {
       seismic: this.seismic.read(),
-      defaults: { ...defaults, ...(opensStirrups && { stirrups: "auto" }) },
-      members: [...kept, ...sheets, ...this.newMembers.made],
-      joints: joints ? [joints] : data.joints,
-      tables,
+      defaults: this.#hasEarlierMembers ? data.defaults : { ...this.defaults.read(), ...common },
+      members: [
+        ...listed(data.members).filter((member) => !this.#isPlaceholder(member)),
+        ...sheets,
+        ...made.map(completed),
+      ],
+      joints: this.addsJoints ? [...listed(data.joints), source] : data.joints,
+      tables: [...asList(data.tables), ...tables],
     };
-    return Object.fromEntries(
-      Object.entries({ ...data, ...changed }).filter(
-        ([, value]) => value !== undefined && (typeof value !== "object" || Object.keys(value ?? {}).length > 0),
-      ),
-    );
+    /** @type {(value: any) => boolean} */
+    const isEmpty = (value) =>
+      value === undefined || (typeof value === "object" && Object.keys(value ?? {}).length === 0);
+    return Object.fromEntries(Object.entries({ ...data, ...changed }).filter(([, value]) => !isEmpty(value)));
   }
 
   /** The files that the project will read. */
   get read() {
     return this.files.filter(
       (file) =>
-        file.hasForces ||
-        (file.entries.length > 0 && !file.headings.read()) ||
+        file.forces.length > 0 ||
+        (file.entries.length > 0 && !this.isWrittenOut(file)) ||
         (this.addsJoints && this.jointFiles.includes(file)),
     );
   }

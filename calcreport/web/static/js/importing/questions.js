@@ -10,6 +10,7 @@ import { grid } from "../forms/grid.js";
 import { barDepthFields } from "../member/bars.js";
 import { materialFields } from "../member/materials.js";
 import { seismicFields } from "../pages/frame.js";
+import { asList } from "../place.js";
 
 /** @typedef {import("./plan.js").Plan} Plan */
 
@@ -21,10 +22,12 @@ const kindNamed = (name) =>
       ? "beam"
       : undefined;
 
-/** @param {Plan} plan @param {string[]} orphans @param {() => void} changed */
-function creationCard(plan, orphans, changed) {
-  plan.creates = !plan.hasOwnMembers;
-  plan.created.write(orphans.map((id) => ({ id, ...(kindNamed(id) && { kind: kindNamed(id) }) })));
+/** @param {Plan} plan @param {string[]} orphans @param {() => void} changed
+ * @param {Map<string, any>} typed the rows as they last were, which outlive a change of the list */
+function creationCard(plan, orphans, changed, typed) {
+  plan.creates = plan.wantsToCreate ?? !plan.hasOwnMembers;
+  for (const row of asList(plan.created.read())) typed.set(row.id, row);
+  plan.created.write(orphans.map((id) => typed.get(id) ?? { id, ...(kindNamed(id) && { kind: kindNamed(id) }) }));
   const columns = [
     column("MemberSpec", "id"),
     column("MemberSpec", "kind", { default: null }),
@@ -36,6 +39,7 @@ function creationCard(plan, orphans, changed) {
     /** @param {boolean} creates */
     const choose = (creates) => {
       plan.creates = creates;
+      plan.wantsToCreate = creates;
       redraw();
       changed();
     };
@@ -59,7 +63,7 @@ function materialsCard(plan) {
   const others = row(barDepthFields(defaults), defaults.field("torsion"));
   return card(
     "Materiali",
-    h("p.hint", null, "Valgono per ogni elemento che non ne indica di propri."),
+    h("p.hint", null, "Valgono per ogni nuovo elemento che non ne indica di propri."),
     materialFields(defaults),
     others,
   );
@@ -82,6 +86,15 @@ function earthquakeCard(plan, changed) {
         isOfAFrame &&
           plan.jointFiles.length > 0 &&
           checkbox("Ricava i nodi trave-pilastro dalle tabelle", plan.derivesJoints, choose),
+        plan.jointFiles.length > 0 &&
+          !plan.addsJoints &&
+          h(
+            "p.notice.warn",
+            null,
+            isOfAFrame
+              ? "I nodi di questi file non vengono letti."
+              : "Senza un comportamento sismico i nodi non vengono letti.",
+          ),
         plan.addsJoints &&
           plan.lacksTheAxes &&
           flag("Nessuna asta del modello è ruotata: manca la tabella degli assi locali", plan.rotated),
@@ -92,8 +105,9 @@ function earthquakeCard(plan, changed) {
 
 /** Returns the element, and `update`, which draws a card again only when its question is another. @param {Plan} plan @param {() => void} changed */
 export function questions(plan, changed) {
+  const typed = new Map();
   const parts = [
-    { question: () => plan.orphans.join("\n"), draw: () => creationCard(plan, plan.orphans, changed) },
+    { question: () => plan.orphans.join("\n"), draw: () => creationCard(plan, plan.orphans, changed, typed) },
     { question: () => (plan.newMembers.all.length > 0 ? "materials" : ""), draw: () => materialsCard(plan) },
     {
       question: () => (plan.isShaken ? `shaken ${plan.jointFiles.length}` : ""),

@@ -80,6 +80,7 @@ export function alongFields(member) {
     {
       ...column("ZoneSpec", "stirrups"),
       control: (/** @type {Place} */ zone) => textInput(stirrupPlaces(zone.at("stirrups")).line, look),
+      within: (/** @type {Place} */ zone) => stirrupPlaces(zone.at("stirrups")).line,
     },
   ];
   /** @param {Place} zone */

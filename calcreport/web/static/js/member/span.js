@@ -69,10 +69,7 @@ export function spanFields(member) {
       const columns = LOAD_COLUMNS.map((key) =>
         column("LoadSpec", key, key === "q" && isPerArea ? { unit: "kN/mq" } : {}),
       );
-      fill(
-        loads,
-        grid(span.at("loads"), { noun: "carico", columns, fresh: () => ({ type: "G1" }), details: loadDetails }),
-      );
+      fill(loads, grid(span.at("loads"), { noun: "carico", columns, details: loadDetails }));
     };
     drawLoads();
     const width = span.field("width", { hint: "Con essa q è per unità di superficie" });

@@ -4,6 +4,7 @@
 import { card, h, pageHead } from "../dom.js";
 import { row, text } from "../forms/fields.js";
 import { described, Form } from "../forms/form.js";
+import { jointKeys } from "../member/joint_steel.js";
 import { stirrupFields } from "../member/stirrups.js";
 import { asList, Place } from "../place.js";
 import { idOf, isJointSource, listOf, roster } from "../project/members.js";
@@ -31,7 +32,7 @@ const steelCard = (joint) =>
 export function jointPage(editor, signal, argument) {
   const entry = listOf(editor.draft, "joints").at(Number(argument));
   if (entry.read() === undefined || isJointSource(entry.read())) return null;
-  const joint = new Form("JointSpec", entry);
+  const joint = new Form("JointSpec", jointKeys(editor.draft, entry));
   const suggestions = roster(editor.draft).flatMap(({ list, id }) => (list === "members" ? [id] : []));
   const steel = steelCard(joint);
   const members = [
@@ -56,5 +57,11 @@ export function derivedJointPage(editor, signal, argument) {
   if (found >= 0) return jointPage(editor, signal, String(found));
   const own = joints.at(asList(joints.read()).length);
   const entry = new Place(own.keys, () => own.read() ?? { id }, own.write);
-  return beside(editor, signal, { entry }, pageHead(`Nodo ${id}`, DERIVED), steelCard(new Form("JointSpec", entry)));
+  return beside(
+    editor,
+    signal,
+    { entry },
+    pageHead(`Nodo ${id}`, DERIVED),
+    steelCard(new Form("JointSpec", jointKeys(editor.draft, entry))),
+  );
 }

@@ -7,6 +7,7 @@ import { described } from "../forms/form.js";
 import { fitToText } from "../forms/grid_keys.js";
 import { ratioBar } from "../live/ratio.js";
 import { facePlace } from "../member/bars.js";
+import { jointKeys } from "../member/joint_steel.js";
 import { shapeOf } from "../member/section.js";
 import { stirrupPlaces } from "../member/stirrups.js";
 import { entryOf, isEditable, keysOf, listOf } from "../project/members.js";
@@ -64,7 +65,7 @@ export class Line {
     this.id = id;
     const key = listed?.list === "members" && keysOf(draft, entryOf(draft, listed));
     const joint = listed?.list === "joints" && listOf(draft, "joints").at(listed.index);
-    const hoops = joint && cell(stirrupPlaces(joint.at("stirrups")).line, "JointSpec", "stirrups", id);
+    const hoops = joint && cell(stirrupPlaces(jointKeys(draft, joint)("stirrups")).line, "JointSpec", "stirrups", id);
     const controls = key
       ? [cell(key("kind"), "MemberSpec", "kind", id), ...memberCells(key, id)]
       : [family, ...EDITED.slice(1).map(() => null), hoops];

@@ -6,6 +6,8 @@ import { refused } from "../service.js";
 
 /** @param {HTMLInputElement | HTMLSelectElement} control @param {string} text */
 function valueFor(control, text) {
+  if (control instanceof HTMLInputElement && text && !/\d|^auto$/i.test(text))
+    throw refused(422, `«${text}» non è una misura né un’armatura; qui il blocco si incolla senza intestazioni`);
   if (control instanceof HTMLInputElement) return text;
   const value = optionFor(text, Object.fromEntries([...control.options].map((option) => [option.value, option.text])));
   if (!value) throw refused(422, `«${text}» non è un tipo di elemento; incollare a partire dalla cella giusta`);

@@ -2,7 +2,7 @@
 // One table of forces: how it is read, and what the engineer can tell of it that it does not say itself.
 
 import { fill, h } from "../dom.js";
-import { refusal } from "../format.js";
+import { refusal, some } from "../format.js";
 import { more, row } from "../forms/fields.js";
 import { Form } from "../forms/form.js";
 import { choices } from "../service.js";
@@ -61,7 +61,13 @@ export function tableForm(entry, options = {}) {
   function show({ sheets = [], problems }) {
     const all = [...problems, ...sheets.flatMap((sheet) => sheet.problems)];
     fill(faults, all.length > 0 && refusal({ problems: all.slice(0, 20) }));
-    fill(reading, sheets.map(sheetReading));
+    const [chosen, names = []] = [table.at("sheet").read(), sheets[0]?.sheets];
+    const others = names.filter((/** @type {string} */ name) => name !== chosen);
+    fill(
+      reading,
+      sheets.map(sheetReading),
+      chosen && others.length > 0 && h("p.hint", null, `Qui non si leggono gli altri fogli del file: ${some(others)}.`),
+    );
     // The settings are drawn again only when they have other headings to offer.
     const headings = [...new Set(sheets.flatMap((sheet) => sheet.headings))];
     if (offered === null || headings.some((heading) => !offered?.includes(heading))) {

@@ -1,0 +1,23 @@
+// @ts-check
+// The keys of a joint. One that the model's tables give has their stirrups and anchorage until it gets its own.
+
+import { asList, Place } from "../place.js";
+import { isJointSource, listOf } from "../project/members.js";
+
+/** @param {import("../project/draft.js").Draft} draft @param {Place} entry @returns {(key: string) => Place} */
+export function jointKeys(draft, entry) {
+  return (key) => {
+    const own = entry.at(key);
+    const common = () => {
+      const sources = asList(listOf(draft, "joints").read()).filter(isJointSource);
+      const isDerived = entry.at("below").read() === undefined && sources.length === 1;
+      return isDerived && ["stirrups", "anchored"].includes(key) ? sources[0][key] : undefined;
+    };
+    return new Place(
+      own.keys,
+      () => own.read() ?? common(),
+      own.write,
+      () => own.read() === undefined && common() !== undefined,
+    );
+  };
+}
