@@ -17,8 +17,14 @@ from timing import meets, process_seconds, show_time
 
 SAMPLES = Path(__file__).parents[1] / "sample_projects"
 EDITS = 11
+# The field and its verdict. Playwright's search by label would slow every later change of the page.
+PLACES = {
+    "summary": ("riepilogo", '[aria-label="Altezza h, T1"]', 'tr:has([aria-label="Altezza h, T1"]) > td:last-child'),
+    "member's page": ("elemento/0", '[data-field="SectionSpec.h"] input', ".live [role=status]"),
+}
 # The page's own clock runs from the keystroke to the first frame that has a verdict again.
-TIMED_EDIT = """([field, holder, text]) => new Promise((resolve) => {
+TIMED_EDIT = """([selectors, text]) => new Promise((resolve) => {
+    const [field, holder] = selectors.map((selector) => document.querySelector(selector));
     const start = performance.now();
     field.focus();
     field.value = text;
@@ -29,14 +35,14 @@ TIMED_EDIT = """([field, holder, text]) => new Promise((resolve) => {
 })"""
 
 
-def edit_seconds(page: Page, label: str, holder: str) -> float:
+def edit_seconds(page: Page, selectors: list[str]) -> float:
     """The median of edits that each find the machine idle: the one before is saved, and every verdict is back."""
     times = []
+    page.locator(selectors[0]).wait_for()
     for count in range(EDITS + 2):
         expect(page.locator(".menu .mark").nth(MEMBERS - 1)).to_be_attached()
-        expect(page.get_by_text("Salvato", exact=True)).to_be_visible()
-        parts = [page.get_by_label(label, exact=True).element_handle(), page.locator(holder).element_handle()]
-        times.append(page.evaluate(TIMED_EDIT, [*parts, str(60 + count)]) / 1000)
+        expect(page.locator(".state")).to_have_text("Salvato")
+        times.append(page.evaluate(TIMED_EDIT, [selectors, str(60 + count)]) / 1000)
     return statistics.median(times[2:])  # each worker first reads the tables
 
 
@@ -55,15 +61,11 @@ def main() -> int:
         for name, path in buildings.items():
             with connect(url) as client:
                 (project,) = (each for each in client.get("/page/projects").json() if workspace / each["file"] == path)
-            places = {
-                "summary": ("riepilogo", "Altezza h, T1", 'tr:has([aria-label="Altezza h, T1"]) > td:last-child'),
-                "member's page": ("elemento/0", "Altezza h", ".live [role=status]"),
-            }
-            for place, (address, label, holder) in places.items():
+            for place, (address, *selectors) in PLACES.items():
                 page.goto(f"{url}/#/progetto/{project['id']}/{address}")
-                seconds = edit_seconds(page, label, holder)
+                seconds = edit_seconds(page, selectors)
                 show_time(f"{name}: an edit on the {place}", seconds)
-                met.append(meets("over a one-member check", seconds / peer, 0.25, at_most=True))
+                met.append(meets("over a one-member check", seconds / peer, 0.2, at_most=True))
     return 0 if all(met) else 1
 
 
