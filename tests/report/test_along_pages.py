@@ -11,6 +11,7 @@ from random_beams import random_beam
 import calcreport
 from calcreport.cli.main import main
 from calcreport.report.content.chapters import TEXT_TITLES, Chapters
+from calcreport.report.content.once import Keys
 from calcreport.resources import SAMPLES
 
 
@@ -60,7 +61,7 @@ def test_any_such_member_is_printed(seeds, detail):
 def test_the_blocks_can_be_sent_to_the_workers_of_a_long_report(detail):
     members = [random_beam(seed)[0] | {"id": f"E{seed}", "partition_limit": "L/500"} for seed in (0, 3, 9)]
     result = calcreport.check(calcreport.load({"format": 1, "code": "NTC2018", "members": members}))
-    blocks = Chapters(result, dict.fromkeys(TEXT_TITLES, ""), detail).blocks()
+    blocks = Chapters(result, dict.fromkeys(TEXT_TITLES, ""), detail, Keys()).blocks()
     assert len(pickle.loads(cloudpickle.dumps(blocks))) == len(blocks)
 
 
