@@ -26,7 +26,7 @@ from .text.decoding import decode
 from .text.document import Document, read_document
 
 MOST_PROJECT_BYTES = 10 * MEGABYTE
-_OF_FRAMES = ("seismic", "existing")
+OF_FRAMES = ("seismic", "existing")
 _JOINTS_ALONE = Message(
     "joints are checked under an earthquake; add `seismic`, as in `seismic: {ductility: non_dissipative}`, or "
     "`existing`",
@@ -104,8 +104,8 @@ def project_in(
 
     head = problems.validate(HeadSpec, {key: value for key, value in data.items() if key != "$schema"}, ())
     members = read_members(data, code, head.seismic if head else None, files, problems, drafts, memo)
-    is_of_a_frame = any(member.is_in_a_frame for member in members) or not data.keys().isdisjoint(_OF_FRAMES)
-    for key in _OF_FRAMES:
+    is_of_a_frame = any(member.is_in_a_frame for member in members) or not data.keys().isdisjoint(OF_FRAMES)
+    for key in OF_FRAMES:
         if key in data and code and not code.covers_frames:
             problems.add(only_under_ntc(key, code).message, (key,))
     joints = _read_joints(data, members, files, problems, is_of_a_frame, drafts, memo)

@@ -8,7 +8,7 @@ from pydantic import TypeAdapter
 
 from ...formula import italian
 from ...mechanics.stirrups import Stirrups
-from ...messages import Refusal
+from ...messages import Message, Refusal
 from ..text.decoding import quoted
 from ..text.numbers import DecimalMark, read_number
 from ..text.units import ANGLE, AREA, LENGTH, read_quantity
@@ -17,6 +17,12 @@ from .measures import Measure, within
 
 MOST_BARS, MOST_LAYERS = 200, 4
 AUTO = "auto"
+STILL_AUTO = Message(
+    "`auto` is not a reinforcement; `calcreport design PROJECT -o NEW.yaml` fills it in, where it stands for "
+    "the whole of `bars`, of a face or of `stirrups`, outside `along`",
+    "`auto` non è un’armatura; la propone `calcreport design PROGETTO -o NUOVO.yaml`, dove `auto` sta per "
+    "l’intero valore di `bars`, di un lembo o di `stirrups`, fuori da `along`",
+)
 DIAMETER_SIGN = "(?:[Φφϕɸ∅⌀ØøФф]|phi|fi|d|f)"
 _BARS = re.compile(
     rf"\s*(?:n[.°]?\s*)?([0-9]{{1,4}})?\s*{DIAMETER_SIGN}\s*([0-9]{{1,3}}(?:[.,][0-9])?)\s*(?:mm)?\s*(?:[/@](.+))?",
@@ -50,12 +56,7 @@ def is_auto(value: object) -> bool:
 
 def _refuse_auto(value: object) -> None:
     if is_auto(value):
-        raise Refusal(
-            "`auto` is not a reinforcement; `calcreport design PROJECT -o NEW.yaml` fills it in, where it stands for "
-            "the whole of `bars`, of a face or of `stirrups`, outside `along`",
-            "`auto` non è un’armatura; la propone `calcreport design PROGETTO -o NUOVO.yaml`, dove `auto` sta per "
-            "l’intero valore di `bars`, di un lembo o di `stirrups`, fuori da `along`",
-        )
+        raise Refusal(STILL_AUTO.en, STILL_AUTO.it)
 
 
 def _parts(value: object, example: str, decimal: DecimalMark | None) -> tuple[int | None, float, float | None]:

@@ -6,6 +6,7 @@ from functools import cache
 from itertools import groupby
 
 from ...audit.input_changes import Step
+from ...inputs.schema.bar_specs import STILL_AUTO
 from ...messages import Problem
 from .fields import ROOT, Field, fields
 
@@ -111,7 +112,7 @@ class _Rewording:
 
 
 def reworded(message: str, near: Sequence[str] = ()) -> str:
-    if message.startswith("`auto` non è un’armatura"):
+    if message.startswith(STILL_AUTO.it):
         return _NO_STEEL_YET
     if message.startswith("chiave '"):
         return f"{message}. Si corregge in «File di progetto»"

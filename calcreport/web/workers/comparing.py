@@ -42,8 +42,8 @@ _OF_THE_REPORT = {
     "calcreport": "Versione di calcreport",
 }
 _SECTIONS = {
-    "verdicts": "Esiti",
-    "inputs": "Dati",
+    "verdicts": TITLES["verdicts"].it,
+    "inputs": TITLES["inputs"].it,
     "checks": TITLES["checks"].it,
     "values": "Valori principali",
     "texts": TITLES["texts"].it,

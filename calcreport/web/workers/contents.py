@@ -7,7 +7,7 @@ from typing import Any
 from ...formula.digits import italian
 from ...inputs.files import MEGABYTE
 from ...inputs.members.entries import MOST_MEMBERS
-from ...inputs.project import refusing
+from ...inputs.project import OF_FRAMES, refusing
 from ...inputs.tables.preview import TablePreview, preview_table
 from ...inputs.tables.sources import MOST_TABLE_BYTES
 from ...inputs.text.decoding import decode
@@ -55,8 +55,8 @@ def problems(draft: Draft, _: Progress) -> list[dict[str, Any]]:
 
 def sheets(draft: Draft, _: Progress) -> list[dict[str, Any]]:
     return [
-        {"index": index, "entries": read.entries, "problems": page_faults(read.problems)}
-        for index, read in sheets_of(draft.data or {}, draft.files).items()
+        {"entries": read.entries, "problems": page_faults(read.problems)}
+        for read in sheets_of(draft.data or {}, draft.files).values()
     ]
 
 
@@ -73,7 +73,7 @@ def staged_table(upload: Upload, plan: dict[str, Any], _: Progress) -> list[dict
 
 
 def _previews(name: str, content: bytes, entry: dict[str, Any], data: dict[str, Any]) -> list[dict[str, Any]]:
-    is_of_a_frame = not data.keys().isdisjoint(("seismic", "existing"))
+    is_of_a_frame = not data.keys().isdisjoint(OF_FRAMES)
     return list(map(_sheet, preview_table(name, content, entry, decimal_of(data), is_of_a_frame=is_of_a_frame)))
 
 

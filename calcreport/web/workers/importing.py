@@ -59,11 +59,12 @@ def _parts(grid: Grid, names: Mapping[str, str], decimal: DecimalMark | None) ->
     model = model_tables.ModelTables(decimal)
     model.read(grid)
     of_joints = any(map(joint_sheet.is_heading, grid.rows[:_HEAD]))
-    if of_joints or any(model.rows.values()):
+    has_joints = of_joints or any(model.rows.values())
+    if has_joints:
         yield "joints", {"sheet": grid.sheet, "tables": ["joints"] * of_joints + [key for key in model.rows if key]}
     if any(recognise(row, None) for row in grid.rows):
         yield "forces", {"sheet": grid.sheet}
-    elif not (of_joints or any(model.rows.values())) and any(cell_text(cell) for row in grid.rows for cell in row):
+    elif not has_joints and any(cell_text(cell) for row in grid.rows for cell in row):
         yield "other", {"sheet": grid.sheet}
 
 

@@ -134,14 +134,14 @@ def _actions(member: MemberResult, verdicts: ActionVerdicts, typed: int) -> dict
     actions = member.subject.actions
     typed = min(typed, len(actions))
     others: Indices = np.arange(typed, len(actions))
+    forces = {key: unit for key, unit in FORCE_UNITS.items() if getattr(actions, key)[others].any()}
     listed = [
         {
             "name": ", ".join(filter(None, (actions.name[row], actions.place[row]))),
             "state": State(actions.state[row]).short_label,
             **{
                 key: _signed(italian(float(getattr(actions, key)[row]) / (1e3 if unit == "kN" else 1e6), 1))
-                for key, unit in FORCE_UNITS.items()
-                if getattr(actions, key)[others].any()
+                for key, unit in forces.items()
             },
             "verdict": _action_ratio(member, verdicts, row),
         }

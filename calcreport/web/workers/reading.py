@@ -1,8 +1,9 @@
 """A draft read as far as it can be: a fault in one member holds up only the verdicts that rest on that member."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from ...checks.registry import CHECK_WORDS
@@ -11,6 +12,7 @@ from ...inputs.members.entries import names_a_file
 from ...inputs.memo import Memo
 from ...inputs.model import Project
 from ...inputs.project import project_in
+from ...inputs.schema.bar_specs import STILL_AUTO
 from ...inputs.text.document import Document
 from ...messages import InputError, Problem
 from ..workspace.form_values import as_forms_show
@@ -89,7 +91,7 @@ class _Reader:
 
     def _apart_from_auto(self, problems: tuple[Problem, ...]) -> tuple[tuple[Problem, ...], frozenset[str]]:
         """Steel that waits to be proposed is no fault."""
-        if not any(each.message.en.count("`auto` is not a reinforcement") for each in problems):
+        if not any(STILL_AUTO.en in each.message.en for each in problems):
             return problems, frozenset()
         drafts, others = Drafts(), tuple[Problem, ...]()
         try:
@@ -104,15 +106,15 @@ class _Reader:
         defaults = data["defaults"] = without_auto(data.get("defaults") or {})[0]
         if not isinstance(defaults, dict):
             return None
-        entries = [entry for entry in self._entries() if _id_of(entry)]
+        entries = [entry for entry in self._entries if _id_of(entry)]
         if unsound >= {_id_of(entry) for entry in entries} and "punching" not in data:
             return None
         named = {_id_of(entry): entry for entry in entries}
         # A row that cannot be read has no entry, and would leave a frame without one of its members.
         named |= {name: {"id": name} for name in unsound - named.keys() - self._other_ids()}
         data["members"] = [_stand_in(entry, defaults) if name in unsound else entry for name, entry in named.items()]
-        if data.keys() >= {"joints"}:
-            if len(entries) != sum(1 for _ in self._entries()) or len(named) != len(entries):
+        if "joints" in data:
+            if len(entries) != len(self._entries) or len(named) != len(entries):
                 return None
             data["joints"] = _without_stirrups(data["joints"], unsound)
         if punching := [each for each in listed(data.pop("punching", None)) if _id_of(each) not in {"", *unsound}]:
@@ -122,15 +124,18 @@ class _Reader:
         held_up = unsound.union(*(near.of(name) for name in unsound & named.keys()))
         return replace(project, members=tuple(each for each in project.members if each.id not in held_up))
 
-    def _entries(self) -> Iterator[Any]:
-        sheets = sheets_of(self.data, self.draft.files)
+    @cached_property
+    def _entries(self) -> list[Any]:
+        """None stands for a sheet that cannot be read."""
+        sheets, entries = sheets_of(self.data, self.draft.files), list[Any]()
         for index, item in enumerate(listed(self.data.get("members"))):
             if not names_a_file(item):
-                yield item
+                entries.append(item)
             elif any(not each.member for each in sheets[index].problems):
-                yield None
+                entries.append(None)
             else:
-                yield from sheets[index].entries
+                entries += sheets[index].entries
+        return entries
 
     def _other_ids(self) -> set[str]:
         return {_id_of(each) for key in ("punching", "joints") for each in listed(self.data.get(key))}

@@ -3,7 +3,7 @@
 
 import { reporting } from "./dialogs.js";
 import { button, fill, h } from "./dom.js";
-import { addMember, addPunching, roster } from "./project/members.js";
+import { addMember, addPunching, derivedJointAddress, roster } from "./project/members.js";
 import { outcomesIn, STANDINGS } from "./standing.js";
 
 export class Menu {
@@ -66,7 +66,7 @@ export class Menu {
       const typed = roster(draft);
       const ids = new Set(typed.map(({ id }) => id));
       const derived = derivedJoints.filter((id) => !ids.has(id));
-      this.#entries = [...typed, ...derived.map((id) => ({ id, page: `nodo-ricavato/${encodeURIComponent(id)}` }))];
+      this.#entries = [...typed, ...derived.map((id) => ({ id, page: derivedJointAddress(id) }))];
     }
     const [outcomeOf, items] = [outcomesIn(overview), this.#members.children];
     while (items.length > this.#entries.length) this.#members.lastChild.remove();

@@ -29,6 +29,9 @@ export const squeezed = (value) =>
     .normalize("NFD")
     .replace(/[\s_.'’-]|\p{M}/gu, "");
 
+/** @type {(names: string[]) => Record<string, string>} */
+export const asOptions = (names) => Object.fromEntries(names.map((name) => [name, name]));
+
 /** The option that a value names, by its key, its label or one of its Italian words. @param {any} value @param {Options} options */
 export function optionFor(value, options) {
   /** @type {((key: string) => string[])[]} */

@@ -13,6 +13,7 @@ import { grid } from "./grid.js";
 /** @type {(model: string, key: string) => Described} */
 export const described = (model, key) => choices.fields[model][key];
 
+export const FORCES = ["N", "M", "My", "V", "Vx", "T"];
 const OF_NAMES = ["elements", "nodes"];
 
 /** @param {string} key @param {Described} described @param {Place} place */

@@ -4,6 +4,7 @@
 import { fill, h } from "../dom.js";
 import { Edited } from "../following.js";
 import { counted, refusal, some } from "../format.js";
+import { asOptions } from "../forms/controls.js";
 import { choice, row } from "../forms/fields.js";
 import { asList, held } from "../place.js";
 import { choices, upload } from "../service.js";
@@ -127,8 +128,7 @@ export class Staged extends EventTarget {
 
   /** @param {string[]} unknown the headings of a members' sheet that are refused */
   #offerMapping(unknown) {
-    const known = choices.member_columns.map((/** @type {string} */ name) => [name, name]);
-    const options = { [UNREAD]: "Non leggerla", ...Object.fromEntries(known) };
+    const options = { [UNREAD]: "Non leggerla", ...asOptions(choices.member_columns) };
     const fields = unknown.map((heading) =>
       choice(`La colonna «${heading}» contiene`, this.headings.at(heading), options),
     );

@@ -3,7 +3,7 @@
 
 import { fill, h, table } from "../dom.js";
 import { counted, some } from "../format.js";
-import { column, described } from "../forms/form.js";
+import { column, described, FORCES } from "../forms/form.js";
 import { grid } from "../forms/grid.js";
 import { ratioBar } from "../live/ratio.js";
 import { asList } from "../place.js";
@@ -11,8 +11,6 @@ import { choices } from "../service.js";
 import { misnamed, withNamedState } from "./state_names.js";
 
 /** @typedef {import("../forms/form.js").Form} Form */
-
-const FORCES = ["N", "M", "My", "V", "Vx", "T"];
 
 /** @param {any[]} items */
 function freshAction(items) {

@@ -6,7 +6,7 @@ import { described } from "../forms/form.js";
 import { choices } from "../service.js";
 
 /** "" for a name that tells of a state but not of which, as `SLE 1` does. @param {any} name @returns {string | undefined} */
-export function stateNamed(name) {
+function stateNamed(name) {
   const words =
     String(name ?? "")
       .toLowerCase()

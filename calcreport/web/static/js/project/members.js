@@ -19,6 +19,9 @@ export const idOf = (entry) => (typeof entry?.id === "string" ? entry.id.trim().
 /** @type {(item: any) => boolean} */
 export const isJointSource = (item) => Boolean(item?.file || item?.from);
 
+/** @type {(id: string) => string} */
+export const derivedJointAddress = (id) => `nodo-ricavato/${encodeURIComponent(id)}`;
+
 /** All that has an entry or a row. Derived joints have neither. @param {Draft} draft @returns {Listed[]} */
 export function roster(draft) {
   /** @type {(list: string, page: string) => (entry: any, index: number) => Listed} */
@@ -101,7 +104,7 @@ export function entryOf(draft, member) {
 export const keysOf = (draft, entry) => (key) => memberKey(entry, draft.root.at("defaults"), key);
 
 /** @param {Draft} draft @param {string} like */
-export function nextId(draft, like) {
+function nextId(draft, like) {
   const taken = new Set(roster(draft).map(({ id }) => id));
   const [, stem, digits] = like.match(/^(.*?)(\d{0,6})$/) ?? [];
   let count = Number(digits || 1);

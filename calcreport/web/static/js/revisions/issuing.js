@@ -18,7 +18,7 @@ import { shortcomings } from "../summary/standing_words.js";
 const issues = new Map();
 
 /** The project's own number while it is free, and otherwise the one after the last. @param {string | undefined} own @param {string[]} used */
-export function nextNumber(own, used) {
+function nextNumber(own, used) {
   let number = own ?? (used.length ? used[used.length - 1] : "0");
   if (used.includes(number)) number = used[used.length - 1];
   while (used.includes(number)) {

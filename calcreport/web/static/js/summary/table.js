@@ -4,12 +4,12 @@
 import { reporting } from "../dialogs.js";
 import { button, fill, h } from "../dom.js";
 import { counted } from "../format.js";
-import { select, squeezed } from "../forms/controls.js";
+import { asOptions, select, squeezed } from "../forms/controls.js";
 import { described } from "../forms/form.js";
 import { fitToText, moveInGrid } from "../forms/grid_keys.js";
 import { blockIn } from "../forms/paste.js";
 import { remembered } from "../place.js";
-import { entryOf, keysOf, roster } from "../project/members.js";
+import { derivedJointAddress, entryOf, keysOf, roster } from "../project/members.js";
 import { outcomeOf, outcomesIn, STANDINGS } from "../standing.js";
 import { EDITED, Line } from "./line.js";
 import { pastedCells } from "./paste.js";
@@ -43,7 +43,7 @@ function subjectsOf({ draft, derivedJoints }) {
     ...typed,
     ...derivedJoints.map((id) => ({
       id,
-      page: `nodo-ricavato/${encodeURIComponent(id)}`,
+      page: derivedJointAddress(id),
       family: "Nodo",
       words: id,
       key: `0 ${id}`,
@@ -122,10 +122,9 @@ export class SummaryTable {
       "div.filters",
       null,
       box,
-      Object.assign(
-        select(family, Object.fromEntries(families.map((name) => [name, name])), { standard: "Tutti i tipi", changed }),
-        { ariaLabel: "Filtra per tipo" },
-      ),
+      Object.assign(select(family, asOptions(families), { standard: "Tutti i tipi", changed }), {
+        ariaLabel: "Filtra per tipo",
+      }),
       Object.assign(select(standing, Object.fromEntries(standings), { standard: "Tutti gli esiti", changed }), {
         ariaLabel: "Filtra per esito",
       }),

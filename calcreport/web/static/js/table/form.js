@@ -3,6 +3,7 @@
 
 import { fill, h } from "../dom.js";
 import { refusal, some } from "../format.js";
+import { asOptions } from "../forms/controls.js";
 import { more, row } from "../forms/fields.js";
 import { Form } from "../forms/form.js";
 import { choices } from "../service.js";
@@ -17,9 +18,6 @@ const UNITS = {
   length: ["m", "cm", "mm"],
 };
 const SIGNED = ["M", "My", "V", "Vx", "T"];
-
-/** @type {(names: string[]) => Record<string, string>} */
-const asOptions = (names) => Object.fromEntries(names.map((name) => [name, name]));
 
 /** @param {Form} table @param {string[]} headings */
 function columnFields(table, headings) {

@@ -3,9 +3,8 @@
 
 import { h, table } from "../dom.js";
 import { counted, some } from "../format.js";
-import { described } from "../forms/form.js";
+import { described, FORCES } from "../forms/form.js";
 
-const FORCES = ["N", "M", "My", "V", "Vx", "T"];
 /** @type {Record<string, string>} */
 const LAYOUTS = { plain: "Formato semplice", explicit: "Colonne assegnate a mano" };
 
