@@ -2,7 +2,7 @@
 
 import pytest
 from playwright.sync_api import expect
-from web.projects import OVERLOADED, SHEET, members
+from web.projects import OVERLOADED, SHEET, WITH_TABLE, members
 from web.screen import field, paste, press, results, save, verdict
 
 
@@ -71,6 +71,17 @@ def test_pasted_names_bring_their_states_and_no_cell_slips_into_another_row(page
     ]
     field(page, "Stato limite, azione 4").select_option("uls")
     expect(page.get_by_text("il nome fa pensare a un altro stato limite: SLE 4.")).to_be_visible()
+
+
+def test_every_imported_row_can_be_seen_with_its_ratio(page, edit):
+    rows = "".join(f"E1;SLU {M};SLU;{M}\n" for M in range(1, 151))
+    edit(WITH_TABLE, {"forze.csv": "Elemento;Combinazione;Stato;M [kNm]\n" + rows})
+    listed = page.locator(".others tbody tr")
+    expect(listed).to_have_count(100)
+    expect(listed.first).to_contain_text("0,904")  # 150 / 165,85
+    press(page, "Mostra tutte")
+    expect(listed).to_have_count(150)
+    expect(listed.last).to_contain_text("0,006")
 
 
 @pytest.mark.parametrize("width", [1280, 960, 800])

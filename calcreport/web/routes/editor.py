@@ -32,6 +32,7 @@ class OfMembers(DraftBody):
 class OfMember(DraftBody):
     member: Line
     typed: int = Field(0, ge=0)
+    listed: int = Field(0, ge=0)
 
 
 class OfCheck(OfMember):
@@ -119,7 +120,7 @@ async def overview(request: Request, service: Running, path: ProjectPath, body: 
 @router.post("/projects/{project_id}/member")
 async def member(request: Request, service: Running, path: ProjectPath, body: OfMember) -> dict[str, Any]:
     return await outcome(
-        service.typing.submit(partial(live.member_view, body.at(path), body.member, body.typed)), request
+        service.typing.submit(partial(live.member_view, body.at(path), body.member, body.typed, body.listed)), request
     )
 
 

@@ -24,7 +24,6 @@ from ..workspace.sources import Draft
 from .plots import domain_plots, elevation_plots, gravest, section_plot
 from .reading import Reading, read_draft
 
-_MOST_ROWS = 100
 _MEMO = Memo(members=Recent(2000), rows=Recent(2), tables=Recent(2), joint_files=Recent(4))
 _SUBJECTS: Recent[Subject] = Recent(30)
 
@@ -58,8 +57,8 @@ def _faults(reading: Reading, member_id: str) -> dict[str, Any]:
     return {"problems": page_faults(reading.problems), "wrong": name in reading.wrong, "auto": name in reading.auto}
 
 
-def member_view(draft: Draft, member_id: str, typed: int, _: Progress) -> dict[str, Any]:
-    """`typed` counts the rows of the member's own grid."""
+def member_view(draft: Draft, member_id: str, typed: int, listed: int, _: Progress) -> dict[str, Any]:
+    """`typed` counts the rows of the member's own grid, and `listed` those of its other actions that are wanted."""
     member, reading = _checked(draft, member_id)
     found = _faults(reading, member_id)
     if not (member and reading.project):
@@ -68,7 +67,7 @@ def member_view(draft: Draft, member_id: str, typed: int, _: Progress) -> dict[s
     view = {
         **member_summary(member, reading.project),
         **_plots(member, verdicts),
-        **_actions(member, verdicts, typed),
+        **_actions(member, verdicts, typed, listed),
         "checks": [_row(governing) for governing in member.governing],
         "warnings": list(dict.fromkeys(text for governing in member.governing for text in governing.warnings)),
         "not_checked": member.not_checked,
@@ -129,7 +128,7 @@ def _action_ratio(member: MemberResult, verdicts: ActionVerdicts, row: int) -> d
     return _ratio(ratio if np.isfinite(ratio) else None, passed) | {"title": member.series[series].plan.title}
 
 
-def _actions(member: MemberResult, verdicts: ActionVerdicts, typed: int) -> dict[str, Any]:
+def _actions(member: MemberResult, verdicts: ActionVerdicts, typed: int, most: int) -> dict[str, Any]:
     """The typed actions come first in a member; of the others, the gravest are listed."""
     actions = member.subject.actions
     typed = min(typed, len(actions))
@@ -145,7 +144,7 @@ def _actions(member: MemberResult, verdicts: ActionVerdicts, typed: int) -> dict
             },
             "verdict": _action_ratio(member, verdicts, row),
         }
-        for row in gravest(others, verdicts, _MOST_ROWS).tolist()
+        for row in gravest(others, verdicts, most).tolist()
     ]
     own = [_action_ratio(member, verdicts, row) for row in range(typed)]
     return {"typed": own, "others": listed, "other_count": others.size}

@@ -1,7 +1,7 @@
 // @ts-check
 // A member's forces: those that are typed, and under them those that tables and loads give, each with its ratio.
 
-import { fill, h, table } from "../dom.js";
+import { button, fill, h, table } from "../dom.js";
 import { counted, some } from "../format.js";
 import { column, described, FORCES } from "../forms/form.js";
 import { grid } from "../forms/grid.js";
@@ -11,6 +11,9 @@ import { choices } from "../service.js";
 import { misnamed, withNamedState } from "./state_names.js";
 
 /** @typedef {import("../forms/form.js").Form} Form */
+
+// Of the actions from tables and loads, which may be many thousands.
+const [FIRST_LISTED, MORE_LISTED] = [100, 1000];
 
 /** @param {any[]} items */
 function freshAction(items) {
@@ -25,8 +28,8 @@ function ratioCell(verdict) {
   return h("span", { title: verdict.title }, verdict.passed === null ? "–" : ratioBar(verdict));
 }
 
-/** @param {any} member as the service has checked it */
-function otherActions({ others, other_count: count }) {
+/** @param {any} member as the service has checked it @param {() => void} listMore */
+function otherActions({ others, other_count: count }, listMore) {
   const forces = FORCES.filter((key) => key in others[0]);
   const headings = [
     "Combinazione",
@@ -40,10 +43,12 @@ function otherActions({ others, other_count: count }) {
     ...forces.map((key) => row[key]),
     ratioCell(row.verdict),
   ]);
-  const shown = others.length < count ? `le ${others.length} più gravose` : "dalla più gravosa";
+  const left = count - others.length;
+  const shown = left > 0 ? `le ${others.length} più gravose` : "dalla più gravosa";
   return [
     h("h3", null, `Da tabelle e carichi: ${counted(count, "azione", "azioni")}, ${shown}`),
     table(headings, rows, "compact.forces"),
+    left > 0 && button(left > MORE_LISTED ? `Mostra altre ${MORE_LISTED}` : "Mostra tutte", listMore, "link.lesser"),
   ];
 }
 
@@ -66,8 +71,12 @@ function forceGrid(holder, optional) {
   );
 }
 
-/** Returns the fields, and `show` for the member's results or for null while there are none. @param {Form} holder */
-export function actionFields(holder) {
+/**
+ * Returns the fields, the `rows` whose ratios they need, and `show` for the member's results or for null while there are none.
+ * @param {Form} holder
+ * @param {() => void} askAgain
+ */
+export function actionFields(holder, askAgain = () => {}) {
   const isMember = holder.model === "MemberSpec";
   const optional = () => {
     const isColumn = holder.at("kind").read() === "column";
@@ -76,6 +85,12 @@ export function actionFields(holder) {
   const [typed, doubts, others] = [h("div"), h("div"), h("div.others")];
   /** @type {any} */
   let checked = null;
+  let listed = FIRST_LISTED;
+  const listMore = () => {
+    listed += MORE_LISTED;
+    askAgain();
+  };
+  const rows = () => ({ typed: asList(holder.at("actions").read()).length, listed });
   const showRatios = () => {
     for (const [index, cell] of typed.querySelectorAll(".outcome").entries())
       fill(cell, checked?.typed[index] && ratioCell(checked.typed[index]));
@@ -97,11 +112,11 @@ export function actionFields(holder) {
         ),
     );
     others.classList.toggle("outdated", isComing);
-    if (!isComing) fill(others, member?.others.length > 0 && otherActions(member));
+    if (!isComing) fill(others, member?.others.length > 0 && otherActions(member, listMore));
   };
   const signs = isMember
     ? "N è positivo di compressione; M positivo comprime il lembo superiore."
     : "V è la reazione del pilastro; al bordo un momento positivo la sposta verso la soletta.";
   const words = `Si può incollare un blocco da Excel, anche con le intestazioni. ${signs}`;
-  return { fields: [typed, doubts, h("p.hint", null, words), others], show };
+  return { fields: [typed, doubts, h("p.hint", null, words), others], rows, show };
 }

@@ -32,11 +32,11 @@ export function entryHead(editor, signal, entry, noun, page, first) {
 /**
  * @param {Editor} editor
  * @param {AbortSignal} signal
- * @param {{entry: Place, typed?: () => number, show?: (member: any, isComing: boolean) => void}} subject
+ * @param {{entry: Place, rows?: () => object, show?: (member: any, isComing: boolean) => void}} subject
  * @param {HTMLElement} head
  * @param {any[]} cards
  */
-export function beside({ draft }, signal, { entry, typed = () => 0, show = () => {} }, head, ...cards) {
+export function beside({ draft }, signal, { entry, rows = () => ({}), show = () => {} }, head, ...cards) {
   const banner = h("div");
   const form = h("div.column", null, head, banner, cards);
   const id = () => idOf(entry.read());
@@ -48,7 +48,7 @@ export function beside({ draft }, signal, { entry, typed = () => 0, show = () =>
   const panel = livePanel(
     draft,
     signal,
-    () => ({ member: id(), typed: typed() }),
+    () => ({ member: id(), ...rows() }),
     (answer) => {
       if (answer) showFaults(draft, form, banner, answer.problems.map(placed));
       show(answer?.member ?? null, !answer);

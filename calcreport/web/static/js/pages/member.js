@@ -10,7 +10,6 @@ import { optionFields } from "../member/options.js";
 import { proposeFor } from "../member/proposal.js";
 import { sectionFields } from "../member/section.js";
 import { spanFields } from "../member/span.js";
-import { asList } from "../place.js";
 import { entryOf, idOf, isEditable, keysOf, roster } from "../project/members.js";
 import { namePlace } from "../project/renaming.js";
 import { beside, entryHead } from "./beside.js";
@@ -30,7 +29,7 @@ function page(editor, signal, listed) {
   const { draft } = editor;
   const entry = entryOf(draft, listed);
   const member = new Form("MemberSpec", keysOf(draft, entry));
-  const actions = actionFields(member);
+  const actions = actionFields(member, () => draft.touch());
   const [elements, note] = [h("div"), h("div")];
   const drawElements = () =>
     fill(elements, draft.data.tables !== undefined && row(member.field("elements", { span: 12 })));
@@ -93,14 +92,7 @@ function page(editor, signal, listed) {
     if (checked?.id === rows.atTheStart && checked.without_rows) rows.atTheStart = "";
     actions.show(checked, isComing);
   };
-  return beside(
-    editor,
-    signal,
-    { entry, typed: () => asList(member.at("actions").read()).length, show },
-    head,
-    origin,
-    cards,
-  );
+  return beside(editor, signal, { entry, rows: actions.rows, show }, head, origin, cards);
 }
 
 /** @type {import("../editor.js").Page} */

@@ -7,7 +7,6 @@ import { Form } from "../forms/form.js";
 import { actionFields } from "../member/actions.js";
 import { materialFields } from "../member/materials.js";
 import { existingFields } from "../member/options.js";
-import { asList } from "../place.js";
 import { keysOf, listOf } from "../project/members.js";
 import { beside, entryHead } from "./beside.js";
 
@@ -34,13 +33,13 @@ export function punchingPage(editor, signal, argument) {
   const form = new Form("PunchingSpec", (key) =>
     FROM_DEFAULTS.includes(key) ? keysOf(editor.draft, entry)(key) : entry.at(key),
   );
-  const actions = actionFields(form);
+  const actions = actionFields(form, () => editor.draft.touch());
   /** @type {(title: string, key: string) => HTMLElement} */
   const folded = (title, key) => more(title, [form.at(key)], form.field(key));
   return beside(
     editor,
     signal,
-    { entry, typed: () => asList(form.at("actions").read()).length, show: actions.show },
+    { entry, rows: actions.rows, show: actions.show },
     entryHead(editor, signal, entry, "Punzonamento", "punzonamento"),
     h("section.card", null, row(form.field("id"), form.field("description", { span: 8 })), materialFields(form)),
     card("Pilastro", row(form.field("position")), form.field("column"), folded("Su un plinto", "footing")),
