@@ -112,7 +112,7 @@ SPAN = "{{length: 5 m, self_weight: add, loads: [{}]}}"
     ("keys", "cause"),
     [
         ({"section": "{shape: rectangle, b: 0,3 mm, h: 50 cm}"}, "not plausible"),
-        ({"section": "{shape: rectangle, b: 30 cm}"}, "exactly these sizes: b, h"),
+        ({"section": "{shape: rectangle, b: 30 cm}"}, "exactly these sizes: `b`, `h`"),
         ({"section": "{shape: T, b: 30 cm, h: 50 cm, b_f: 20 cm, h_f: 10 cm}"}, "flange"),
         ({"section": "{shape: circle, D: 40 cm}"}, "a circle takes `ring`"),
         ({"axis_distance": "30 cm"}, "past the middle"),

@@ -70,6 +70,8 @@ def test_every_fields_unit_is_one_that_the_reader_knows():
             "Elemento E1 › Acciaio",
             "manca «Acciaio»; aggiungerlo all’elemento o a «Valori comuni»",
         ),
+        ("rectangle", "T", "Elemento E1 › Sezione", "e solo queste: «Base b», «Altezza h», «"),
+        ("170 kNm", "1.500 kNm", "Elemento E1", "scegliere il separatore decimale in «Norma e valori comuni»"),
         ("{bottom: 5Φ16, top: 4Φ16}", "auto", "Elemento E1 › Barre", "«Proponi le armature»"),
         (
             "checks: [bending]",
@@ -105,9 +107,11 @@ def test_no_message_of_the_readers_keeps_a_key():
 @pytest.mark.parametrize(
     ("name", "meaning"),
     [
-        *((name, "uls") for name in ("SLU 12", "SLU_3", "ULS1", "slu-str")),
+        *((name, "uls") for name in ("SLU 12", "SLU_3", "ULS1", "slu-str", "SLU G+Q+P")),
         *((name, "seismic") for name in ("SLV 4", "SLU sisma X")),
         ("SLE rara 1", "characteristic"),
+        ("Comb. caratteristica", "characteristic"),
+        ("Neve caratteristica", "Q snow"),
         ("SLE_FREQ2", "frequent"),
         ("SLE QP", "quasi_permanent"),
         ("MODAL", "skip"),
@@ -132,6 +136,12 @@ def test_no_message_of_the_readers_keeps_a_key():
                 "Permanenti",
                 "Inviluppo",
                 "INVILUPPO SLU-SLE rara",
+                "SLU neve caratteristica",
+                "SLU (no eccezionali)",
+                "SLU non sismica",
+                "G+Q+P",
+                "Peso neve",
+                "Sovraccarico peso folla",
                 "12",
             )
         ),

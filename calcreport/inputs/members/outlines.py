@@ -27,7 +27,7 @@ def build_shape(spec: SectionSpec) -> Shape:
 
 def _wrong_keys(key: str) -> Refusal:
     form = FORMS[key]
-    sizes, optional = ", ".join(form.sizes), ", ".join([*form.extras, *form.others])
+    sizes, optional = (", ".join(f"`{name}`" for name in keys) for keys in (form.sizes, [*form.extras, *form.others]))
     if not sizes:
         en, it = f"takes only these keys: {optional}", f"ammette solo queste chiavi: {optional}"
     else:

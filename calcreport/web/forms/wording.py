@@ -12,6 +12,15 @@ from .fields import ROOT, Field, fields
 
 _NAMED_LISTS = {"members": "Elemento", "punching": "Punzonamento", "joints": "Nodo"}
 _NO_STEEL_YET = "l’armatura non è ancora assegnata; scriverla, oppure premere «Proponi le armature»"
+# Advice on the file's syntax, and what the page offers in its place.
+_OF_THE_FILE = {
+    r"indicare `decimal: comma` o `decimal: point` all’inizio del progetto": (
+        "scegliere il separatore decimale in «Norma e valori comuni»"
+    ),
+    r", ad esempio \{shape: polygon.*": "",
+    r"completando `columns: \{.*\}`": "qui sotto",
+    r", \?: [^`]*(?=\}`)|\. Al posto di `\?` .*": "",
+}
 _ALSO_ITALIAN = ("all", "zero")
 _PAIR = re.compile(r"([A-Za-z]\w*(?:\.[A-Za-z]\w*)*)?: ([\w-]+(?![\w/]))?")
 # A quotation, a mapping, or a word with its gloss, as `uls (SLU)` is in a list of choices.
@@ -116,6 +125,8 @@ def reworded(message: str, near: Sequence[str] = ()) -> str:
         return _NO_STEEL_YET
     if message.startswith("chiave '"):
         return f"{message}. Si corregge in «File di progetto»"
+    for advice, words in _OF_THE_FILE.items():
+        message = re.sub(advice, words, message)
     rewording = _Rewording(near)
     parts = message.split("`")
     return "".join(rewording.snippet(part) if index % 2 else rewording.prose(part) for index, part in enumerate(parts))

@@ -6,12 +6,14 @@ from ...inputs.tables.rows.natures import Nature, nature_of
 
 Meaning = dict[str, str]
 # The page tests the names of pasted actions with these too, so they keep to what both languages' patterns have.
+# The first that fits counts; "" leaves the choice to the engineer.
 STATE_NAMES = (
-    (r"\bsl[uv]\b.*\bsl[es]\b|\bsl[es]\b.*\bsl[uv]\b", ""),
+    (r"^(?=.*\b(?:sl[uv]|uls)\b).*\b(?:sl[es]\b|q ?p\b|quasi|q ?perm|freq|rar[ae]\b|caratt|charact)", ""),
+    (r"\b(?:no|non|senza|without|escl\w*) (?:\w+ )?(?:sism|seism|eccez|accident|rar|freq|quasi)", ""),
     (r"\bsl[do]\b|\bequ\b|\bgeo\b", ""),
     (r"\bq ?p\b|quasi|\bq ?perm", "quasi_permanent"),
     (r"\bfreq", "frequent"),
-    (r"\brar[ae]\b|\bcaratt|\bcharact", "characteristic"),
+    (r"\brar[ae]\b|(?:^|\b(?:sl[es]|comb\w*)\b.*)\b(?:caratt|charact)", "characteristic"),
     (r"\bsl[es]\b", ""),
     (r"\bslv\b|\b(?:slu|uls|comb\w*)\b.*\b(?:sism|seism)", "seismic"),
     (r"\beccez|\baccidental\b", "accidental"),
@@ -31,7 +33,7 @@ _CASES = (
     (r"\btermic|\btemperatur", "Q", "temperature"),
     (r"\babitaz|\bresiden", "Q", "A"),
     (r"\buffic", "Q", "B"),
-    (r"\bq ?k?\b|\blive\b|\bvariabil|\baccidental[ei]", "Q", ""),
+    (r"\bq ?k?\b|\blive\b|\bvariabil|\baccidental[ei]|\bfolla\b", "Q", ""),
 )
 
 
@@ -39,13 +41,17 @@ def proposed_meaning(name: str) -> Meaning | None:
     """`{state}`, or a case's `{type, category}`. A variable case's category may be left to choose."""
     if nature_of(name, (), "plain") is Nature.MODE:
         return {"state": "skip"}
-    words = " ".join(re.findall(r"[^\W\d_]+|\d+", name.lower()))
+    # With its signs, the sum G+Q+P is not "q p".
+    terms = " ".join(re.findall(r"[^\W\d_]+|\d+|[+]", name.lower()))
     for pattern, state in STATE_NAMES:
-        if re.search(pattern, words):
+        if re.search(pattern, terms):
             return {"state": state} if state else None
+    words = " ".join(terms.replace("+", "").split())
     cases = [(kind, category) for pattern, kind, category in _CASES if re.search(pattern, words)]
     # A sum, such as `1.3 G1 + 1.5 Q`, is a combination whose state its name does not tell.
     if not cases or re.search(r"[+](?! ?[xy]\b).|\bcomb", name.lower().rstrip("e0123456789%")):
         return None
+    if len({kind.startswith("G") for kind, _ in cases}) > 1:
+        return None  # `Peso neve` is no permanent load
     kind, category = cases[0]
     return {"type": kind, "category": category} if category else {"type": kind}

@@ -10,7 +10,7 @@ function stateNamed(name) {
   const words =
     String(name ?? "")
       .toLowerCase()
-      .match(/\p{L}+|\d+/gu)
+      .match(/\p{L}+|\d+|\+/gu)
       ?.join(" ") ?? "";
   return choices.state_names.find((/** @type {string[]} */ [pattern]) => new RegExp(pattern).test(words))?.[1];
 }
@@ -21,11 +21,12 @@ export function withNamedState(values) {
   return state === undefined ? values : { ...values, state: state || undefined };
 }
 
-/** The names of the actions that are ultimate, though they are called as another state is. @param {any[]} actions */
+/** The names of the actions that are called as another state is than their own. @param {any[]} actions */
 export function misnamed(actions) {
   const { options } = described("ActionSpec", "state");
-  const doubtful = actions.filter(
-    (action) => optionFor(action?.state, options) === "uls" && (stateNamed(action.name) ?? "uls") !== "uls",
-  );
+  const doubtful = actions.filter((action) => {
+    const [state, named] = [optionFor(action?.state, options), stateNamed(action?.name)];
+    return named === "" ? state === "uls" : state && named && named !== state;
+  });
   return doubtful.map(({ name }) => name);
 }
