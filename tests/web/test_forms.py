@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 from web.projects import OVERLOADED, SHEET, members, saved_data
 from web.screen import field, go, paste, press, results, save, verdict
@@ -200,6 +201,8 @@ def test_a_polygon_is_typed_by_its_points_and_the_old_shape_comes_back(page, edi
     path = edit(SHEET)
     field(page, "Forma").select_option("polygon")
     field(page, "Unità dei vertici").select_option("cm")
+    paste(page, field(page, "x, vertice 1"), "x [mm]\ty [mm]\n0\t0\n300\t0\n300\t500\n")
+    expect(page.get_by_text("non prende l’unità dall’intestazione")).to_be_visible()
     for number, point in enumerate([("0", "0"), ("30", "0"), ("30", "50,0"), ("0", "50")], 1):
         for axis, text in zip("xy", point, strict=True):
             field(page, f"{axis}, vertice {number}").fill(text)
@@ -236,3 +239,56 @@ def test_a_derived_joint_shows_the_stirrups_that_it_takes_and_keeps_their_legs(p
     field(page, "Staffe").fill("Φ10/6")
     save(page)
     assert saved_data(path)["joints"][1] == {"id": "N4", "stirrups": {"bar": "Φ10", "spacing": "6 cm", "legs": "3"}}
+
+
+def test_a_derived_joint_is_checked_with_the_steel_that_its_form_shows(page, edit):
+    text = (
+        (SAMPLES / "seismic_frame.yaml").read_text("utf-8").replace("rotated: false", "rotated: false, anchored: true")
+    )
+    files = {name: (SAMPLES / name).read_text("utf-8") for name in ("frames/telaio.s2k", "frames/travi.csv")}
+    path = edit(text, files, at="nodo/1")
+    expect(verdict(page)).to_have_text("Non verificato")
+    for label in ("Bracci", "Bracci in x", "Staffe"):
+        field(page, label).fill("")
+    expect(verdict(page)).to_have_text("Dati da correggere")
+    field(page, "Staffe").fill("Φ12/7")
+    field(page, "Barre ancorate oltre il nodo").select_option("")
+    expect(page.get_by_text("Φ12 a 2 bracci, passo 70 mm (2 in x); l’ancoraggio delle barre non è")).to_be_visible()
+    press(page, "Duplica")
+    expect(page.get_by_role("heading", level=1)).to_have_text("Nodo Nuovo 1")  # N6 is a derived one
+    save(page)
+    assert saved_data(path)["joints"][1] == {
+        "id": "N5",
+        "detail": "governing",
+        "stirrups": "Φ12/7 cm",
+        "anchored": "false",
+    }
+
+
+@pytest.mark.parametrize(
+    ("address", "label", "away", "back"),
+    [
+        ("sisma", "Costruzione", "usual", "own"),
+        ("sisma", "Comportamento", "", "B"),
+        ("elemento/1", "Vincoli", "simple", "ends"),
+    ],
+)
+def test_stepping_off_a_choice_and_back_loses_nothing(page, edit, address, label, away, back):
+    span = "span: {length: [5 m, 3 m], supports: {left: pinned, right: free}, self_weight: add}"
+    frame = "existing: {knowledge: LC2, q: 2}\nseismic: {ductility: B, q0: 3, T1: 0.5 s, TC: 0.4 s}\n"
+    path = edit(SHARED.replace("id: B,", f"id: B, {span},") + frame, at=address)
+    before = saved_data(path)
+    field(page, label).select_option(away)
+    save(page)
+    assert saved_data(path) != before
+    field(page, label).select_option(back)
+    save(page)
+    assert saved_data(path) == before
+
+
+def test_the_loads_of_a_floor_are_per_area_at_once(page, edit):
+    edit(SHARED)
+    press(page, "+ Aggiungi campata")
+    expect(page.get_by_role("columnheader", name="q [kN/m]")).to_be_visible()
+    field(page, "Forma").select_option("floor")
+    expect(page.get_by_role("columnheader", name="q [kN/mq]")).to_be_visible()

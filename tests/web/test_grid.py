@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 from web.projects import OVERLOADED, SHEET, WITH_TABLE, members
-from web.screen import field, paste, press, results, save, verdict
+from web.screen import field, go, line, paste, press, results, save, verdict
 
 
 def test_tab_from_a_rows_last_cell_goes_on_typing_and_deletes_nothing(page, edit):
@@ -70,7 +70,26 @@ def test_pasted_names_bring_their_states_and_no_cell_slips_into_another_row(page
         {"name": "SLE 4"},
     ]
     field(page, "Stato limite, azione 4").select_option("uls")
-    expect(page.get_by_text("il nome fa pensare a un altro stato limite: SLE 4.")).to_be_visible()
+    expect(page.get_by_text("stato limite diverso da quello scelto: SLE 4.")).to_be_visible()
+
+
+def test_a_clicked_cell_is_replaced_by_what_is_typed_or_pasted(page, edit):
+    edit(OVERLOADED)
+    cell = field(page, "M, azione 1")
+    cell.click()
+    page.keyboard.type("85,25")
+    expect(cell).to_have_value("85,25")
+    paste(page, cell, "300\r\n")
+    expect(cell).to_have_value("300")
+
+
+def test_a_row_that_is_pasted_over_says_what_it_keeps_and_a_name_that_belies_its_state_is_told(page, edit):
+    edit(SHEET + "    actions: [{name: SLE rara, state: characteristic, N: 400 kN, M: 10 kNm}]\n")
+    paste(page, field(page, "Nome, azione 1"), "Nome\tM\nComb 1\t160\nSLU G+Q+P\t40\n")
+    expect(page.get_by_text("conservano i valori precedenti di Stato limite, N:")).to_be_visible()
+    expect(field(page, "Stato limite, azione 2")).to_have_value("uls")
+    field(page, "Nome, azione 1").fill("SLU 2")
+    expect(page.get_by_text("stato limite diverso da quello scelto: SLU 2.")).to_be_visible()
 
 
 def test_every_imported_row_can_be_seen_with_its_ratio(page, edit):
@@ -97,3 +116,6 @@ def test_a_small_screen_shows_each_unit_and_the_verdict_while_one_types(page, ed
     expect(field(page, "M, azione 1")).to_be_in_viewport()
     expect(verdict(page)).to_be_in_viewport()
     expect(results(page).get_by_role("img", name="Sezione di")).to_be_in_viewport()
+    go(page, "Riepilogo")
+    field(page, "Base b, E1").fill("25")
+    expect(line(page, "E1").get_by_text("Non verificato", exact=True)).to_be_in_viewport(ratio=1)

@@ -84,6 +84,20 @@ def test_refused_columns_are_mapped_and_the_blank_projects_member_goes(page, run
     assert (member["id"], member["section"]["h"]) == ("X1", "500 mm")
 
 
+def test_only_the_column_that_is_not_known_is_asked_about(page, edit):
+    path = edit(at="tabelle")
+    forces = "Elemento;Combinazione;Stato;V [kN];Mom. d'asse, 1 [kNm]\nE1;SLU 1;SLU;10;170\n"
+    choose_file(page, "Importa tabelle…", text_file("forze.csv", forces))
+    expect(page.get_by_role("alert")).to_contain_text("indicare le colonne da leggere qui sotto")
+    expect(page.get_by_role("alert")).not_to_contain_text("?")
+    page.get_by_label("La colonna «Mom. d'asse").select_option("M")
+    expect(field(page, "Combinazione")).to_have_value("Combinazione")
+    press(page, "Importa")
+    expect(line(page, "E1")).to_contain_text("1,025")  # 170 / 165,85
+    save(page)
+    assert set(saved_data(path)["tables"][0]["columns"]) == {"element", "combination", "state", "V", "M"}
+
+
 def test_forces_alone_make_their_members_and_giving_up_leaves_nothing(page, running):
     forces = text_file("sole.csv", "Elemento;Combinazione;N [kN];M [kNm]\nT7;SLU 1;0;90\nP3;SLU 1;800;20\n")
     page.goto(running.url)

@@ -1,7 +1,7 @@
 """Issuing, comparing and verifying in Chromium."""
 
 from playwright.sync_api import expect
-from web.projects import OVERLOADED, SHEET
+from web.projects import OVERLOADED, SHEET, TABLE, WITH_TABLE
 from web.running import serving
 from web.screen import choose_file, download, drop_file, field, go, press, text_file
 
@@ -50,6 +50,8 @@ def test_issuing_comparing_verifying_and_reopening(page, edit, tmp_path):
     expect(page.get_by_text("Elemento E1 › Sollecitazioni › SLU › M: 170 kNm → 160 kNm")).to_be_visible()
     expect(page.get_by_text("momento resistente 165,85 →")).to_be_visible()
     assert "_" not in "".join(changes.all_text_contents())
+    field(page, "A").select_option("")
+    expect(changes).to_have_count(0)
 
     page.get_by_role("link", name="Progetti").click()
     page.get_by_role("link", name="Verifica un documento").click()
@@ -114,3 +116,16 @@ def test_a_shared_service_asks_for_a_token_once_and_records_its_holder(page, tmp
         expect(field(page, "Emessa da")).to_be_editable()
         expect(page.get_by_text("Nome solo dichiarato")).to_be_visible()
         page.goto("about:blank")
+
+
+def test_a_comparison_with_the_project_ends_when_a_table_changes(page, edit):
+    path = edit(WITH_TABLE, {"forze.csv": TABLE}, at="revisioni")
+    for label, text in {"Emessa da": "Studio di esempio", "Motivo": "Prima emissione"}.items():
+        field(page, label).fill(text)
+    press(page, "Emetti la revisione")
+    press(page, "Emetti comunque")
+    press(page, "Confronta")
+    expect(page.get_by_text("Nessuna differenza")).to_be_visible()
+    (path.parent / "forze.csv").write_text(TABLE.replace("120,5", "300"), encoding="utf-8")
+    expect(page.get_by_text("Il progetto è cambiato: ripetere il confronto.")).to_be_visible()
+    expect(page.get_by_text("Nessuna differenza")).to_have_count(0)

@@ -3,7 +3,7 @@
 import openpyxl
 from playwright.sync_api import expect
 from web.projects import IN_A_SHEET, OVERLOADED, SHEETS, TABLE, WITH_TABLE, members, saved_data
-from web.screen import download, field, go, line, paste, press, save, verdict
+from web.screen import download, field, go, line, paste, press, results, save, verdict
 
 from calcreport.resources import SAMPLES
 
@@ -106,6 +106,19 @@ def test_a_renamed_member_keeps_its_rows_and_still_fails(page, edit):
     expect(field(page, "Nomi dell’elemento nelle tabelle")).to_have_value("E1; 7")
     field(page, "Nomi dell’elemento nelle tabelle").fill("")
     expect(page.get_by_text("Nessuna riga delle tabelle porta il nome di questo elemento")).to_be_visible()
+
+
+def test_a_copy_takes_the_rows_of_the_name_that_it_is_given(page, edit):
+    path = edit(WITH_TABLE, {"forze.csv": TABLE + "E2;SLU 1;SLU;50\nE3;SLU 1;SLU;300\n"})
+    press(page, "Duplica")
+    expect(results(page)).to_contain_text("50 kNm")
+    field(page, "Nome").fill("E3")
+    expect(verdict(page)).to_have_text("Non verificato")
+    save(page)
+    assert "elements" not in members(path)[1]
+    go(page, "E1")
+    field(page, "Nome").fill("E2")
+    expect(results(page)).to_contain_text("Le righe di nome E2 nelle tabelle NON sono verificate")
 
 
 def test_a_renamed_member_stays_in_its_joints(page, edit):

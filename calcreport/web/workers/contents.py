@@ -10,6 +10,7 @@ from ...inputs.members.entries import MOST_MEMBERS
 from ...inputs.project import OF_FRAMES, refusing
 from ...inputs.tables.preview import TablePreview, preview_table
 from ...inputs.tables.sources import MOST_TABLE_BYTES
+from ...inputs.tables.structure.advice import line_to_complete
 from ...inputs.text.decoding import decode
 from ...messages import InputError, Problem
 from ...progress import Progress
@@ -82,7 +83,9 @@ def _table_faults(problems: Iterable[Problem]) -> list[dict[str, Any]]:
 
 
 def _sheet(preview: TablePreview) -> dict[str, Any]:
+    lines = (line_to_complete(problem.message) for problem in preview.problems)
     return {
+        "strays": next(({"placed": placed, "names": names} for placed, names in lines if names), None),
         "sheet": preview.sheet,
         "sheets": preview.sheets,
         "layout": preview.layout,

@@ -15,6 +15,7 @@ from ...checks.seismic.structure import Structure
 from ...codes.states import State
 from ...formula import CalculationError, Term
 from ...formula.digits import digits, italian, ratio_decimals
+from ...inputs.frame_model import Joint
 from ...inputs.memo import Memo, Recent
 from ...inputs.model import FORCE_UNITS, Member, Project
 from ...mechanics.arrays import Indices
@@ -72,8 +73,15 @@ def member_view(draft: Draft, member_id: str, typed: int, listed: int, _: Progre
         "warnings": list(dict.fromkeys(text for governing in member.governing for text in governing.warnings)),
         "not_checked": member.not_checked,
         "in_part_because": member.in_part_because,
+        "rows_left_out": any(name == member.id for each in reading.project.tables for name, _ in each.unclaimed),
+        "steel": (joint := member.subject.member.joint) and _steel_words(joint),
     }
     return found | {"member": view}
+
+
+def _steel_words(joint: Joint) -> str:
+    hoops = f"con staffe {each.words} ({each.legs_x} in x)" if (each := joint.stirrups) else "senza staffe"
+    return f"Il nodo è calcolato {hoops}; l’ancoraggio delle barre {'è' if joint.anchored else 'non è'} dichiarato."
 
 
 def steps(draft: Draft, member_id: str, index: int, _: Progress) -> str:

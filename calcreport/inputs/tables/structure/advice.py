@@ -62,6 +62,14 @@ def _line(headings: Sequence[Heading], places: Mapping[str, int], reversed_key: 
     return f"`columns: {{{', '.join([*pairs, *rest])}}}`"
 
 
+def line_to_complete(message: Message) -> tuple[dict[str, str], list[str]]:
+    """The headings that a message of `unknown_force` has placed, and the forces that it leaves to the engineer."""
+    line = re.search(r"completing `columns: \{(.*)\}`", message.en)
+    written = re.findall(r"(\w+|\?): (?:'((?:[^']|'')*)'|([^,]+))", line[1]) if line else []
+    pairs = [(key, plain or in_quotes.replace("''", "'")) for key, in_quotes, plain in written]
+    return {key: name for key, name in pairs if key != "?"}, [name for key, name in pairs if key == "?"]
+
+
 def _by_axes(headings: Sequence[Heading], known: Mapping[str, int], axes: Mapping[str, str]) -> dict[str, int]:
     keys = [re.sub("(?<=.)[es]d", "", heading.key) for heading in headings]
     found = {quantity: keys.index(key) for quantity, names in axes.items() for key in names.split() if key in keys}

@@ -15,6 +15,7 @@ export class Edited extends EventTarget {
   /**
    * Calls `ask` now and after each pause in the typing, one request at a time, until `signal` aborts.
    * `show` gets only answers to the data as they stand; a refusal reaches it as {problems, refused}.
+   * Returns a function that asks again, for a question that changes while the data do not.
    * @param {AbortSignal} signal
    * @param {number} delay
    * @param {() => Promise<any>} ask
@@ -48,5 +49,6 @@ export class Edited extends EventTarget {
     };
     this.addEventListener("change", changed, { signal });
     run(0);
+    return changed;
   }
 }

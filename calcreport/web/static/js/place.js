@@ -146,3 +146,14 @@ export function remembered(name) {
   };
   return new Place([key], () => sessionStorage.getItem(key) ?? undefined, write);
 }
+
+/** Returns a function that gives the last mapping seen at a place. Called before each change of a choice, it brings back
+ * what another option has hidden, as when one steps through the list by keyboard. @param {Place} place */
+export function lastMapping(place) {
+  /** @type {Mapping | undefined} */
+  let last;
+  return () => {
+    if (isMapping(place.read())) last = place.read();
+    return last;
+  };
+}

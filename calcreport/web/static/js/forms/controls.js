@@ -84,6 +84,8 @@ export function textInput(place, look = {}, separator = "") {
     text.trim() ? (separator ? text.split(separator) : [text]).some((item) => isBare(item, look)) : !isOfBars(look);
   const attributes = {
     type: "text",
+    // A spreadsheet's cell ends in a line break. At the caret, 300 would make 85,25300 of 85,25.
+    onpaste: (/** @type {any} */ event) => /[\r\n]$/.test(event.clipboardData.getData("text/plain")) && input.select(),
     placeholder: example ? `es. ${example}` : standard,
     list: list?.id,
     "aria-description": unit && !isOfBars(look) && `in ${unit}`,

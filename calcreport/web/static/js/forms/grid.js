@@ -6,7 +6,7 @@ import { refusal } from "../format.js";
 import { asList, asMapping, held, Place } from "../place.js";
 import { asRefusal } from "../service.js";
 import { claim, faultSlot } from "./faults.js";
-import { fitToText, moveInGrid } from "./grid_keys.js";
+import { AS_A_SPREADSHEET, fitToText } from "./grid_keys.js";
 import { blockIn, pastedRows } from "./paste.js";
 
 /**
@@ -26,8 +26,8 @@ import { blockIn, pastedRows } from "./paste.js";
 
 class Grid {
   element = h("div.grid-holder");
-  #body = h("tbody", { onkeydown: moveInGrid, oninput: (/** @type {any} */ event) => fitToText(event.target) });
-  #refusal = h("div");
+  #body = h("tbody", AS_A_SPREADSHEET);
+  #remarks = h("div");
   #showsAll = false;
   /** @type {Column[]} */
   #shown = [];
@@ -71,7 +71,7 @@ class Grid {
     fill(
       this.element,
       h("div.scrolls", null, h("table.grid", null, h("thead", null, head), this.#body)),
-      fill(this.#refusal),
+      fill(this.#remarks),
       hidden.length > 0 &&
         button(`Altre colonne: ${hidden.slice(0, 3).join(", ")}${hidden[3] ? "…" : ""}`, widen, "link.lesser"),
     );
@@ -149,6 +149,13 @@ class Grid {
     return [claim(line, item.keys, slot), h("tr", null, h("td.under", { colspan: line.cells.length }, slot, others))];
   }
 
+  /** The columns in which an item keeps its values, though it is pasted over under another name.
+   * @param {any} item @param {Record<string, any>} given */
+  #leftOver(item, given) {
+    const isAnother = item && given.name && given.name !== item.name;
+    return isAnother ? this.layout.columns.filter(({ key }) => !(key in given) && item[key] !== undefined) : [];
+  }
+
   /** @param {ClipboardEvent} event @param {number} index @param {number} column */
   #paste(event, index, column) {
     const block = blockIn(event.clipboardData?.getData("text/plain") ?? "");
@@ -157,8 +164,10 @@ class Grid {
     try {
       const items = [...this.#items];
       let end = items.length;
+      const leftOver = new Set();
       for (const [offset, values] of pastedRows(block, this.#shown.slice(column), this.layout.columns).entries()) {
         const given = this.layout.completed?.(values) ?? values;
+        for (const { heading } of this.#leftOver(items[index + offset], given)) leftOver.add(heading);
         const item = held(items[index + offset] ?? this.layout.fresh?.(items));
         for (const { key, within } of this.layout.columns) {
           if (key in given) (within?.(item) ?? item.at(key)).write(given[key]);
@@ -171,8 +180,10 @@ class Grid {
       this.place.write(items.length ? items : undefined);
       this.#draw();
       this.#focus(index, column);
+      const words = `Le righe sovrascritte conservano i valori precedenti di ${[...leftOver].join(", ")}: controllarli.`;
+      fill(this.#remarks, leftOver.size > 0 && h("p.notice.warn", { role: "status" }, words));
     } catch (error) {
-      fill(this.#refusal, h("p.hint", null, "Non è stato incollato nulla."), refusal(asRefusal(error)));
+      fill(this.#remarks, h("p.hint", null, "Non è stato incollato nulla."), refusal(asRefusal(error)));
     }
   }
 }

@@ -21,8 +21,8 @@ function cellInTheColumn(cell, line, way) {
   return ahead.flatMap((each) => cellsOf(each).filter((other) => other.parentElement === each.cells[column]))[0];
 }
 
-/** The `keydown` of a table's body. Up and down never change a list's value, as they otherwise would. @param {KeyboardEvent} event */
-export function moveInGrid(event) {
+/** Up and down never change a list's value, as they otherwise would. @param {KeyboardEvent} event */
+function moveInGrid(event) {
   const cell = /** @type {HTMLElement} */ (event.target);
   const line = cell.closest("tr");
   if (line?.parentElement !== event.currentTarget || !line || !cellsOf(line).includes(cell)) return;
@@ -44,3 +44,19 @@ export function fitToText(cell) {
   cell.size = 1;
   cell.style.minWidth = `${Math.min(Math.max(cell.value.length, 4) * 1.12, 28) + 1.5}ch`;
 }
+
+/** The first click takes the whole cell, so that typing replaces it; the next places the caret. @param {MouseEvent} event */
+function enterCell(event) {
+  const cell = event.target;
+  if (!(cell instanceof HTMLInputElement && cell.matches("td > *")) || cell === document.activeElement) return;
+  event.preventDefault();
+  cell.focus();
+  cell.select();
+}
+
+/** The listeners of a table's body. */
+export const AS_A_SPREADSHEET = {
+  onkeydown: moveInGrid,
+  onmousedown: enterCell,
+  oninput: (/** @type {any} */ event) => fitToText(event.target),
+};

@@ -37,13 +37,19 @@ function columnHeaded(heading, columns) {
     [key, heading, ...(OTHER_HEADINGS[key] ?? [])].map(squeezed).includes(word),
   );
   if (!found || /^n[.°]?$/.test(name) || /^N[.°]$/.test(name)) return undefined;
+  if (unit && !found.unit && !found.options)
+    throw refused(
+      422,
+      `«${heading}»: questa colonna non prende l’unità dall’intestazione; toglierla, e controllare quella scelta nella scheda`,
+    );
   return unit && found.unit ? { ...found, unit: unit.trim() } : found;
 }
 
 /** @param {string[]} headings @param {Column[]} columns */
 function headedColumns(headings, columns) {
+  if (headings.some((heading) => NUMERIC.test(heading))) return null;
   const found = headings.map((heading) => columnHeaded(heading, columns));
-  if (!found.some(Boolean) || headings.some((heading) => NUMERIC.test(heading))) return null;
+  if (!found.some(Boolean)) return null;
   const keys = found.map((column) => column?.key);
   if (keys.includes("T") && !keys.includes("V") && headings.some((heading) => squeezed(heading) === "t"))
     throw refused(422, "la colonna «T» può essere il taglio o la torsione; intestarla V, oppure T [kNm]");

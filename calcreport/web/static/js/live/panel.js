@@ -70,6 +70,8 @@ function resultsOf(member, open) {
   const failuresFirst = checks.toSorted((a, b) => rank(a) - rank(b));
   return [
     member.without_rows && h("p.notes.warn", null, "Nessuna riga delle tabelle porta il nome di questo elemento."),
+    member.rows_left_out &&
+      h("p.notes.warn", null, `Le righe di nome ${member.id} nelle tabelle NON sono verificate, né qui né altrove.`),
     member.unloaded && h("p.notes.warn", null, "Non ci sono azioni allo SLU: la resistenza non è verificata."),
     member.standing === "partial" &&
       !member.unloaded &&
@@ -128,6 +130,5 @@ export function livePanel(draft, signal, question, answered) {
     answered(null);
   }
 
-  draft.follow(signal, 20, () => draft.send("member", question()), show, outdated);
-  return panel;
+  return { panel, askAgain: draft.follow(signal, 20, () => draft.send("member", question()), show, outdated) };
 }

@@ -73,10 +73,10 @@ function forceGrid(holder, optional) {
 
 /**
  * Returns the fields, the `rows` whose ratios they need, and `show` for the member's results or for null while there are none.
+ * The fields send "morerows" when they need more.
  * @param {Form} holder
- * @param {() => void} askAgain
  */
-export function actionFields(holder, askAgain = () => {}) {
+export function actionFields(holder) {
   const isMember = holder.model === "MemberSpec";
   const optional = () => {
     const isColumn = holder.at("kind").read() === "column";
@@ -88,7 +88,7 @@ export function actionFields(holder, askAgain = () => {}) {
   let listed = FIRST_LISTED;
   const listMore = () => {
     listed += MORE_LISTED;
-    askAgain();
+    others.dispatchEvent(new Event("morerows", { bubbles: true }));
   };
   const rows = () => ({ typed: asList(holder.at("actions").read()).length, listed });
   const showRatios = () => {
@@ -105,11 +105,7 @@ export function actionFields(holder, askAgain = () => {}) {
     fill(
       doubts,
       names.length > 0 &&
-        h(
-          "p.notice.warn",
-          null,
-          `Sono verificate allo SLU, ma il nome fa pensare a un altro stato limite: ${some(names)}.`,
-        ),
+        h("p.notice.warn", null, `Il nome fa pensare a uno stato limite diverso da quello scelto: ${some(names)}.`),
     );
     others.classList.toggle("outdated", isComing);
     if (!isComing) fill(others, member?.others.length > 0 && otherActions(member, listMore));

@@ -1,8 +1,11 @@
 // @ts-check
 // The keys of a joint. One that the model's tables give has their stirrups and anchorage until it gets its own.
 
-import { asList, Place } from "../place.js";
+import { asList, Place, same } from "../place.js";
 import { isJointSource, listOf } from "../project/members.js";
+
+/** What a cleared field stores, since no value at all would bring the source's back unseen. @type {Record<string, string>} */
+const CLEARED = { stirrups: "", anchored: "false" };
 
 /** @param {import("../project/draft.js").Draft} draft @param {Place} entry @returns {(key: string) => Place} */
 export function jointKeys(draft, entry) {
@@ -11,12 +14,12 @@ export function jointKeys(draft, entry) {
     const common = () => {
       const sources = asList(listOf(draft, "joints").read()).filter(isJointSource);
       const isDerived = entry.at("below").read() === undefined && sources.length === 1;
-      return isDerived && ["stirrups", "anchored"].includes(key) ? sources[0][key] : undefined;
+      return isDerived && key in CLEARED ? sources[0][key] : undefined;
     };
     return new Place(
       own.keys,
       () => own.read() ?? common(),
-      own.write,
+      (value) => own.write(same(value, common()) ? undefined : (value ?? CLEARED[key])),
       () => own.read() === undefined && common() !== undefined,
     );
   };

@@ -5,7 +5,7 @@ import { h } from "../dom.js";
 import { checkbox, optionFor } from "../forms/controls.js";
 import { choice, more, redrawn, row } from "../forms/fields.js";
 import { described, Form } from "../forms/form.js";
-import { held, isMapping } from "../place.js";
+import { held, isMapping, lastMapping } from "../place.js";
 
 const IN_SERVICE = [
   "creep",
@@ -80,10 +80,11 @@ export function existingFields(
   const place = holder.place("existing");
   const stored = place.read();
   const way = held(stored === undefined ? "usual" : isMapping(stored) ? "own" : "new");
+  const earlier = lastMapping(place);
   return redrawn((redraw) => {
     /** @param {string} chosen */
     const changed = (chosen) => {
-      place.write({ new: "false", own: { knowledge: "LC1" } }[chosen]);
+      place.write({ new: "false", own: earlier() ?? { knowledge: "LC1" } }[chosen]);
       redraw();
     };
     const own = way.read() === "own" && new Form("ExistingSpec", place).rest();

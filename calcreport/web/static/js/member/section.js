@@ -76,8 +76,8 @@ function outlineFields(section, redraw) {
   ];
 }
 
-/** @param {Form} member */
-export function sectionFields(member) {
+/** @param {Form} member @param {() => void} reshaped */
+export function sectionFields(member, reshaped) {
   const [section, bars, floor] = ["section", "bars", FLOOR].map((key) => member.place(key));
   // What a change of shape hides comes back if the shape does, as when one steps through the list by keyboard.
   /** @type {Map<Place, object>} */
@@ -106,6 +106,7 @@ export function sectionFields(member) {
     }
     const { faces } = shapeOf(member.at);
     fit(bars, faces.includes("bottom") ? [...faces, "layer_gap"] : faces);
+    reshaped();
   };
   return [
     redrawn((redraw) => {

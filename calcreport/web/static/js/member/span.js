@@ -6,7 +6,7 @@ import { asLine } from "../forms/controls.js";
 import { more, redrawn, row } from "../forms/fields.js";
 import { column, described, Form } from "../forms/form.js";
 import { grid } from "../forms/grid.js";
-import { isMapping, Place } from "../place.js";
+import { isMapping, lastMapping, Place } from "../place.js";
 
 const BY_ENDS = "ends";
 const LOAD_COLUMNS = ["name", "type", "category", "q", "P", "at"];
@@ -20,14 +20,17 @@ function lengths(place) {
   return asLine(list);
 }
 
-/** @param {Form} span @param {() => void} redraw */
-function supportFields(span, redraw) {
+/** @param {Form} span @param {() => any} earlierEnds @param {() => void} redraw */
+function supportFields(span, earlierEnds, redraw) {
   const supports = span.at("supports");
   const byEnds = isMapping(supports.read());
   const scheme = new Place(
     supports.keys,
     () => (byEnds ? BY_ENDS : supports.read()),
-    (value) => supports.write(value === BY_ENDS ? { left: "pinned", right: "pinned" } : value),
+    (value) => {
+      const ends = earlierEnds() ?? { left: "pinned", right: "pinned" };
+      supports.write(value === BY_ENDS ? ends : value);
+    },
   );
   const options = { ...described("SpanSpec", "supports").options, [BY_ENDS]: "Per estremi…" };
   return [
@@ -45,10 +48,18 @@ function loadDetails(load) {
   return [row(form.rest()), layers, snow];
 }
 
-/** @param {Form} member */
+/** Returns the fields, and `drawLoads` for when the unit of the loads may have changed. @param {Form} member */
 export function spanFields(member) {
   const place = member.place("span");
-  return redrawn((redraw) => {
+  const [loads, earlierEnds] = [h("div"), lastMapping(place.at("supports"))];
+  const drawLoads = () => {
+    const isPerArea = member.at("floor").read() !== undefined || place.at("width").read() !== undefined;
+    const columns = LOAD_COLUMNS.map((key) =>
+      column("LoadSpec", key, key === "q" && isPerArea ? { unit: "kN/mq" } : {}),
+    );
+    fill(loads, grid(place.at("loads"), { noun: "carico", columns, details: loadDetails }));
+  };
+  const fields = redrawn((redraw) => {
     /** @type {(value: any) => () => void} */
     const setting = (value) => () => {
       place.write(value);
@@ -63,20 +74,12 @@ export function spanFields(member) {
       ];
     }
     const span = new Form("SpanSpec", place);
-    const loads = h("div");
-    const drawLoads = () => {
-      const isPerArea = member.at("floor").read() !== undefined || span.at("width").read() !== undefined;
-      const columns = LOAD_COLUMNS.map((key) =>
-        column("LoadSpec", key, key === "q" && isPerArea ? { unit: "kN/mq" } : {}),
-      );
-      fill(loads, grid(span.at("loads"), { noun: "carico", columns, details: loadDetails }));
-    };
     drawLoads();
     const width = span.field("width", { hint: "Con essa q è per unità di superficie" });
     width.addEventListener("input", drawLoads);
     const first = row(
       span.field("length", { kind: "items", span: 8 }, lengths(span.at("length"))),
-      supportFields(span, redraw),
+      supportFields(span, earlierEnds, redraw),
       span.field("self_weight"),
     );
     const least = span.field("least_moments");
@@ -93,4 +96,5 @@ export function spanFields(member) {
       button("Elimina campate e carichi", setting(undefined), "link.lesser"),
     );
   });
+  return { fields, drawLoads };
 }

@@ -45,7 +45,7 @@ export function beside({ draft }, signal, { entry, rows = () => ({}), show = () 
     problem.member === id() && /, riga \d/.test(problem.location) && problem.keys[0] !== "tables"
       ? { ...problem, keys: [...entry.keys, ...problem.keys] }
       : problem;
-  const panel = livePanel(
+  const { panel, askAgain } = livePanel(
     draft,
     signal,
     () => ({ member: id(), ...rows() }),
@@ -54,5 +54,6 @@ export function beside({ draft }, signal, { entry, rows = () => ({}), show = () 
       show(answer?.member ?? null, !answer);
     },
   );
+  form.addEventListener("morerows", askAgain);
   return h("div.split", null, h("div.form-side", null, form), panel);
 }

@@ -8,18 +8,20 @@ import { group, redrawn, row } from "../forms/fields.js";
 import { Form } from "../forms/form.js";
 import { existingFields } from "../member/options.js";
 import { stirrupFields } from "../member/stirrups.js";
-import { asList, Place } from "../place.js";
+import { asList, lastMapping, Place } from "../place.js";
 import { addJoint, isJointSource, listOf } from "../project/members.js";
 import { ACCEPTED } from "../table/upload.js";
 
 /** With no behaviour there is no `seismic` at all. @param {Place} seismic */
 export function seismicFields(seismic, changed = () => {}) {
+  const earlier = lastMapping(seismic);
   return redrawn((redraw) => {
     const form = new Form("SeismicSpec", seismic);
     const ductility = form.at("ductility");
-    const place = new Place(ductility.keys, ductility.read, (value) =>
-      value ? ductility.write(value) : seismic.write(undefined),
-    );
+    const place = new Place(ductility.keys, ductility.read, (value) => {
+      const others = earlier();
+      seismic.write(value && { ...others, ductility: value });
+    });
     const chosen = () => {
       redraw();
       changed();

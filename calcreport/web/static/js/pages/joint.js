@@ -1,7 +1,7 @@
 // @ts-check
 // A beam-column joint: one that is typed, or one that the model's tables give.
 
-import { card, h, pageHead } from "../dom.js";
+import { card, fill, h, pageHead } from "../dom.js";
 import { row, text } from "../forms/fields.js";
 import { described, Form } from "../forms/form.js";
 import { jointKeys } from "../member/joint_steel.js";
@@ -24,9 +24,12 @@ function beamFields(joint, axis, suggestions) {
   return joint.group(axis, h("p.hint", null, described("JointSpec", axis).text), row(fields));
 }
 
-/** @param {Form} joint */
-const steelCard = (joint) =>
-  card("Armatura", row(stirrupFields(joint)), row(joint.fields(["anchored", "detail"], { span: 6 })));
+/** The card also says what was checked, which may come from a sheet that no field shows. @param {Form} joint */
+function steelCard(joint) {
+  const used = h("p.hint");
+  const fields = [row(stirrupFields(joint)), row(joint.fields(["anchored", "detail"], { span: 6 }))];
+  return { element: card("Armatura", fields, used), show: (/** @type {any} */ checked) => fill(used, checked?.steel) };
+}
 
 /** @type {import("../editor.js").Page} */
 export function jointPage(editor, signal, argument) {
@@ -42,11 +45,11 @@ export function jointPage(editor, signal, argument) {
   return beside(
     editor,
     signal,
-    { entry },
+    { entry, show: steel.show },
     entryHead(editor, signal, entry, "Nodo", "nodo"),
     h("section.card", null, row(joint.field("id"), joint.rest({ span: 8 }))),
     card("Pilastri e travi", h("p.hint", null, DERIVED), members),
-    steel,
+    steel.element,
   );
 }
 
@@ -57,11 +60,6 @@ export function derivedJointPage(editor, signal, argument) {
   if (found >= 0) return jointPage(editor, signal, String(found));
   const own = joints.at(asList(joints.read()).length);
   const entry = new Place(own.keys, () => own.read() ?? { id }, own.write);
-  return beside(
-    editor,
-    signal,
-    { entry },
-    pageHead(`Nodo ${id}`, DERIVED),
-    steelCard(new Form("JointSpec", jointKeys(editor.draft, entry))),
-  );
+  const steel = steelCard(new Form("JointSpec", jointKeys(editor.draft, entry)));
+  return beside(editor, signal, { entry, show: steel.show }, pageHead(`Nodo ${id}`, DERIVED), steel.element);
 }

@@ -16,10 +16,11 @@ import { beside, entryHead } from "./beside.js";
 
 /** The cards after a member's name, which the common values have too. @param {Form} member @param {any} forces */
 export function memberCards(member, forces) {
+  const span = spanFields(member);
   return [
-    card("Sezione e armature", sectionFields(member)),
+    card("Sezione e armature", sectionFields(member, span.drawLoads)),
     card("Sollecitazioni", forces),
-    card("Campate e carichi", spanFields(member)),
+    card("Campate e carichi", span.fields),
     card("Verifiche", optionFields(member)),
   ];
 }
@@ -29,7 +30,7 @@ function page(editor, signal, listed) {
   const { draft } = editor;
   const entry = entryOf(draft, listed);
   const member = new Form("MemberSpec", keysOf(draft, entry));
-  const actions = actionFields(member, () => draft.touch());
+  const actions = actionFields(member);
   const [elements, note] = [h("div"), h("div")];
   const drawElements = () =>
     fill(elements, draft.data.tables !== undefined && row(member.field("elements", { span: 12 })));
@@ -41,7 +42,12 @@ function page(editor, signal, listed) {
   };
   // A name that is only passed through while one types does not count, so it is read as the typing starts.
   const rows = { known: listed.id, atTheStart: listed.id };
-  const name = namePlace(draft, entry, member.place("elements"), () => rows.atTheStart, kept);
+  const rowsName = () => (rows.atTheStart === draft.madeUpName ? "" : rows.atTheStart);
+  const address = location.hash;
+  signal.addEventListener("abort", () => {
+    if (location.hash !== address && draft.madeUpName === listed.id) draft.madeUpName = "";
+  });
+  const name = namePlace(draft, entry, member.place("elements"), rowsName, kept);
   const nameField = member.field("id", { span: 3 }, name);
   nameField.addEventListener("focusin", () => {
     rows.atTheStart = rows.known;

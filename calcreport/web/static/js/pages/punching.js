@@ -33,7 +33,7 @@ export function punchingPage(editor, signal, argument) {
   const form = new Form("PunchingSpec", (key) =>
     FROM_DEFAULTS.includes(key) ? keysOf(editor.draft, entry)(key) : entry.at(key),
   );
-  const actions = actionFields(form, () => editor.draft.touch());
+  const actions = actionFields(form);
   /** @type {(title: string, key: string) => HTMLElement} */
   const folded = (title, key) => more(title, [form.at(key)], form.field(key));
   return beside(

@@ -45,7 +45,11 @@ export function revisionsPage({ draft }, signal) {
   /** @param {{entries: any[], faults: string[]}} log */
   const drawn = (log) => {
     const used = [...new Set(log.entries.map(({ revision }) => revision))];
-    return [issueCard(draft, used, refresh), registerCard(draft, log), used.length > 0 && compareCard(draft, used)];
+    return [
+      issueCard(draft, used, refresh),
+      registerCard(draft, log),
+      used.length > 0 && compareCard(draft, used, signal),
+    ];
   };
   async function refresh() {
     try {

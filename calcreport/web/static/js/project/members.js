@@ -109,7 +109,8 @@ function nextId(draft, like) {
   const [, stem, digits] = like.match(/^(.*?)(\d{0,6})$/) ?? [];
   let count = Number(digits || 1);
   while (taken.has(`${stem}${count}`)) count += 1;
-  return `${stem}${count}`;
+  draft.madeUpName = `${stem}${count}`;
+  return draft.madeUpName;
 }
 
 /** Those keys of a blank project's member that the defaults do not give. @param {Draft} draft @param {string[]} keys */
@@ -131,15 +132,19 @@ export function addPunching(draft) {
   return `punzonamento/${listOf(draft, "punching").append(entry)}`;
 }
 
+/** An entry with the name of a joint that a model gives would replace it. @type {typeof nextId} */
+const nextJointId = (draft, like) => nextId(draft, listed(draft.data.joints).some(isJointSource) ? "Nuovo 1" : like);
+
 /** @type {(draft: Draft) => string} */
-export const addJoint = (draft) => `nodo/${listOf(draft, "joints").append({ id: nextId(draft, "N1") })}`;
+export const addJoint = (draft) => `nodo/${listOf(draft, "joints").append({ id: nextJointId(draft, "N1") })}`;
 
 /** @param {Draft} draft @param {Place} entry @param {string} page */
 export function duplicate(draft, entry, page) {
   const { elements: _claimed, nodes: _placed, ...copy } = entry.read();
   entry.write(entry.read());
   const [list, index] = [listOf(draft, String(entry.keys[0])), Number(entry.keys[1]) + 1];
-  list.write(list.read().toSpliced(index, 0, { ...copy, id: nextId(draft, idOf(copy)) }));
+  const id = (entry.keys[0] === "joints" ? nextJointId : nextId)(draft, idOf(copy));
+  list.write(list.read().toSpliced(index, 0, { ...copy, id }));
   return `${page}/${index}`;
 }
 

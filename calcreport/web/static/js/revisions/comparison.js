@@ -24,19 +24,28 @@ function differences(sections) {
   });
 }
 
-/** @param {import("../project/draft.js").Draft} draft @param {string[]} used the numbers in the register */
-export function compareCard(draft, used) {
+/** @param {import("../project/draft.js").Draft} draft @param {string[]} used the numbers in the register
+ * @param {AbortSignal} signal */
+export function compareCard(draft, used, signal) {
   const revisions = Object.fromEntries(used.map((revision) => [revision, `Revisione ${revision}`]));
   const [old, later] = [held(used.at(-2) ?? used[0]), held(used.length > 1 ? used.at(-1) : undefined)];
   const outcome = h("div", { "aria-live": "polite" });
+  // An answer that is no longer wanted fills a holder that has left the page.
+  const changed = () => fill(outcome);
+  const edited = () => {
+    if (outcome.firstChild && later.read() === undefined)
+      fill(outcome, h("p.notice.warn", null, "Il progetto è cambiato: ripetere il confronto."));
+  };
+  draft.addEventListener("change", edited, { signal });
   async function compare() {
-    fill(outcome, h("p.empty", null, "Confronto in corso…"));
+    const holder = h("div", null, h("p.empty", null, "Confronto in corso…"));
+    fill(outcome, holder);
     const asking = draft.send("comparison", { old: old.read(), new: later.read() ?? null });
-    fill(outcome, await asking.then(differences, (error) => refusal(asRefusal(error))));
+    fill(holder, await asking.then(differences, (error) => refusal(asRefusal(error))));
   }
   const fields = [
-    choice("Da", old, revisions, { default: used[0] }),
-    choice("A", later, revisions, { standard: "Progetto attuale" }),
+    choice("Da", old, revisions, { default: used[0], changed }),
+    choice("A", later, revisions, { standard: "Progetto attuale", changed }),
   ];
   return card("Confronto", row(fields, h("div.span-4.aside", null, button("Confronta", compare))), outcome);
 }

@@ -6,7 +6,7 @@ import { button, fill, h } from "../dom.js";
 import { counted } from "../format.js";
 import { asOptions, select, squeezed } from "../forms/controls.js";
 import { described } from "../forms/form.js";
-import { fitToText, moveInGrid } from "../forms/grid_keys.js";
+import { AS_A_SPREADSHEET } from "../forms/grid_keys.js";
 import { blockIn } from "../forms/paste.js";
 import { remembered } from "../place.js";
 import { derivedJointAddress, entryOf, keysOf, roster } from "../project/members.js";
@@ -55,7 +55,7 @@ export class SummaryTable {
   /** @type {Map<string, Line>} */
   #lines = new Map();
   #outcomeOf = outcomesIn(null);
-  #body = h("tbody", { onkeydown: moveInGrid, oninput: (/** @type {any} */ event) => fitToText(event.target) });
+  #body = h("tbody", AS_A_SPREADSHEET);
   #head = h("tr");
   #count = h("p.hint", { role: "status" });
   #most = MOST_LINES;

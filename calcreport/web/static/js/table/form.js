@@ -4,8 +4,9 @@
 import { fill, h } from "../dom.js";
 import { refusal, some } from "../format.js";
 import { asOptions } from "../forms/controls.js";
-import { more, row } from "../forms/fields.js";
-import { Form } from "../forms/form.js";
+import { choice, more, row } from "../forms/fields.js";
+import { described, FORCES, Form } from "../forms/form.js";
+import { held } from "../place.js";
 import { choices } from "../service.js";
 import { meaningFields } from "./meanings.js";
 import { sheetReading } from "./reading.js";
@@ -17,6 +18,7 @@ const UNITS = {
   moment: ["kNm", "Nmm", "daNm", "daNcm", "kgm", "tm"],
   length: ["m", "cm", "mm"],
 };
+const UNREAD = "unread";
 const SIGNED = ["M", "My", "V", "Vx", "T"];
 
 /** @param {Form} table @param {string[]} headings */
@@ -27,6 +29,28 @@ function columnFields(table, headings) {
     columns.field(key, { options: { ...asOptions(headings), ...(SIGNED.includes(key) && reversed) }, span: 3 }),
   );
   return table.mark("columns", row(fields, table.field("compression", { span: 3 })));
+}
+
+/** One question for each column that looks like an unknown force. With the last answer, the others keep their places.
+ * @param {{placed: Record<string, string>, names: string[]}} strays @param {(columns: object) => void} answered */
+function strayFields({ placed, names }, answered) {
+  const free = FORCES.filter((key) => !(key in placed));
+  const options = {
+    ...Object.fromEntries(free.map((key) => [key, described("ColumnsSpec", key).text])),
+    [UNREAD]: "Non leggerla",
+  };
+  const twice = h("div");
+  const answers = held({}, (given = {}) => {
+    const read = names.filter((name) => given[name] && given[name] !== UNREAD);
+    const columns = Object.fromEntries(read.map((name) => [given[name], name]));
+    const areDistinct = Object.keys(columns).length === read.length;
+    fill(
+      twice,
+      !areDistinct && h("p.notice.bad", { role: "alert" }, "Ogni sollecitazione può avere una sola colonna."),
+    );
+    if (areDistinct && names.every((name) => given[name])) answered({ ...placed, ...columns });
+  });
+  return [row(names.map((name) => choice(`La colonna «${name}» contiene`, answers.at(name), options))), twice];
 }
 
 /** @param {Form} table @param {string[]} names of its sheets @param {string[]} headings */
@@ -49,7 +73,7 @@ function settingFields(table, names, headings) {
  * @param {Place} entry @param {{proposes?: boolean}} options */
 export function tableForm(entry, options = {}) {
   const table = new Form("TableSpec", entry);
-  const [faults, settings] = [h("div"), h("div")];
+  const [faults, questions, settings] = [h("div"), h("div"), h("div")];
   const reading = h("div", null, h("p.empty", null, "Lettura della tabella…"));
   const meanings = meaningFields(table, entry, options);
   /** @type {string[] | null} */
@@ -59,6 +83,13 @@ export function tableForm(entry, options = {}) {
   function show({ sheets = [], problems }) {
     const all = [...problems, ...sheets.flatMap((sheet) => sheet.problems)];
     fill(faults, all.length > 0 && refusal({ problems: all.slice(0, 20) }));
+    /** @param {object} columns */
+    const answered = (columns) => {
+      table.at("columns").write(columns);
+      offered = null;
+    };
+    const strays = table.at("columns").read() === undefined && sheets.find((sheet) => sheet.strays)?.strays;
+    fill(questions, strays && strayFields(strays, answered));
     const [chosen, names = []] = [table.at("sheet").read(), sheets[0]?.sheets];
     const others = names.filter((/** @type {string} */ name) => name !== chosen);
     fill(
@@ -77,5 +108,5 @@ export function tableForm(entry, options = {}) {
     return all.length === 0 && sheets.every((sheet) => Object.keys(sheet.proposals).length === 0);
   }
 
-  return { element: table.mark("file", h("div", null, faults, settings, reading, meanings.element)), show };
+  return { element: table.mark("file", h("div", null, faults, questions, settings, reading, meanings.element)), show };
 }
