@@ -12,6 +12,8 @@ JS_TOOLS := @biomejs/biome@2.6.12 typescript@5.9.3
 PANGO := libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
 # What the tests use as outside witnesses: pdfsig and pdftotext, a PKCS#11 token, a browser.
 TEST_TOOLS := poppler-utils softhsm2 openssl git
+# The tests start many processes, each of which would compile the package again where Python writes no bytecode.
+PYTEST := $(BIN)/python -m compileall -q calcreport && $(BIN)/pytest -n auto --dist loadgroup
 
 .PHONY: report building quick test lint serve benchmarks mutants freeze other-python lowest pango test-tools
 
@@ -29,10 +31,10 @@ building: $(VENV)/.test pango
 
 # The engineering and the readers, with no pages, signatures or browser.
 quick: $(VENV)/.test
-	$(BIN)/pytest -n auto --dist loadfile $(addprefix tests/,formula mechanics codes inputs analysis checks design cli)
+	$(PYTEST) $(addprefix tests/,formula mechanics codes inputs analysis checks design cli)
 
 test: $(VENV)/.test pango test-tools
-	$(BIN)/pytest -n auto --dist loadfile
+	$(PYTEST)
 
 lint: $(VENV)/.test $(JS)/.tools
 	$(BIN)/ruff check .

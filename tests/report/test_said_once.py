@@ -46,7 +46,8 @@ def steps_by_anchor(html):
         paragraph = match[1] or paragraph
         if match[2]:
             assert match[2] not in found
-            found[match[2]] = match.start(), paragraph, transcribe(html[match.start() : match.start() + 30_000])[0].text
+            step = html[match.start() : html.find('<div class="step', match.end())][:30_000]
+            found[match[2]] = match.start(), paragraph, transcribe(step)[0].text
     return found
 
 
