@@ -253,7 +253,7 @@ def test_a_derived_joint_is_checked_with_the_steel_that_its_form_shows(page, edi
     expect(verdict(page)).to_have_text("Dati da correggere")
     field(page, "Staffe").fill("Φ12/7")
     field(page, "Barre ancorate oltre il nodo").select_option("")
-    expect(page.get_by_text("Φ12 a 2 bracci, passo 70 mm (2 in x); l’ancoraggio delle barre non è")).to_be_visible()
+    expect(page.get_by_text("Φ12 a 2 bracci, passo 70 mm, bracci in x: 2; l’ancoraggio delle barre non")).to_be_visible()
     press(page, "Duplica")
     expect(page.get_by_role("heading", level=1)).to_have_text("Nodo Nuovo 1")  # N6 is a derived one
     save(page)

@@ -18,7 +18,7 @@ _OF_THE_FILE = {
         "scegliere il separatore decimale in «Norma e valori comuni»"
     ),
     r", ad esempio \{shape: polygon.*": "",
-    r"completando `columns: \{.*\}`": "qui sotto",
+    r"completando `columns: \{.*\}`, con `compression` se c’è N": "qui sotto",
     r", \?: [^`]*(?=\}`)|\. Al posto di `\?` .*": "",
 }
 _ALSO_ITALIAN = ("all", "zero")

@@ -80,7 +80,7 @@ def member_view(draft: Draft, member_id: str, typed: int, listed: int, _: Progre
 
 
 def _steel_words(joint: Joint) -> str:
-    hoops = f"con staffe {each.words} ({each.legs_x} in x)" if (each := joint.stirrups) else "senza staffe"
+    hoops = f"con staffe {each.words}, bracci in x: {each.legs_x}" if (each := joint.stirrups) else "senza staffe"
     return f"Il nodo è calcolato {hoops}; l’ancoraggio delle barre {'è' if joint.anchored else 'non è'} dichiarato."
 
 

@@ -42,7 +42,9 @@ function moveInGrid(event) {
 export function fitToText(cell) {
   if (!(cell instanceof HTMLInputElement)) return;
   cell.size = 1;
-  cell.style.minWidth = `${Math.min(Math.max(cell.value.length, 4) * 1.12, 28) + 1.5}ch`;
+  // On a small screen a name gives way to the numbers beside it.
+  const most = cell.dataset.field?.endsWith(".name") ? "max(5rem, 30vw - 13rem)" : "29.5ch";
+  cell.style.minWidth = `min(${Math.max(cell.value.length, 4) * 1.12 + 1.5}ch, ${most})`;
 }
 
 /** The first click takes the whole cell, so that typing replaces it; the next places the caret. @param {MouseEvent} event */
