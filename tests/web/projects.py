@@ -23,6 +23,14 @@ SHEET_M_RD = 165.85
 OVERLOADED = SHEET + "    actions: [{name: SLU, state: uls, M: 170 kNm}]\n"
 WITH_TABLE = SHEET + "tables: [{file: forze.csv}]\n"
 TABLE = "Elemento;Combinazione;Stato;M [kNm]\nE1;SLU 1;SLU;120,5\n"
+SHARED = """\
+format: 1
+code: NTC2018
+defaults: {concrete: C25/30, steel: B450C, cover: 3 cm, section: {shape: rectangle, b: 30 cm, h: 50 cm}}
+members:
+  - {id: A, bars: {bottom: 4Φ16}, stirrups: Φ8/15 cm}
+  - {id: B, bars: {bottom: 4Φ16}}
+"""
 # Three such beams, under 50, 170 and 100 kNm: only B fails.
 IN_A_SHEET = """\
 format: 1

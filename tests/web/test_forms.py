@@ -4,20 +4,11 @@ import re
 
 import pytest
 from playwright.sync_api import expect
-from web.projects import OVERLOADED, SHEET, members, saved_data
+from web.projects import OVERLOADED, SHARED, SHEET, members, saved_data
 from web.screen import field, go, paste, press, results, save, verdict
 
 import calcreport
 from calcreport.resources import SAMPLES
-
-SHARED = """\
-format: 1
-code: NTC2018
-defaults: {concrete: C25/30, steel: B450C, cover: 3 cm, section: {shape: rectangle, b: 30 cm, h: 50 cm}}
-members:
-  - {id: A, bars: {bottom: 4Φ16}, stirrups: Φ8/15 cm}
-  - {id: B, bars: {bottom: 4Φ16}}
-"""
 
 
 def test_a_shared_value_is_changed_for_one_member_only(page, edit):
@@ -253,7 +244,7 @@ def test_a_derived_joint_is_checked_with_the_steel_that_its_form_shows(page, edi
     expect(verdict(page)).to_have_text("Dati da correggere")
     field(page, "Staffe").fill("Φ12/7")
     field(page, "Barre ancorate oltre il nodo").select_option("")
-    expect(page.get_by_text("Φ12 a 2 bracci, passo 70 mm, bracci in x: 2; l’ancoraggio delle barre non")).to_be_visible()
+    expect(page.get_by_text("Φ12 a 2 bracci, passo 70 mm, bracci in x: 2;")).to_contain_text("non è dichiarato")
     press(page, "Duplica")
     expect(page.get_by_role("heading", level=1)).to_have_text("Nodo Nuovo 1")  # N6 is a derived one
     save(page)

@@ -112,6 +112,8 @@ def test_a_copy_takes_the_rows_of_the_name_that_it_is_given(page, edit):
     path = edit(WITH_TABLE, {"forze.csv": TABLE + "E2;SLU 1;SLU;50\nE3;SLU 1;SLU;300\n"})
     press(page, "Duplica")
     expect(results(page)).to_contain_text("50 kNm")
+    field(page, "Nome").fill("E2 bordo")
+    expect(field(page, "Nomi dell’elemento nelle tabelle")).to_have_value("E2")
     field(page, "Nome").fill("E3")
     expect(verdict(page)).to_have_text("Non verificato")
     save(page)

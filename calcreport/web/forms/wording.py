@@ -17,6 +17,7 @@ _OF_THE_FILE = {
     r"indicare `decimal: comma` o `decimal: point` all’inizio del progetto": (
         "scegliere il separatore decimale in «Norma e valori comuni»"
     ),
+    r"\[(\d+), (\d+)\]": r"\1; \2",
     r", ad esempio \{shape: polygon.*": "",
     r"completando `columns: \{.*\}`, con `compression` se c’è N": "qui sotto",
     r", \?: [^`]*(?=\}`)|\. Al posto di `\?` .*": "",

@@ -73,7 +73,7 @@ def member_view(draft: Draft, member_id: str, typed: int, listed: int, _: Progre
         "warnings": list(dict.fromkeys(text for governing in member.governing for text in governing.warnings)),
         "not_checked": member.not_checked,
         "in_part_because": member.in_part_because,
-        "rows_left_out": any(name == member.id for each in reading.project.tables for name, _ in each.unclaimed),
+        "unclaimed": [name for table in reading.project.tables for name, _ in table.unclaimed],
         "steel": (joint := member.subject.member.joint) and _steel_words(joint),
     }
     return found | {"member": view}

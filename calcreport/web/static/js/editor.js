@@ -3,6 +3,7 @@
 
 import { reporting } from "./dialogs.js";
 import { button, fill, h } from "./dom.js";
+import { refreshFields } from "./forms/fields.js";
 import { Menu } from "./menu.js";
 import { codePage } from "./pages/code.js";
 import { framePage } from "./pages/frame.js";
@@ -61,7 +62,7 @@ export class Editor extends EventTarget {
     super();
     const { signal } = this.#life;
     this.draft = draft;
-    this.report = new ReportPage(draft, signal);
+    this.report = new ReportPage(this, signal);
     this.menu = new Menu(this, signal);
     const { word, warnings } = saveState(draft, signal);
     document.title = `${draft.name} – calcreport`;
@@ -74,6 +75,9 @@ export class Editor extends EventTarget {
       (overview) => this.#know(overview),
       () => this.#know(null),
     );
+    const refresh = () => setTimeout(() => draft.data && refreshFields(this.#page));
+    draft.addEventListener("change", refresh, { signal });
+    this.#page.addEventListener("focusout", refresh);
     /** @type {Listed | undefined} */
     let onView;
     const note = () => {

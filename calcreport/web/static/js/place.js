@@ -11,8 +11,11 @@ export const isMapping = (value) => value !== null && typeof value === "object" 
 export const asList = (value) => (Array.isArray(value) ? value : []);
 /** @type {(value: any) => Mapping} */
 export const asMapping = (value) => (isMapping(value) ? value : {});
-/** @type {(a: any, b: any) => boolean} */
-export const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
+/** @type {(key: string, value: any) => any} */
+const inOrder = (_, value) =>
+  isMapping(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
+/** Whatever the order of their keys. @type {(a: any, b: any) => boolean} */
+export const same = (a, b) => JSON.stringify(a, inOrder) === JSON.stringify(b, inOrder);
 
 export class Place {
   /**
@@ -70,6 +73,11 @@ export class Place {
       (value) => (typeof value === "string" ? toMapping(value) : value),
       (mapping) => toText(mapping) ?? mapping,
     );
+  }
+
+  /** For a mapping that a choice stands for: emptied, it stays as `blank`, which the service asks to fill in. @param {Mapping} blank */
+  orElse(blank) {
+    return new Place(this.keys, this.read, (value) => this.write(value ?? blank), this.inherited);
   }
 
   /** Problems at `keys` stand beside this place's field. @param {Keys} keys */

@@ -1,7 +1,7 @@
 // @ts-check
 // Inputs bound to a Place.
 
-import { freshId, h } from "../dom.js";
+import { fill, freshId, h } from "../dom.js";
 import { isMapping } from "../place.js";
 import { choices } from "../service.js";
 import { isBare, isOfBars, withoutUnit, withUnit } from "./units.js";
@@ -69,8 +69,6 @@ export function textInput(place, look = {}, separator = "") {
           .map((item) => change(item.trim(), look))
           .join(`${separator} `)
       : change(text, look);
-  const stored = place.read() ?? "";
-  const shown = typeof stored === "string" ? each(stored, withoutUnit) : stored;
   const list =
     suggestions &&
     h(
@@ -90,13 +88,19 @@ export function textInput(place, look = {}, separator = "") {
     list: list?.id,
     "aria-description": unit && !isOfBars(look) && `in ${unit}`,
   };
-  const input = textual("input", shown, attributes, (typed) => {
+  const input = textual("input", place.read() ?? "", attributes, (typed) => {
     if (suffix) suffix.hidden = !takesTheUnit(typed);
     place.write(typed.trim() ? each(typed, withUnit) : undefined);
   });
-  // A number that the file has with no unit is not in the field's.
-  if (suffix) suffix.hidden = !takesTheUnit(input.value) || (stored !== "" && shown === stored);
-  return Object.assign(input, { companions: [suffix, list] });
+  const refresh = () => {
+    const stored = place.read() ?? "";
+    if (input === document.activeElement) return;
+    input.value = typeof stored === "object" ? "" : each(String(stored), withoutUnit);
+    // A number that the file has with no unit is not in the field's.
+    if (suffix) suffix.hidden = !takesTheUnit(input.value) || (stored !== "" && input.value === stored);
+  };
+  refresh();
+  return Object.assign(input, { companions: [suffix, list], refresh });
 }
 
 /** @type {(place: Place, attributes: object) => HTMLTextAreaElement} */
@@ -105,22 +109,26 @@ export const textArea = (place, attributes) =>
 
 /** @param {Place} place @param {Options} options @param {Look} look its `standard` labels the absence of a value */
 export function select(place, options, { standard, default: usual, changed } = {}) {
-  const stored = place.read() ?? usual ?? "";
-  const chosen = stored === "" ? "" : (optionFor(stored, options) ?? String(stored));
-  const entries = Object.entries(options);
-  if (standard || !usual) entries.unshift(["", standard || "–"]);
-  if (chosen !== "" && !Object.hasOwn(options, chosen))
-    entries.push([chosen, isMapping(stored) ? IN_THE_FILE : chosen]);
   const onchange = () => {
     place.write(control.value || undefined);
     changed?.(control.value);
   };
-  const control = h(
-    "select",
-    { onchange },
-    entries.map(([value, label]) => h("option", { value, selected: value === chosen }, label)),
-  );
-  return control;
+  const control = h("select", { onchange });
+  const refresh = () => {
+    const stored = place.read() ?? usual ?? "";
+    const chosen = stored === "" ? "" : (optionFor(stored, options) ?? String(stored));
+    if (control.length > 0 && control.value === chosen) return;
+    const entries = Object.entries(options);
+    if (standard || !usual) entries.unshift(["", standard || "–"]);
+    if (chosen !== "" && !Object.hasOwn(options, chosen))
+      entries.push([chosen, isMapping(stored) ? IN_THE_FILE : chosen]);
+    fill(
+      control,
+      entries.map(([value, label]) => h("option", { value, selected: value === chosen }, label)),
+    );
+  };
+  refresh();
+  return Object.assign(control, { refresh });
 }
 
 /** @param {any} label @param {boolean} checked @param {(checked: boolean) => void} changed */

@@ -17,17 +17,23 @@ export function field(label, place, control, { hint, span = 4 } = {}) {
     { title: "Valore comune a tutti gli elementi", hidden: !place.inherited() },
     "comune",
   );
-  const oninput = () => {
+  const onrefresh = () => {
     common.hidden = !place.inherited();
+    control.refresh?.();
   };
   return h(
     `div.field.span-${span}`,
-    { oninput, onchange: oninput },
+    { onrefresh },
     h("div.label", null, h("label", { for: control.id, title: typeof label === "string" && label }, label), common),
     h("div.control", null, claim(control, place.keys, slot), control.companions),
     hint && h("p.hint", null, hint),
     slot,
   );
+}
+
+/** One change can bear on other fields, and none may go on showing what is not checked. @param {Element} form */
+export function refreshFields(form) {
+  for (const each of form.querySelectorAll(".field, details")) each.dispatchEvent(new Event("refresh"));
 }
 
 /** @type {(label: any, place: Place, setting?: Setting) => HTMLElement} */
@@ -45,11 +51,18 @@ export function group(place, ...children) {
   return claim(h("div", { role: "group" }, children, slot), place.keys, slot);
 }
 
-/** Fields that most projects leave alone; it starts open if one of `places` has a value of its own.
+/** Fields that most projects leave alone; it opens when one of `places` gets a value of its own.
  * @param {string} title @param {Place[]} places @param {any[]} children */
 export function more(title, places, ...children) {
-  const open = places.some((place) => place.read() !== undefined && !place.inherited());
-  return h("details", { open }, h("summary", null, title), children);
+  let hadOwn = false;
+  const onrefresh = () => {
+    const hasOwn = places.some((place) => place.read() !== undefined && !place.inherited());
+    fold.open ||= hasOwn && !hadOwn;
+    hadOwn = hasOwn;
+  };
+  const fold = h("details", { onrefresh }, h("summary", null, title), children);
+  onrefresh();
+  return fold;
 }
 
 /** A part of a form that is made again when its shape changes, with the focus kept in position.

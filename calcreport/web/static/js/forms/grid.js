@@ -149,11 +149,12 @@ class Grid {
     return [claim(line, item.keys, slot), h("tr", null, h("td.under", { colspan: line.cells.length }, slot, others))];
   }
 
-  /** The columns in which an item keeps its values, though it is pasted over under another name.
+  /** The headings under which an item keeps its values, though it is pasted over under another name.
    * @param {any} item @param {Record<string, any>} given */
   #leftOver(item, given) {
     const isAnother = item && given.name && given.name !== item.name;
-    return isAnother ? this.layout.columns.filter(({ key }) => !(key in given) && item[key] !== undefined) : [];
+    const kept = isAnother ? Object.keys(item).filter((key) => !(key in given)) : [];
+    return kept.map((name) => this.layout.columns.find(({ key }) => key === name)?.heading ?? "«Altri dati» (⋯)");
   }
 
   /** @param {ClipboardEvent} event @param {number} index @param {number} column */
@@ -167,7 +168,7 @@ class Grid {
       const leftOver = new Set();
       for (const [offset, values] of pastedRows(block, this.#shown.slice(column), this.layout.columns).entries()) {
         const given = this.layout.completed?.(values) ?? values;
-        for (const { heading } of this.#leftOver(items[index + offset], given)) leftOver.add(heading);
+        for (const heading of this.#leftOver(items[index + offset], given)) leftOver.add(heading);
         const item = held(items[index + offset] ?? this.layout.fresh?.(items));
         for (const { key, within } of this.layout.columns) {
           if (key in given) (within?.(item) ?? item.at(key)).write(given[key]);

@@ -70,7 +70,7 @@ function resultsOf(member, open) {
   const failuresFirst = checks.toSorted((a, b) => rank(a) - rank(b));
   return [
     member.without_rows && h("p.notes.warn", null, "Nessuna riga delle tabelle porta il nome di questo elemento."),
-    member.rows_left_out &&
+    member.unclaimed.includes(member.id) &&
       h("p.notes.warn", null, `Le righe di nome ${member.id} nelle tabelle NON sono verificate, né qui né altrove.`),
     member.unloaded && h("p.notes.warn", null, "Non ci sono azioni allo SLU: la resistenza non è verificata."),
     member.standing === "partial" &&

@@ -87,7 +87,7 @@ export function existingFields(
       place.write({ new: "false", own: earlier() ?? { knowledge: "LC1" } }[chosen]);
       redraw();
     };
-    const own = way.read() === "own" && new Form("ExistingSpec", place).rest();
+    const own = way.read() === "own" && new Form("ExistingSpec", place.orElse({ knowledge: "" })).rest();
     return holder.group("existing", row(choice("Costruzione", way, ways, { default: "usual", changed }), own));
   });
 }

@@ -125,7 +125,7 @@ export function sectionFields(member, reshaped) {
       );
       return [
         isFloor
-          ? member.group(FLOOR, row(forma, new Form("FloorSpec", floor).rest()))
+          ? member.group(FLOOR, row(forma, new Form("FloorSpec", floor.orElse({ depth: "" })).rest()))
           : member.group(
               "section",
               row(forma, form.fields(plain)),

@@ -35,7 +35,7 @@ function supportFields(span, earlierEnds, redraw) {
   const options = { ...described("SpanSpec", "supports").options, [BY_ENDS]: "Per estremi…" };
   return [
     span.field("supports", { kind: "choice", options, changed: redraw }, scheme),
-    byEnds && new Form("EndsSpec", supports).rest(),
+    byEnds && new Form("EndsSpec", supports.orElse({ left: "" })).rest(),
   ];
 }
 

@@ -18,10 +18,13 @@ export function stirrupPlaces(place) {
   const whole = place.expanded(split, (mapping) =>
     Object.keys(mapping).every((name) => ["bar", "spacing"].includes(name)) ? joined(mapping) : undefined,
   );
+  // `auto` takes no legs and no slope; they come back when it goes.
+  let hidden = {};
   /** @param {string | undefined} line */
   const write = (line) => {
-    const { bar: _bar, spacing: _spacing, ...rest } = whole.read() ?? {};
-    const isAuto = line?.trim().toLowerCase() === "auto";
+    const { bar: _bar, spacing: _spacing, ...others } = whole.read() ?? {};
+    const [isAuto, rest] = [line?.trim().toLowerCase() === "auto", { ...hidden, ...others }];
+    hidden = isAuto ? rest : {};
     const mapping = { ...(line && split(line)), ...(!isAuto && rest) };
     whole.write(Object.keys(mapping).length ? mapping : undefined);
   };

@@ -42,12 +42,15 @@ function page(editor, signal, listed) {
   };
   // A name that is only passed through while one types does not count, so it is read as the typing starts.
   const rows = { known: listed.id, atTheStart: listed.id };
-  const rowsName = () => (rows.atTheStart === draft.madeUpName ? "" : rows.atTheStart);
+  /** The names that are known to have rows in the tables. @type {Set<string>} */
+  const inTables = new Set();
+  /** @type {(owner: string, name: string) => boolean} */
+  const givesUp = (owner, name) => owner === draft.madeUpName && (!inTables.has(owner) || inTables.has(name));
   const address = location.hash;
   signal.addEventListener("abort", () => {
     if (location.hash !== address && draft.madeUpName === listed.id) draft.madeUpName = "";
   });
-  const name = namePlace(draft, entry, member.place("elements"), rowsName, kept);
+  const name = namePlace(draft, entry, member.place("elements"), () => rows.atTheStart, givesUp, kept);
   const nameField = member.field("id", { span: 3 }, name);
   nameField.addEventListener("focusin", () => {
     rows.atTheStart = rows.known;
@@ -93,6 +96,8 @@ function page(editor, signal, listed) {
   for (const action of head.querySelectorAll("button")) action.disabled = cards.disabled;
   /** @param {any} checked @param {boolean} isComing */
   const show = (checked, isComing) => {
+    for (const each of checked?.unclaimed ?? []) inTables.add(each);
+    if (checked?.id === listed.id && !checked.without_rows) inTables.add(listed.id);
     if (checked) rows.known = checked.without_rows ? "" : checked.id;
     else if (isComing && idOf(entry.read())) rows.known = idOf(entry.read());
     if (checked?.id === rows.atTheStart && checked.without_rows) rows.atTheStart = "";

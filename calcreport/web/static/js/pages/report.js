@@ -9,6 +9,7 @@ import { described } from "../forms/form.js";
 import { followJob, forgetJob, saveFile } from "../job.js";
 import { remembered } from "../place.js";
 import { asRefusal, fetchFile } from "../service.js";
+import { shortcomings } from "../summary/standing_words.js";
 
 const AUTO = "Se il progetto non lo indica, oltre cinque elementi la relazione è compatta";
 const FORMATS = { "3u": "PDF/A-3, con i dati incorporati", "1b": "PDF/A-1, con i dati a parte" };
@@ -27,6 +28,7 @@ export function reportForm() {
 }
 
 export class ReportPage {
+  #gaps = h("div");
   #status = h("div");
   #preview = h("div.preview", null, h("p.empty", null, "L’anteprima compare qui."));
   #building = false;
@@ -35,9 +37,18 @@ export class ReportPage {
   /** @type {number | null} */
   #edits = null;
 
-  /** @param {import("../project/draft.js").Draft} draft @param {AbortSignal} signal */
-  constructor(draft, signal) {
+  /** @param {import("../editor.js").Editor} editor @param {AbortSignal} signal */
+  constructor(editor, signal) {
+    const { draft } = editor;
     this.draft = draft;
+    editor.watch(signal, (overview) => {
+      // The verdicts come with the report itself.
+      const gaps = overview ? shortcomings(overview).filter(({ page }) => page) : [];
+      fill(
+        this.#gaps,
+        gaps.map(({ words }) => h("p.notice.warn", null, words)),
+      );
+    });
     draft.addEventListener("change", () => this.#warnIfOutdated(), { signal });
     addEventListener("pagehide", () => this.#forget(), { signal });
     signal.addEventListener("abort", () => {
@@ -57,6 +68,7 @@ export class ReportPage {
       null,
       pageHead("Relazione PDF"),
       h("div.card", null, row(reportForm().fields, start)),
+      this.#gaps,
       this.#status,
       this.#preview,
     );

@@ -22,7 +22,7 @@ export const namesASheet = (item) => Boolean(item?.file) && item.id === undefine
 /** Also sends "replacing" and "replaced" around a change that no form has made, and "notice" with a text for the engineer. */
 export class Draft extends Edited {
   history = new History();
-  /** The name that the page has given a new entry, until its engineer leaves that entry. No table rows are kept for it. */
+  /** The name that the page has given a new entry, until its engineer leaves that entry. Its table rows give way to those of a name that is typed. */
   madeUpName = "";
   root = new Place(
     [],

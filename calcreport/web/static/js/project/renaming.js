@@ -9,9 +9,10 @@ import { idOf, listOf } from "./members.js";
  * @param {Place} entry
  * @param {Place} elements the member's names in the tables
  * @param {() => string} rowsName the name under which it may have rows, or ""
+ * @param {(owner: string, name: string) => boolean} givesUp whether those rows are not to be kept under the new name
  * @param {(name: string) => void} kept is told the name under which its rows are still read, or ""
  */
-export function namePlace(draft, entry, elements, rowsName, kept) {
+export function namePlace(draft, entry, elements, rowsName, givesUp, kept) {
   const first = idOf(entry.read());
   const joints = listOf(draft, "joints");
   const mentions = asList(joints.read()).flatMap((_, index) => {
@@ -28,7 +29,7 @@ export function namePlace(draft, entry, elements, rowsName, kept) {
     // Names that the engineer has typed there are left alone.
     const isOurs = same(elements.read(), keeping ? [keeping] : undefined);
     const owner = keeping || (draft.data.tables === undefined ? "" : rowsName());
-    const wanted = owner === name ? "" : owner;
+    const wanted = owner === name || givesUp(owner, name) ? "" : owner;
     if (!isOurs || wanted === keeping) return;
     keeping = wanted;
     elements.write(keeping ? [keeping] : undefined);

@@ -69,15 +69,17 @@ export class Line {
     const controls = key
       ? [cell(key("kind"), "MemberSpec", "kind", id), ...memberCells(key, id)]
       : [family, ...EDITED.slice(1).map(() => null), hoops];
+    const detail = key && h("span.detail");
+    const describe = () => key && Object.assign(detail, { title: remark(key), textContent: remark(key) });
+    const oninput = () => {
+      describe();
+      edited(this);
+    };
+    describe();
     this.element = h(
       "tr",
-      { oninput: () => edited(this) },
-      h(
-        "th",
-        { scope: "row" },
-        h("a", { href: draft.href(page) }, id || "(senza nome)"),
-        key && h("span.detail", { title: remark(key) }, remark(key)),
-      ),
+      { oninput },
+      h("th", { scope: "row" }, h("a", { href: draft.href(page) }, id || "(senza nome)"), detail),
       controls.map((control) => h("td", null, control)),
       this.#worst,
       this.#ratio,

@@ -4,14 +4,12 @@
 import { fill, h } from "../dom.js";
 import { refusal, some } from "../format.js";
 import { asOptions } from "../forms/controls.js";
-import { choice, more, row } from "../forms/fields.js";
+import { choice, more, refreshFields, row } from "../forms/fields.js";
 import { described, FORCES, Form } from "../forms/form.js";
-import { held } from "../place.js";
+import { held, Place } from "../place.js";
 import { choices } from "../service.js";
 import { meaningFields } from "./meanings.js";
 import { sheetReading } from "./reading.js";
-
-/** @typedef {import("../place.js").Place} Place */
 
 const UNITS = {
   force: ["kN", "N", "daN", "kg", "t"],
@@ -21,10 +19,21 @@ const UNITS = {
 const UNREAD = "unread";
 const SIGNED = ["M", "My", "V", "Vx", "T"];
 
-/** @param {Form} table @param {string[]} headings */
-function columnFields(table, headings) {
+/** How a sheet was read, as `columns` would say it. The sign of N is told apart. @param {any[]} readings */
+function asColumns(readings) {
+  const pairs = readings.map(({ quantity, heading, sign_reversed: isReversed }) => [
+    quantity,
+    isReversed && SIGNED.includes(quantity) ? `-${heading}` : heading,
+  ]);
+  return Object.fromEntries(pairs.filter(([key]) => key in choices.fields.ColumnsSpec));
+}
+
+/** The lists start from the `recognised` columns, since assigning one would stop the others being read.
+ * @param {Form} table @param {string[]} headings @param {() => object} recognised */
+function columnFields(table, headings, recognised) {
   const reversed = Object.fromEntries(headings.map((heading) => [`-${heading}`, `${heading}, con il segno cambiato`]));
-  const columns = new Form("ColumnsSpec", table.place("columns"));
+  const own = table.place("columns");
+  const columns = new Form("ColumnsSpec", new Place(own.keys, () => own.read() ?? recognised(), own.write));
   const fields = Object.keys(choices.fields.ColumnsSpec).map((key) =>
     columns.field(key, { options: { ...asOptions(headings), ...(SIGNED.includes(key) && reversed) }, span: 3 }),
   );
@@ -53,8 +62,8 @@ function strayFields({ placed, names }, answered) {
   return [row(names.map((name) => choice(`La colonna «${name}» contiene`, answers.at(name), options))), twice];
 }
 
-/** @param {Form} table @param {string[]} names of its sheets @param {string[]} headings */
-function settingFields(table, names, headings) {
+/** @param {Form} table @param {string[]} names of its sheets @param {HTMLElement} columns */
+function settingFields(table, names, columns) {
   const units = new Form("UnitsSpec", table.place("units"));
   const unitFields = Object.entries(UNITS).map(([key, suggestions]) => units.field(key, { suggestions, span: 3 }));
   const fields = row(
@@ -64,7 +73,7 @@ function settingFields(table, names, headings) {
   );
   const own = ["units", "decimal", "empty_cells", "envelopes", "end_forces", "sheet"].map(table.at);
   return [
-    more("Assegna le colonne a mano", [table.at("columns")], columnFields(table, headings)),
+    more("Assegna le colonne a mano", [table.at("columns")], columns),
     more("Unità, fogli e altre impostazioni di lettura", own, table.mark("units", fields)),
   ];
 }
@@ -78,18 +87,14 @@ export function tableForm(entry, options = {}) {
   const meanings = meaningFields(table, entry, options);
   /** @type {string[] | null} */
   let offered = null;
+  let recognised = {};
 
   /** @param {{sheets?: any[], problems: any[]}} answer */
   function show({ sheets = [], problems }) {
     const all = [...problems, ...sheets.flatMap((sheet) => sheet.problems)];
     fill(faults, all.length > 0 && refusal({ problems: all.slice(0, 20) }));
-    /** @param {object} columns */
-    const answered = (columns) => {
-      table.at("columns").write(columns);
-      offered = null;
-    };
     const strays = table.at("columns").read() === undefined && sheets.find((sheet) => sheet.strays)?.strays;
-    fill(questions, strays && strayFields(strays, answered));
+    fill(questions, strays && strayFields(strays, table.at("columns").write));
     const [chosen, names = []] = [table.at("sheet").read(), sheets[0]?.sheets];
     const others = names.filter((/** @type {string} */ name) => name !== chosen);
     fill(
@@ -100,9 +105,19 @@ export function tableForm(entry, options = {}) {
     // The settings are drawn again only when they have other headings to offer.
     const headings = [...new Set(sheets.flatMap((sheet) => sheet.headings))];
     if (offered === null || headings.some((heading) => !offered?.includes(heading))) {
-      fill(settings, settingFields(table, sheets[0]?.sheets ?? [], headings));
+      fill(
+        settings,
+        settingFields(
+          table,
+          names,
+          columnFields(table, headings, () => recognised),
+        ),
+      );
       offered = headings;
     }
+    if (table.at("columns").read() === undefined)
+      recognised = asColumns(sheets.find(({ layout }) => layout)?.columns ?? []);
+    refreshFields(settings);
     if (all.length > 0) for (const fold of settings.querySelectorAll("details")) fold.open = true;
     meanings.update(sheets);
     return all.length === 0 && sheets.every((sheet) => Object.keys(sheet.proposals).length === 0);
