@@ -115,6 +115,10 @@ def test_a_shared_service_asks_for_a_token_once_and_records_its_holder(page, tmp
         go(page, "Revisioni")
         expect(field(page, "Emessa da")).to_be_editable()
         expect(page.get_by_text("Nome solo dichiarato")).to_be_visible()
+        # Another tab enters with the personal token.
+        page.request.post(f"{running.url}/page/session", headers={"Authorization": f"Bearer {personal}"})
+        press(page, "Emetti la revisione")
+        expect(field(page, "Emessa da")).to_have_value("Progettista di prova")
         page.goto("about:blank")
 
 

@@ -93,6 +93,12 @@ export function issueCard(draft, used, ended) {
     const [revision, by] = [(number.read() ?? "").trim(), choices.person || declared.read()];
     start.disabled = true;
     try {
+      const { person } = await call("GET", "page/choices");
+      if (person !== choices.person) {
+        choices.person = person;
+        draft.notify("Nel frattempo si è entrati con un altro codice: controllare «Emessa da» e riprovare.");
+        return ended();
+      }
       if (!by) throw refused(422, "indicare chi emette la revisione");
       if (!revision || used.includes(revision))
         throw refused(
