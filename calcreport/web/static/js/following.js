@@ -17,24 +17,24 @@ export class Edited extends EventTarget {
    * `show` gets only answers to the data as they stand; a refusal reaches it as {problems, refused}.
    * Returns a function that asks again, for a question that changes while the data do not.
    * @param {AbortSignal} signal
-   * @param {number} delay
+   * @param {number} delay with none, the request leaves before the page is painted, and the two overlap
    * @param {() => Promise<any>} ask
    * @param {(answer: any) => void} show
    */
   follow(signal, delay, ask, show, outdated = () => {}) {
     let running = false;
-    /** @param {number} wait */
-    const run = async (wait) => {
+    /** @param {boolean} isTyping */
+    const run = async (isTyping) => {
       running = true;
-      for (let edits = -1; edits !== this.edits && !signal.aborted; wait = delay) {
+      for (let edits = -1; edits !== this.edits && !signal.aborted; isTyping = true) {
         edits = this.edits;
-        await pause(wait);
+        await (isTyping && delay > 0 && pause(delay));
         if (edits !== this.edits || signal.aborted) continue;
         const answer = await ask().catch((error) => {
           const { problems, status } = asRefusal(error);
           return { problems, refused: true, away: status === 0 || status === 503 };
         });
-        if (answer.problems?.length && !answer.member && wait) await pause(400); // half typed is not yet wrong
+        if (answer.problems?.length && !answer.member && isTyping) await pause(400); // half typed is not yet wrong
         if (edits === this.edits && !signal.aborted) show(answer);
         if (answer.away) {
           await pause(3000);
@@ -45,10 +45,10 @@ export class Edited extends EventTarget {
     };
     const changed = () => {
       outdated();
-      if (!running) run(delay);
+      if (!running) run(true);
     };
     this.addEventListener("change", changed, { signal });
-    run(0);
+    run(false);
     return changed;
   }
 }

@@ -130,5 +130,5 @@ export function livePanel(draft, signal, question, answered) {
     answered(null);
   }
 
-  return { panel, askAgain: draft.follow(signal, 20, () => draft.send("member", question()), show, outdated) };
+  return { panel, askAgain: draft.follow(signal, 0, () => draft.send("member", question()), show, outdated) };
 }

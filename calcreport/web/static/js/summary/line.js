@@ -71,20 +71,18 @@ export class Line {
       : [family, ...EDITED.slice(1).map(() => null), hoops];
     const detail = key && h("span.detail");
     const describe = () => key && Object.assign(detail, { title: remark(key), textContent: remark(key) });
-    const oninput = () => {
-      describe();
-      edited(this);
-    };
     describe();
     this.element = h(
       "tr",
-      { oninput },
+      { oninput: describe },
       h("th", { scope: "row" }, h("a", { href: draft.href(page) }, id || "(senza nome)"), detail),
       controls.map((control) => h("td", null, control)),
       this.#worst,
       this.#ratio,
       this.#standing,
     );
+    // Before the cell writes its value, which sends the request for this line's verdict.
+    this.element.addEventListener("input", () => edited(this), { capture: true });
     for (const control of this.#controls()) control.disabled = Boolean(listed && !isEditable(draft, listed));
   }
 

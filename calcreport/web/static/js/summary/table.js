@@ -80,7 +80,7 @@ export class SummaryTable {
       this.#edited ? { line: this.#edited, ...(await editor.draft.send("verdict", { member: this.#edited.id })) } : {};
     editor.draft.follow(
       signal,
-      20,
+      0,
       ask,
       (answer) => editor.overview || answer.line?.show(outcomeOf(answer), answer.problems),
     );
