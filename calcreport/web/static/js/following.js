@@ -28,7 +28,8 @@ export class Edited extends EventTarget {
       running = true;
       for (let edits = -1; edits !== this.edits && !signal.aborted; isTyping = true) {
         edits = this.edits;
-        await (isTyping && delay > 0 && pause(delay));
+        // Even with no pause, the code that made the edit ends first.
+        await (isTyping && delay > 0 ? pause(delay) : Promise.resolve());
         if (edits !== this.edits || signal.aborted) continue;
         const answer = await ask().catch((error) => {
           const { problems, status } = asRefusal(error);

@@ -11,11 +11,8 @@ export const isMapping = (value) => value !== null && typeof value === "object" 
 export const asList = (value) => (Array.isArray(value) ? value : []);
 /** @type {(value: any) => Mapping} */
 export const asMapping = (value) => (isMapping(value) ? value : {});
-/** @type {(key: string, value: any) => any} */
-const inOrder = (_, value) =>
-  isMapping(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
-/** Whatever the order of their keys. @type {(a: any, b: any) => boolean} */
-export const same = (a, b) => JSON.stringify(a, inOrder) === JSON.stringify(b, inOrder);
+/** @type {(a: any, b: any) => boolean} */
+export const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
 
 export class Place {
   /**
@@ -111,6 +108,20 @@ export function held(value, changed = () => {}) {
   );
 }
 
+/** @type {(key: string, value: any) => any} */
+const inOrder = (_, value) =>
+  isMapping(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
+
+/**
+ * What an entry stores for a value that may be a common one: nothing if it is, whatever the order of its keys.
+ * @param {any} value
+ * @param {any} common
+ * @param {any} cleared stands for no value, which would otherwise bring the common one back
+ */
+export function ownValue(value, common, cleared) {
+  return JSON.stringify(value, inOrder) === JSON.stringify(common, inOrder) ? undefined : (value ?? cleared);
+}
+
 /** @type {Record<string, string>} */
 const RIVALS = { cover: "axis_distance", axis_distance: "cover" };
 /** A member's own value of the second key takes the default of the first away. @type {Record<string, string>} */
@@ -134,7 +145,7 @@ export function memberKey(member, defaults, key) {
   /** @param {any} value */
   const write = (value) => {
     if (rival) member.at(rival).write(value === undefined ? absent(rival) : undefined);
-    member.at(key).write(same(value, common(key)) ? undefined : (value ?? absent(key)));
+    member.at(key).write(ownValue(value, common(key), null));
   };
   const read = () => (replaced() ? member.at(key).read() : common(key));
   return new Place([...member.keys, key], read, write, () => !replaced() && common(key) !== undefined);

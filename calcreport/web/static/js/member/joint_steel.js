@@ -1,10 +1,10 @@
 // @ts-check
 // The keys of a joint. One that the model's tables give has their stirrups and anchorage until it gets its own.
 
-import { asList, Place, same } from "../place.js";
+import { asList, ownValue, Place } from "../place.js";
 import { isJointSource, listOf } from "../project/members.js";
 
-/** What a cleared field stores, since no value at all would bring the source's back unseen. @type {Record<string, string>} */
+/** The keys that a source gives, each with what stands for a cleared field. @type {Record<string, string>} */
 const CLEARED = { stirrups: "", anchored: "false" };
 
 /** @param {import("../project/draft.js").Draft} draft @param {Place} entry @returns {(key: string) => Place} */
@@ -19,7 +19,7 @@ export function jointKeys(draft, entry) {
     return new Place(
       own.keys,
       () => own.read() ?? common(),
-      (value) => own.write(same(value, common()) ? undefined : (value ?? CLEARED[key])),
+      (value) => own.write(ownValue(value, common(), CLEARED[key])),
       () => own.read() === undefined && common() !== undefined,
     );
   };

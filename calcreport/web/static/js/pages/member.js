@@ -11,7 +11,7 @@ import { proposeFor } from "../member/proposal.js";
 import { sectionFields } from "../member/section.js";
 import { spanFields } from "../member/span.js";
 import { entryOf, idOf, isEditable, keysOf, roster } from "../project/members.js";
-import { namePlace } from "../project/renaming.js";
+import { namePlace, TableRows } from "../project/renaming.js";
 import { beside, entryHead } from "./beside.js";
 
 /** The cards after a member's name, which the common values have too. @param {Form} member @param {any} forces */
@@ -40,21 +40,9 @@ function page(editor, signal, listed) {
     const words = `Le righe di ${name} nelle tabelle restano a questo elemento: si veda «Nomi dell’elemento nelle tabelle».`;
     fill(note, name && h("p.notice.warn", { role: "status" }, words));
   };
-  // A name that is only passed through while one types does not count, so it is read as the typing starts.
-  const rows = { known: listed.id, atTheStart: listed.id };
-  /** The names that are known to have rows in the tables. @type {Set<string>} */
-  const inTables = new Set();
-  /** @type {(owner: string, name: string) => boolean} */
-  const givesUp = (owner, name) => owner === draft.madeUpName && (!inTables.has(owner) || inTables.has(name));
-  const address = location.hash;
-  signal.addEventListener("abort", () => {
-    if (location.hash !== address && draft.madeUpName === listed.id) draft.madeUpName = "";
-  });
-  const name = namePlace(draft, entry, member.place("elements"), () => rows.atTheStart, givesUp, kept);
-  const nameField = member.field("id", { span: 3 }, name);
-  nameField.addEventListener("focusin", () => {
-    rows.atTheStart = rows.known;
-  });
+  const rows = new TableRows(draft, listed.id, signal);
+  const nameField = member.field("id", { span: 3 }, namePlace(draft, entry, member.place("elements"), rows, kept));
+  nameField.addEventListener("focusin", () => rows.startTyping());
   drawElements();
   const identity = row(
     nameField,
@@ -96,11 +84,7 @@ function page(editor, signal, listed) {
   for (const action of head.querySelectorAll("button")) action.disabled = cards.disabled;
   /** @param {any} checked @param {boolean} isComing */
   const show = (checked, isComing) => {
-    for (const each of checked?.unclaimed ?? []) inTables.add(each);
-    if (checked?.id === listed.id && !checked.without_rows) inTables.add(listed.id);
-    if (checked) rows.known = checked.without_rows ? "" : checked.id;
-    else if (isComing && idOf(entry.read())) rows.known = idOf(entry.read());
-    if (checked?.id === rows.atTheStart && checked.without_rows) rows.atTheStart = "";
+    rows.learn(checked, isComing ? idOf(entry.read()) : "");
     actions.show(checked, isComing);
   };
   return beside(editor, signal, { entry, rows: actions.rows, show }, head, origin, cards);

@@ -70,7 +70,11 @@ export class Line {
       ? [cell(key("kind"), "MemberSpec", "kind", id), ...memberCells(key, id)]
       : [family, ...EDITED.slice(1).map(() => null), hoops];
     const detail = key && h("span.detail");
-    const describe = () => key && Object.assign(detail, { title: remark(key), textContent: remark(key) });
+    const describe = () => {
+      if (!key) return;
+      detail.title = remark(key);
+      detail.textContent = detail.title;
+    };
     describe();
     this.element = h(
       "tr",
